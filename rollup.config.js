@@ -1,0 +1,51 @@
+import { rmSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { transform } from "@swc/core";
+import { dts } from "rollup-plugin-dts";
+import { entryPoints, root } from "./scripts/entry-points.js";
+
+const dir = `${root}dist`;
+const input = Object.fromEntries(entryPoints.map(({ name, source }) => [name, source]));
+
+const typescript = {
+  name: "typescript",
+  resolveId: (id, importer) =>
+    importer && id.startsWith(".") ? resolve(dirname(importer), id.replace(/\.js$/, ".ts")) : null,
+  transform: (code, filename) =>
+    transform(code, {
+      filename,
+      swcrc: false,
+      jsc: { parser: { syntax: "typescript" }, target: "es2022" },
+    }),
+};
+
+const clean = { name: "clean", buildEnd: () => rmSync(dir, { recursive: true, force: true }) };
+
+// All entry points are built together, so what they share exists once in each format.
+const output = (format, extension) => ({
+  dir,
+  format,
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `shared/[name].${extension}`,
+  generatedCode: { preset: "es2015", symbols: false },
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
+});
+
+function onwarn(warning) {
+  throw new Error(warning.message);
+}
+
+export default [
+  {
+    input,
+    onwarn,
+    plugins: [typescript, clean],
+    output: [output("es", "js"), output("cjs", "cjs")],
+  },
+  {
+    input,
+    plugins: [dts({ tsconfig: `${root}tsconfig.src.json` })],
+    output: [output("es", "d.ts"), output("es", "d.cts")],
+  },
+];

@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+/** The repository's root folder, with a trailing separator. */
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Each public entry point: what users import, its file name in `dist`, and its source. */
+export const entryPoints = Object.entries({
+  index: "src/index.ts",
+  combinators: "src/combinators/index.ts",
+  binary: "src/primitives/binary/index.ts",
+  tokens: "src/primitives/tokens/index.ts",
+  values: "src/primitives/values/index.ts",
+  stream: "src/stream/index.ts",
+  compile: "src/compile/index.ts",
+  inspect: "src/inspect/index.ts",
+  testing: "src/testing/index.ts",
+})
+  .filter(([, source]) => existsSync(root + source)) // TEMPORARY
+  .map(([name, source]) => ({
+    specifier: name === "index" ? "pipeparse" : `pipeparse/${name}`,
+    name,
+    source: root + source,
+  }));
