@@ -1,0 +1,24 @@
+import { loadContender, readInput } from "../harness/contender.js";
+import { timePerCall } from "../harness/timing.js";
+
+/** Warms a contender up on every input, and gives a function that measures its MB/s on each. */
+export async function warmUp(request) {
+  const { workload, inputs, time } = request;
+  const parse = await loadContender(request);
+  const runs = inputs.map((saved) => {
+    const input = readInput(workload, saved);
+    return { ...saved, action: () => parse(input) };
+  });
+  for (const { action } of runs) timePerCall(action, request.warmup);
+  return () =>
+    Object.fromEntries(
+      runs.map(({ name, bytes, action }) => [
+        name,
+        bytes / 1000 / timePerCall(action, time, { minCalls: 2 }),
+      ]),
+    );
+}
+
+export async function run(request) {
+  return (await warmUp(request))();
+}

@@ -1,0 +1,65 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describeMachine, machineLine } from "./harness/machine.js";
+import { readOptions, usage } from "./harness/options.js";
+import { benchDir } from "./harness/paths.js";
+import { createWorkDir, install } from "./harness/prepare.js";
+import { measureProfile } from "./measurements/profile.js";
+import { measureSpeed } from "./measurements/speed.js";
+import { workloads } from "./workloads/index.js";
+
+const measurements = {
+  ...Object.fromEntries(
+    workloads.map((workload) => [
+      workload.name,
+      (options) => (options.profile ? measureProfile : measureSpeed)(workload, options),
+    ]),
+  ),
+};
+
+function save(file, text) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
+
+function main(args) {
+  if (args[0] === "stream") {
+    install();
+    const command = [join(benchDir, "stream/run.js"), ...args.slice(1)];
+    return spawnSync(process.execPath, command, { stdio: "inherit" }).status ?? 1;
+  }
+  const options = readOptions(args, Object.keys(measurements));
+  if (options.help) {
+    console.log(usage);
+    return 0;
+  }
+  install();
+  const { rounds, time, warmup } = options;
+  const machine = describeMachine();
+  console.log(machineLine(machine));
+  if (!options.profile)
+    console.log(`Medians of ${rounds} round${rounds > 1 ? "s, ± half their range" : ""}.`);
+
+  const workDir = createWorkDir();
+  const results = options.measurements.flatMap((name) =>
+    measurements[name]({ ...options, workDir }),
+  );
+  if (results.length === 0) throw new Error("none of those contenders is in those measurements");
+
+  const run = {
+    date: new Date().toISOString(),
+    machine,
+    settings: { rounds, time, warmup },
+    results,
+  };
+  if (options.json) save(options.json, `${JSON.stringify(run, null, 2)}\n`);
+  return results.some(({ entries }) => entries.some(({ error }) => error !== undefined)) ? 1 : 0;
+}
+
+try {
+  process.exitCode = main(process.argv.slice(2));
+} catch (error) {
+  console.error(`bench: ${error.message}\nSee npm run bench -- --help`);
+  process.exitCode = 2;
+}

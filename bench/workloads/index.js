@@ -1,0 +1,3 @@
+import { json } from "./json/index.js";
+
+export const workloads = [json];
