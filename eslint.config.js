@@ -39,5 +39,8 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": "off",
     },
   },
-  { files: ["**/*.cjs", "**/*.cts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["**/*.{cjs,cts}", "test/package/consumer/*.js"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
 );

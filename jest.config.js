@@ -19,7 +19,7 @@ export const closures = {
   ...common,
   displayName: "closures",
   testMatch: ["<rootDir>/test/**/*.test.ts"],
-  testPathIgnorePatterns: ["<rootDir>/test/(browser|types)/"],
+  testPathIgnorePatterns: ["<rootDir>/test/(browser|package|types)/"],
 };
 
 export const compiled = {

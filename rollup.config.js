@@ -15,6 +15,7 @@ const typescript = {
     transform(code, {
       filename,
       swcrc: false,
+      sourceMaps: true,
       jsc: { parser: { syntax: "typescript" }, target: "es2022" },
     }),
 };

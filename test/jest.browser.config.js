@@ -1,4 +1,4 @@
-import { common } from "./jest.config.js";
+import { common } from "../jest.config.js";
 
 export default {
   ...common,

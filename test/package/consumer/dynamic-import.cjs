@@ -1,0 +1,3 @@
+const sample = require("./sample.cjs");
+
+sample((name) => import(name)).then((report) => console.log(JSON.stringify(report)));

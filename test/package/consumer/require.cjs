@@ -1,0 +1,1 @@
+require("./sample.cjs")(require).then((report) => console.log(JSON.stringify(report)));

@@ -1,0 +1,54 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "@jest/globals";
+import { entryPoints, root } from "../../scripts/entry-points.js";
+import { devTool, expectedReport, folder, node, project, run, tarball } from "./support.js";
+
+const expected = expectedReport({ generated: true });
+
+function worksIn(cwd) {
+  test.each(["import.mjs", "require.cjs", "dynamic-import.cjs"])("%s", (program) => {
+    expect(JSON.parse(node([program], cwd))).toEqual(expected);
+  });
+}
+
+describe("the tarball", () => {
+  worksIn(project);
+
+  test("passes publint", () => {
+    expect(run(devTool(".bin/publint"), ["run", tarball, "--strict"])).toContain("All good");
+  });
+
+  test("passes are-the-types-wrong", () => {
+    expect(run(devTool(".bin/attw"), [tarball, "--no-definitely-typed"])).toContain("No problems");
+  });
+
+  test("exports the entry points that are built, and depends on nothing", () => {
+    const manifest = JSON.parse(node(["-p", 'JSON.stringify(require("pipeparse/package.json"))']));
+    expect(Object.keys(manifest.exports).map((path) => path.replace(".", "pipeparse"))).toEqual([
+      ...entryPoints.map(({ specifier }) => specifier),
+      "pipeparse/package.json",
+    ]);
+    expect({ ...manifest.dependencies, ...manifest.peerDependencies }).toEqual({});
+  });
+});
+
+describe("a git URL of the last commit", () => {
+  const cwd = join(folder, "from-git");
+  beforeAll(() => {
+    cpSync(join(root, "test/package/consumer"), cwd, { recursive: true });
+    run("npm", ["install", `git+${pathToFileURL(root)}`, "--no-audit", "--loglevel=error"], cwd);
+  });
+  worksIn(cwd);
+});
+
+describe.each(entryPoints)("$specifier", ({ specifier }) => {
+  test("as ESM works with the others as CommonJS", () => {
+    expect(JSON.parse(node(["mixed.cjs", specifier]))).toEqual(expected);
+  });
+
+  test("as CommonJS works with the others as ESM", () => {
+    expect(JSON.parse(node(["mixed.cjs", specifier, "--reverse"]))).toEqual(expected);
+  });
+});

@@ -1,0 +1,43 @@
+import { spawnSync } from "node:child_process";
+import { root } from "../../scripts/entry-points.js";
+
+/** A scratch folder, the packed package, and a copy of ./consumer that has it installed. */
+export const { folder, tarball, project } = JSON.parse(process.env.PIPEPARSE_PACKED);
+
+export const devTool = (path) => `${root}node_modules/${path}`;
+export const runtimeTool = (path) => `${root}tools/runtimes/node_modules/${path}`;
+
+const env = { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+
+/** Gives a command's standard output, or throws all that it printed. */
+export function run(command, args, cwd = project) {
+  const options = { cwd, env, encoding: "utf8", timeout: 540_000 };
+  const { error, status, stdout, stderr } = spawnSync(command, args, options);
+  if (error) throw error;
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed\n${stdout}${stderr}`);
+  return stdout;
+}
+
+export const node = (args, cwd = project) => run(process.execPath, args, cwd);
+
+const outcome = {
+  value: [1, [2.5, []], "é"],
+  message: 'expected "," or "]", found ":"',
+  place: { offset: 6, line: 2, column: 3 },
+};
+
+/** What ./consumer/sample.cjs must report, where code generation is allowed or is not. */
+export const expectedReport = ({ generated }) => ({
+  closures: outcome,
+  compiled: outcome,
+  generated,
+  recognised: true,
+  committed: false,
+  euro: "€",
+  binary: [258, "hi"],
+  tokens: ["a", "bc"],
+  setting: true,
+  streamed: [12, 3],
+  lint: ["shadowed-literal"],
+  matchers: ["toBeFailure", "toBeSuccessful"],
+});

@@ -1,0 +1,72 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "@jest/globals";
+import { entryPoints, root } from "../../scripts/entry-points.js";
+import { largeGrammar } from "./large-grammar.js";
+import { devTool, node, project, runtimeTool } from "./support.js";
+
+/** The most type instantiations that a grammar of 300 rules may cost, under any compiler. */
+const INSTANTIATION_BUDGET = 500_000;
+
+const write = (name, text) => writeFileSync(join(project, name), text);
+
+// The type tests import the package by its name, so here they meet the published declarations.
+for (const type of ["module", "commonjs"]) {
+  cpSync(join(root, "test/types"), join(project, type, "test/types"), { recursive: true });
+  write(`${type}/package.json`, JSON.stringify({ type }));
+}
+const everything = entryPoints.map(
+  ({ specifier, name }) => `export * as ${name} from "${specifier}";`,
+);
+write("module/everything.ts", everything.join("\n"));
+write("commonjs/everything.ts", everything.join("\n"));
+write("large-grammar.mts", largeGrammar(300));
+
+const resolutions = {
+  node16: { module: "node16", moduleResolution: "node16" },
+  bundler: { module: "preserve", moduleResolution: "bundler" },
+};
+
+describe.each([
+  ["5.4", runtimeTool("typescript-5.4/bin/tsc")],
+  ["6", devTool("typescript/bin/tsc")],
+  ["7", runtimeTool("typescript-7/bin/tsc")],
+])("TypeScript %s", (version, tsc) => {
+  function check(include, options) {
+    const defaults = { strict: true, noEmit: true, target: "es2022", types: [] };
+    write(
+      "tsconfig.check.json",
+      JSON.stringify({ compilerOptions: { ...defaults, ...options }, include }),
+    );
+    return node([tsc, "--project", "tsconfig.check.json"]);
+  }
+
+  describe.each(Object.entries(resolutions))("with %s resolution", (name, resolution) => {
+    const formats = name === "node16" ? ["module", "commonjs"] : ["module"];
+
+    test.each(formats)("accepts the declarations in a browser project of type %s", (format) => {
+      expect(check([`${format}/everything.ts`], resolution)).toBe("");
+    });
+
+    test.each(formats)("passes the type tests in a project of type %s", (format) => {
+      const options = { ...resolution, types: ["node"], skipLibCheck: true };
+      expect(check([`${format}/test`], options)).toBe("");
+    });
+
+    test.each(["vitest.test.mts", "jest-types.cts"])("types the matchers in %s", (file) => {
+      expect(check([file], { ...resolution, types: ["node"], skipLibCheck: true })).toBe("");
+    });
+  });
+
+  test("accepts the declarations in a Node project, without the DOM's types", () => {
+    const options = { ...resolutions.node16, lib: ["es2022"], types: ["node"] };
+    expect(check(["module/everything.ts"], options)).toBe("");
+  });
+
+  test("checks a grammar of 300 rules within the budget", () => {
+    const options = { ...resolutions.node16, skipLibCheck: true, extendedDiagnostics: true };
+    const count = Number(check(["large-grammar.mts"], options).match(/Instantiations:\s*(\d+)/)[1]);
+    process.stdout.write(`TypeScript ${version}: ${count} instantiations for 300 rules\n`);
+    expect(count).toBeLessThanOrEqual(INSTANTIATION_BUDGET);
+  });
+});

@@ -1,0 +1,26 @@
+export default {
+  entry: [
+    "examples/*.ts",
+    "examples/*/index.ts",
+    "examples/cli/main.ts",
+    "scripts/{api-report,conformance}.ts",
+    "test/**/*.test.ts",
+    "test/types/**",
+    "test/fuzz/long.ts",
+    "test/jest.*.config.js",
+    "test/package/{setup,teardown}.js",
+    "test/support/{compiled-engine.ts,no-eval-environment.js}",
+    "src/index.ts",
+    "src/{combinators,stream,compile,inspect,testing}/index.ts",
+    "src/primitives/{binary,tokens,values}/index.ts",
+  ],
+  project: [
+    "{src,examples,scripts,test}/**/*.{ts,js}",
+    "!test/package/consumer/**",
+    "!scripts/size/programs/**",
+  ],
+  // The package tests run these by path.
+  ignoreDependencies: ["@arethetypeswrong/cli", "publint"],
+  // A type that a signature of its file mentions is not dead.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+};
