@@ -1,12 +1,18 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { drawChart } from "./harness/chart.js";
 import { describeMachine, machineLine } from "./harness/machine.js";
 import { readOptions, usage } from "./harness/options.js";
 import { benchDir } from "./harness/paths.js";
 import { createWorkDir, install } from "./harness/prepare.js";
+import { measureCrowded } from "./measurements/crowded.js";
+import { measureMemory } from "./measurements/memory.js";
 import { measureProfile } from "./measurements/profile.js";
+import { measureScaling } from "./measurements/scaling.js";
 import { measureSpeed } from "./measurements/speed.js";
+import { measureStartup } from "./measurements/startup.js";
+import { measureTiny } from "./measurements/tiny.js";
 import { workloads } from "./workloads/index.js";
 
 const measurements = {
@@ -16,6 +22,11 @@ const measurements = {
       (options) => (options.profile ? measureProfile : measureSpeed)(workload, options),
     ]),
   ),
+  crowded: measureCrowded,
+  startup: measureStartup,
+  tiny: measureTiny,
+  memory: measureMemory,
+  scaling: measureScaling,
 };
 
 function save(file, text) {
@@ -54,6 +65,7 @@ function main(args) {
     results,
   };
   if (options.json) save(options.json, `${JSON.stringify(run, null, 2)}\n`);
+  if (options.chart) save(options.chart, drawChart(run));
   return results.some(({ entries }) => entries.some(({ error }) => error !== undefined)) ? 1 : 0;
 }
 

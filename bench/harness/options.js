@@ -61,6 +61,11 @@ export function readOptions(args, measurements) {
   const contenders = [...new Set(workloads.flatMap((workload) => workload.contenders))];
   const known = values.profile ? workloads.map(({ name }) => name) : measurements;
   if (positionals.includes("stream")) throw new Error("stream runs alone, as the first argument");
+  const races = workloads.some(
+    ({ name }) => positionals.length === 0 || split(positionals).includes(name),
+  );
+  if (values.chart && (values.profile || !races))
+    throw new Error("--chart draws a race: json, expr or binary");
   return {
     ...values,
     measurements:

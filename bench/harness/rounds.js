@@ -1,5 +1,8 @@
 import { bundleExample } from "./prepare.js";
 import { runJob } from "./spawn.js";
+import { summarizeEach } from "./stats.js";
+
+export const ENGINES = ["pipeparse", "pipeparse-compiled"];
 
 function progress(text) {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
@@ -31,6 +34,13 @@ export function alternate(names, rounds, { check, measure }) {
   return entries;
 }
 
+/** `alternate` for jobs that give `{ key: number }`. An entry's `figures` summarise each key. */
+export function collect(names, rounds, steps) {
+  return alternate(names, rounds, steps).map(({ name, rounds, error }) =>
+    rounds ? { name, figures: summarizeEach(rounds) } : { name, error },
+  );
+}
+
 /** Keeps the contenders that `--only` and `--skip` leave in. */
 export function select(names, { only, skip }) {
   return names.filter((name) => (!only || only.includes(name)) && !skip?.includes(name));
@@ -40,7 +50,7 @@ const checked = new Set();
 
 /** Throws unless the contender loads, builds the right values and refuses bad input. */
 export function checkContender(workload, contender, inputs, { workDir }) {
-  const key = `${workload.name} ${contender}`;
+  const key = [workload.name, contender, ...inputs.map(({ name }) => name)].join(" ");
   if (checked.has(key)) return;
   if (workload.example && contender.startsWith("pipeparse"))
     bundleExample(workload.example, workDir);

@@ -31,6 +31,7 @@ const Null = token("Null", "null");
 class JsonParser extends EmbeddedActionsParser {
   constructor() {
     super(tokens, parserOptions);
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the idiom of Chevrotain's own docs
     const $ = this;
 
     const alternatives = [

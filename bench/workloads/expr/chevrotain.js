@@ -1,0 +1,3 @@
+import { build } from "./grammars/chevrotain.js";
+
+export const parse = build({ flat: false });

@@ -1,0 +1,3 @@
+import { build } from "./grammars/parsimmon.js";
+
+export const parse = build({ flat: true });
