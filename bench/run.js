@@ -46,22 +46,23 @@ function main(args) {
     return 0;
   }
   install();
-  const { rounds, time, warmup } = options;
+  const { rounds, otherRounds, time, warmup } = options;
   const machine = describeMachine();
   console.log(machineLine(machine));
-  if (!options.profile)
-    console.log(`Medians of ${rounds} round${rounds > 1 ? "s, ± half their range" : ""}.`);
+  const others = otherRounds === rounds ? "" : ` (${otherRounds} outside json, expr and binary)`;
+  if (!options.profile) console.log(`Rounds: ${rounds}${others}. Medians, ± half the range.`);
 
   const workDir = createWorkDir();
-  const results = options.measurements.flatMap((name) =>
-    measurements[name]({ ...options, workDir }),
-  );
+  const results = options.measurements.flatMap((name) => {
+    const isRace = workloads.some((workload) => workload.name === name);
+    return measurements[name]({ ...options, workDir, rounds: isRace ? rounds : otherRounds });
+  });
   if (results.length === 0) throw new Error("none of those contenders is in those measurements");
 
   const run = {
     date: new Date().toISOString(),
     machine,
-    settings: { rounds, time, warmup },
+    settings: { rounds, otherRounds, time, warmup },
     results,
   };
   if (options.json) save(options.json, `${JSON.stringify(run, null, 2)}\n`);

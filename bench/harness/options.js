@@ -17,7 +17,7 @@ Options:
   --input A,B    only these JSON inputs (a file's name without .json)
   --only A,B     only these contenders
   --skip A,B     all contenders but these
-  --rounds N     fresh processes for each contender (5)
+  --rounds N     fresh processes for each contender (5 for json, expr and binary; else 3)
   --time MS      timed milliseconds for each input in a round (300)
   --warmup MS    untimed milliseconds before them (300)
   --profile      profile the chosen contenders on json, expr or binary instead of racing them
@@ -48,7 +48,7 @@ export function readOptions(args, measurements) {
       input: list,
       only: list,
       skip: list,
-      rounds: { type: "string", default: "5" },
+      rounds: { type: "string" },
       time: { type: "string", default: "300" },
       warmup: { type: "string", default: "300" },
       profile: { type: "boolean" },
@@ -75,7 +75,8 @@ export function readOptions(args, measurements) {
     input: split(values.input),
     only: among("contender", split(values.only), contenders),
     skip: among("contender", split(values.skip), contenders),
-    rounds: whole("rounds", values.rounds, 1),
+    rounds: whole("rounds", values.rounds ?? "5", 1),
+    otherRounds: whole("rounds", values.rounds ?? "3", 1),
     time: whole("time", values.time, 1),
     warmup: whole("warmup", values.warmup, 0),
   };

@@ -1,16 +1,13 @@
-import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
+import { ensureInstalled } from "../../scripts/dependencies.js";
 import { benchDir, exampleSource, rootDir } from "./paths.js";
 
 /** Installs the peers if need be, and lets `pipeparse` resolve through the package's exports. */
 export function install() {
-  const modules = join(benchDir, "node_modules");
-  if (!existsSync(join(modules, "chevrotain"))) {
-    execSync("npm ci", { cwd: benchDir, stdio: ["ignore", 2, 2] });
-  }
-  const link = join(modules, "pipeparse");
+  ensureInstalled("bench");
+  const link = join(benchDir, "node_modules/pipeparse");
   if (!existsSync(link)) {
     rmSync(link, { force: true });
     symlinkSync(rootDir, link, "junction");

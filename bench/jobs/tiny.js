@@ -10,7 +10,7 @@ export async function run(request) {
     const action = () => attempt(parse, text);
     if (action() instanceof Failure !== (outcome === "failing"))
       throw new Error(`wrong verdict on ${text}`);
-    timePerCall(action, request.warmup / 2, { batch: 200 });
+    timePerCall(action, request.warmup, { batch: 200 });
     figures[outcome] = 1000 * timePerCall(action, request.time / 3, { batch: 200 });
   }
   return figures;

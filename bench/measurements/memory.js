@@ -9,8 +9,7 @@ export function measureMemory(options) {
   return workloads.flatMap((workload) => {
     const inputs = saveInputs(workload, options);
     const input = inputs.reduce((a, b) => (b.bytes > a.bytes ? b : a));
-    // Memory varies far less from one process to the next than time does.
-    const entries = collect(select(workload.contenders, options), Math.min(rounds, 3), {
+    const entries = collect(select(workload.contenders, options), rounds, {
       check: (contender) => checkContender(workload, contender, inputs, options),
       measure: (contender) =>
         runJob("memory", { workload: workload.name, contender, input, workDir }, ["--expose-gc"]),

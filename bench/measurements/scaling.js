@@ -13,7 +13,7 @@ function spans(engines, { rounds, time }) {
   const names = engines.flatMap((engine) =>
     Object.keys(separators).map((shape) => `${engine}, ${shape}`),
   );
-  const entries = collect(names, Math.min(rounds, 3), {
+  const entries = collect(names, rounds, {
     measure(name) {
       const [engine, shape] = name.split(", ");
       const request = {
