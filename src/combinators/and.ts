@@ -1,0 +1,41 @@
+import { tupleOf } from "../core/kernel/parts.js";
+import { sequence } from "../core/kernel/sequence.js";
+import { transform } from "../core/kernel/transform.js";
+import type { SequenceNode } from "../core/node.js";
+import { kernelOf } from "../core/parser.js";
+import type { InputOf, Joinable, OneKind, Parser, Part, PartValues } from "../core/types.js";
+
+/**
+ * Matches this parser and then the parts, and yields a tuple of their values.
+ *
+ * @example
+ * letter().pipe(and(ignore("="), integer())).parseOrThrow("x=1"); // => ["x", 1]
+ */
+export function and<const Parts extends readonly Part[]>(
+  ...parts: Parts & OneKind<InputOf<Parts[number]>>
+): <T, I>(
+  parser: Joinable<T, I, InputOf<Parts[number]>>,
+) => Parser<[T, ...PartValues<Parts>], I & InputOf<Parts[number]>> {
+  const { children, kept } = tupleOf(parts).node as SequenceNode;
+  return (parser) => sequence([kernelOf(parser), ...children], [true, ...kept], "tuple");
+}
+
+/**
+ * Matches this parser, whose value is a tuple, and adds the values of the parts to its end.
+ *
+ * @example
+ * seq("a", "b").pipe(append("c")).parseOrThrow("abc"); // => ["a", "b", "c"]
+ */
+export function append<const Parts extends readonly Part[]>(
+  ...parts: Parts & OneKind<InputOf<Parts[number]>>
+): <T extends readonly unknown[], I>(
+  parser: Joinable<T, I, InputOf<Parts[number]>>,
+) => Parser<[...T, ...PartValues<Parts>], I & InputOf<Parts[number]>> {
+  const tail = tupleOf(parts);
+  return (parser) =>
+    transform(
+      sequence([kernelOf(parser), tail], [true, true], "tuple"),
+      "spread",
+      (first: unknown[], second: unknown[]) => [...first, ...second],
+    );
+}

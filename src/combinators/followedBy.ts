@@ -1,0 +1,28 @@
+import { expecting } from "../core/failure.js";
+import { lookAhead, lookAway } from "../core/kernel/look.js";
+import { pick } from "../core/kernel/sequence.js";
+import { kernelOf } from "../core/parser.js";
+import { toKernel } from "../core/to-kernel.js";
+import type { AnyParserLike, InputOf, KeepOperator } from "../core/types.js";
+
+/**
+ * Keeps the value if another parser matches next, and leaves that unread.
+ *
+ * @example
+ * letter().pipe(followedBy("(")).parse("f(", { prefix: true }); // => { ok: true, value: "f", end: 1 }
+ */
+export function followedBy<P extends AnyParserLike>(follower: P): KeepOperator<InputOf<P>> {
+  const after = lookAhead(toKernel(follower));
+  return (parser) => pick([kernelOf(parser), after], 0);
+}
+
+/**
+ * Keeps the value unless another parser matches next.
+ *
+ * @example
+ * string("=").pipe(notFollowedBy("=")).parse("==", { prefix: true }).ok; // => false
+ */
+export function notFollowedBy<P extends AnyParserLike>(follower: P): KeepOperator<InputOf<P>> {
+  const after = lookAway(toKernel(follower), expecting());
+  return (parser) => pick([kernelOf(parser), after], 0);
+}

@@ -1,0 +1,31 @@
+export { and, append } from "./and.js";
+export { aligned, block, type BlockOptions } from "./block.js";
+export { chain } from "./chain.js";
+export { debug } from "./debug.js";
+export { fold } from "./fold.js";
+export { followedBy, notFollowedBy } from "./followedBy.js";
+export { context, hidden, label } from "./label.js";
+export { many, many1, times } from "./many.js";
+export { manyTill } from "./manyTill.js";
+export { combine, map, tap, to } from "./map.js";
+export { mapSpan, mark, node, type Marked, type NamedNode } from "./mapSpan.js";
+export { memo } from "./memo.js";
+export { must, tryMap } from "./must.js";
+export { named } from "./named.js";
+export { optional, or } from "./or.js";
+export {
+  infixLeft,
+  infixNone,
+  infixRight,
+  postfix,
+  precedence,
+  prefix,
+  type PrecedenceOperator,
+} from "./precedence.js";
+export { recover } from "./recover.js";
+export { reparse } from "./reparse.js";
+export { attempt, commitIfConsumed, required } from "./required.js";
+export { scoped } from "./scoped.js";
+export { sepBy, sepBy1, type SepByOptions } from "./sepBy.js";
+export { between, lexeme, next, skip } from "./skip.js";
+export { join, text } from "./text.js";

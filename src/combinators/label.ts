@@ -1,0 +1,38 @@
+import { demandString } from "../core/arguments.js";
+import { expecting } from "../core/failure.js";
+import { inContext, labelled } from "../core/kernel/annotation.js";
+import { kernelOf } from "../core/parser.js";
+import type { SameOperator } from "../core/types.js";
+
+/**
+ * Names what this parser expects at its own start. A deeper failure stays as it is.
+ *
+ * @example
+ * regexp(/[a-z]+/).pipe(label("name")).parseOrThrow("1"); // throws ParseError: 1:1: expected name, found "1"
+ */
+export function label(name: string): SameOperator {
+  demandString(name, "label");
+  return (parser) => labelled(kernelOf(parser), expecting(name));
+}
+
+/**
+ * Keeps what this parser expects at its own start out of errors.
+ *
+ * @example
+ * alt(string("_").pipe(hidden()), digit()).parseOrThrow("x"); // throws ParseError: 1:1: expected digit, found "x"
+ */
+export function hidden(): SameOperator {
+  return (parser) => labelled(kernelOf(parser), expecting());
+}
+
+/**
+ * Adds a name to the `context` of errors inside this parser.
+ *
+ * @example
+ * const result = integer().pipe(context("port"), context("server")).parse("x");
+ * !result.ok && result.error.context; // => ["server", "port"]
+ */
+export function context(name: string): SameOperator {
+  demandString(name, "context");
+  return (parser) => inContext(kernelOf(parser), name);
+}

@@ -1,0 +1,53 @@
+import { demandFunction } from "../core/arguments.js";
+import { replace, transform } from "../core/kernel/transform.js";
+import { kernelOf } from "../core/parser.js";
+import type { Constant, Parser, ValueOperator } from "../core/types.js";
+
+/**
+ * Changes the value.
+ *
+ * @example
+ * digit().pipe(map(Number)).parseOrThrow("7"); // => 7
+ */
+export function map<A, B>(fn: (value: A) => B): ValueOperator<A, B> {
+  demandFunction(fn, "map");
+  return (parser) => transform(kernelOf(parser), "map", fn);
+}
+
+/**
+ * Replaces the value.
+ *
+ * @example
+ * string("yes").pipe(to(true)).parseOrThrow("yes"); // => true
+ */
+export function to<B extends Constant>(value: B): ValueOperator<unknown, B> {
+  return (parser) => replace(kernelOf(parser), value);
+}
+
+/**
+ * Shows the value to a function, and keeps it.
+ *
+ * @example
+ * const seen: string[] = [];
+ * letter().pipe(tap((char) => seen.push(char)), many()).parse("ab");
+ * seen; // => ["a", "b"]
+ */
+export function tap<A>(
+  fn: (value: A) => void,
+): <T extends A, I>(parser: Parser<T, I>) => Parser<T, I> {
+  demandFunction(fn, "tap");
+  return (parser) => transform(kernelOf(parser), "map", (value: A) => (fn(value), value));
+}
+
+/**
+ * Spreads a tuple into a function's arguments.
+ *
+ * @example
+ * seq(integer(), ignore("+"), integer()).pipe(combine((a, b) => a + b)).parseOrThrow("1+2"); // => 3
+ */
+export function combine<A extends readonly unknown[], B>(
+  fn: (...values: A) => B,
+): ValueOperator<Readonly<A>, B> {
+  demandFunction(fn, "combine");
+  return (parser) => transform(kernelOf(parser), "spread", fn);
+}

@@ -1,0 +1,18 @@
+import { memoized } from "../core/kernel/memo.js";
+import { kernelOf } from "../core/parser.js";
+import type { SameOperator } from "../core/types.js";
+
+/**
+ * Runs this parser once for each offset and state of the variables, and allows left recursion
+ * through it.
+ *
+ * @example
+ * const difference: Parser<number> = alt(
+ *   seq(lazy(() => difference), "-", integer()).pipe(combine((a, _, b) => a - b)),
+ *   integer(),
+ * ).pipe(memo());
+ * difference.parseOrThrow("3-2-1"); // => 0
+ */
+export function memo(): SameOperator {
+  return (parser) => memoized(kernelOf(parser));
+}

@@ -1,0 +1,49 @@
+import { demandFunction } from "../core/arguments.js";
+import { demand } from "../core/errors.js";
+import { check, type Reject, type Rejection } from "../core/kernel/check.js";
+import { kernelOf } from "../core/parser.js";
+import type { Parser, ValueOperator } from "../core/types.js";
+
+/**
+ * Changes the value, or refuses it by returning `reject(message)`.
+ *
+ * @example
+ * const half = integer().pipe(tryMap((n, reject) => (n % 2 ? reject(`${n} is odd`) : n / 2)));
+ * half.parseOrThrow("8"); // => 4
+ * half.parseOrThrow("7"); // throws ParseError: 1:1: 7 is odd
+ */
+export function tryMap<A, B>(fn: (value: A, reject: Reject) => B | Rejection): ValueOperator<A, B> {
+  demandFunction(fn, "tryMap");
+  return (parser) => check(kernelOf(parser), fn);
+}
+
+/**
+ * Refuses a value that fails a type guard, and narrows the type.
+ *
+ * @example
+ * alt(integer(), letter()).pipe(must((x) => typeof x === "number", "not a number")).parse("a").ok; // => false
+ */
+export function must<A, B extends A>(
+  test: (value: A) => value is B,
+  message: string | ((value: A) => string),
+): ValueOperator<A, B>;
+/**
+ * Refuses a value that fails a test.
+ *
+ * @example
+ * integer().pipe(must((n) => n < 256, (n) => `${n} is not a byte`)).parseOrThrow("300"); // throws ParseError: 1:1: 300 is not a byte
+ */
+export function must<A>(
+  test: (value: A) => boolean,
+  message: string | ((value: A) => string),
+): <T extends A, I>(parser: Parser<T, I>) => Parser<T, I>;
+export function must<A>(
+  test: (value: A) => boolean,
+  message: string | ((value: A) => string),
+): ValueOperator<A, A> {
+  demandFunction(test, "must");
+  demand(typeof message === "string" || typeof message === "function", "must needs a message");
+  return tryMap((value: A, reject) =>
+    test(value) ? value : reject(typeof message === "string" ? message : message(value)),
+  );
+}

@@ -1,0 +1,121 @@
+import { demandFunction } from "../core/arguments.js";
+import { demand } from "../core/errors.js";
+import { precedenceTable } from "../core/kernel/precedence.js";
+import type { Callback, Fixity } from "../core/node.js";
+import { kernelOf } from "../core/parser.js";
+import { toKernel } from "../core/to-kernel.js";
+import type { AnyParserLike, InputOf, Joinable, Parser, ValueOf } from "../core/types.js";
+
+/** One operator of a `precedence` table, over expressions of type `T`. */
+export interface PrecedenceOperator<T, in I = string> {
+  readonly fixity: Fixity;
+  readonly parser: Parser<unknown, I>;
+  readonly build: (...operands: never) => T;
+}
+
+function operator<T>(
+  fixity: Fixity,
+  parser: AnyParserLike,
+  build: (...operands: never) => T,
+): PrecedenceOperator<T, unknown> {
+  demandFunction(build, fixity);
+  return Object.freeze({ fixity, parser: toKernel(parser), build });
+}
+
+/**
+ * An operator before its operand.
+ *
+ * @example
+ * digit().pipe(precedence([[prefix("!", (_, x) => `not ${x}`)]])).parseOrThrow("!!1"); // => "not not 1"
+ */
+export function prefix<T, P extends AnyParserLike>(
+  op: P,
+  build: (op: ValueOf<P>, operand: T) => T,
+): PrecedenceOperator<T, InputOf<P>> {
+  return operator("prefix", op, build);
+}
+
+/**
+ * An operator after its operand. Calls and indexing are postfix operators with a value.
+ *
+ * @example
+ * integer().pipe(precedence([[postfix("%", (x) => x / 100)]])).parseOrThrow("50%"); // => 0.5
+ */
+export function postfix<T, P extends AnyParserLike>(
+  op: P,
+  build: (operand: T, op: ValueOf<P>) => T,
+): PrecedenceOperator<T, InputOf<P>> {
+  return operator("postfix", op, build);
+}
+
+/**
+ * An operator between its operands that groups to the left.
+ *
+ * @example
+ * integer().pipe(precedence([[infixLeft("-", (a, _, b) => a - b)]])).parseOrThrow("5-2-1"); // => 2
+ */
+export function infixLeft<T, P extends AnyParserLike>(
+  op: P,
+  build: (left: T, op: ValueOf<P>, right: T) => T,
+): PrecedenceOperator<T, InputOf<P>> {
+  return operator("infixLeft", op, build);
+}
+
+/**
+ * An operator between its operands that groups to the right.
+ *
+ * @example
+ * integer().pipe(precedence([[infixRight("^", (a, _, b) => a ** b)]])).parseOrThrow("2^3^2"); // => 512
+ */
+export function infixRight<T, P extends AnyParserLike>(
+  op: P,
+  build: (left: T, op: ValueOf<P>, right: T) => T,
+): PrecedenceOperator<T, InputOf<P>> {
+  return operator("infixRight", op, build);
+}
+
+/**
+ * An operator between its operands that cannot be chained.
+ *
+ * @example
+ * integer().pipe(precedence([[infixNone("<", (a, _, b) => +(a < b))]])).parseOrThrow("1<2<3"); // throws ParseError: 1:4: "<" cannot be chained; use parentheses
+ */
+export function infixNone<T, P extends AnyParserLike>(
+  op: P,
+  build: (left: T, op: ValueOf<P>, right: T) => T,
+): PrecedenceOperator<T, InputOf<P>> {
+  return operator("infixNone", op, build);
+}
+
+/**
+ * Parses expressions over this atom. Each level is an array of operators, tightest level first.
+ *
+ * @example
+ * const sum = integer({ sign: false }).pipe(
+ *   precedence([[infixLeft("*", (a, _, b) => a * b)], [infixLeft("+", (a, _, b) => a + b)]]),
+ * );
+ * sum.parseOrThrow("1+2*3"); // => 7
+ */
+export function precedence<T, Other = string>(
+  levels: readonly (readonly PrecedenceOperator<T, Other>[])[],
+): <I>(atom: Joinable<T, I, Other>) => Parser<T, I & Other> {
+  const isOperator = (entry: Partial<PrecedenceOperator<T, Other>> | undefined): unknown =>
+    entry?.fixity;
+  demand(
+    Array.isArray(levels as unknown) &&
+      levels.every((level) => Array.isArray(level) && level.every(isOperator)),
+    "precedence needs an array of levels, each an array of operators",
+  );
+  const operators = levels.flatMap((entries, level) => {
+    const infixes = new Set(
+      entries.map(({ fixity }) => fixity).filter((fixity) => fixity.startsWith("infix")),
+    );
+    demand(
+      infixes.size < 2,
+      `level ${level + 1} of precedence mixes ${[...infixes].join(" and ")}`,
+    );
+    return entries.map(({ fixity, build }) => ({ fixity, level, build: build as Callback }));
+  });
+  const parsers = levels.flat().map(({ parser }) => kernelOf(parser));
+  return (atom) => precedenceTable([kernelOf(atom), ...parsers], operators);
+}

@@ -1,0 +1,21 @@
+import { reparsed } from "../core/kernel/reparse.js";
+import { kernelOf } from "../core/parser.js";
+import { toKernel } from "../core/to-kernel.js";
+import type { AnyParserLike, InputOf, ValueOf, ValueOperator } from "../core/types.js";
+
+/**
+ * Runs another parser on the whole value: text, bytes or tokens. Its errors and spans point into
+ * the outer input.
+ *
+ * @example
+ * take(2).pipe(reparse(integer()), many()).parseOrThrow("0412"); // => [4, 12]
+ */
+export function reparse<P extends AnyParserLike>(
+  inner: P,
+): ValueOperator<
+  unknown extends InputOf<P> ? string | Uint8Array | readonly unknown[] : InputOf<P>,
+  ValueOf<P>
+> {
+  const second = toKernel(inner);
+  return (parser) => reparsed(kernelOf(parser), second);
+}

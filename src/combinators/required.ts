@@ -1,0 +1,35 @@
+import { commit } from "../core/kernel/commit.js";
+import { kernelOf } from "../core/parser.js";
+import type { SameOperator } from "../core/types.js";
+
+/**
+ * Commits any failure of this parser: no enclosing choice, option or repetition backtracks from it.
+ *
+ * @example
+ * alt(seq("#", digit().pipe(required())), "#x").parse("#x").ok; // => false
+ */
+export function required(): SameOperator {
+  return (parser) => commit(kernelOf(parser), "required");
+}
+
+/**
+ * Commits a failure of this parser that lies past its start, as Parsec does.
+ *
+ * @example
+ * const tag = alt(seq("#", digit()).pipe(commitIfConsumed()), "#x", "x");
+ * tag.parse("#x").ok; // => false
+ * tag.parse("x").ok; // => true
+ */
+export function commitIfConsumed(): SameOperator {
+  return (parser) => commit(kernelOf(parser), "commitIfConsumed");
+}
+
+/**
+ * Makes a committed failure of this parser ordinary again.
+ *
+ * @example
+ * alt(seq("#", digit().pipe(required())).pipe(attempt()), "#x").parse("#x").ok; // => true
+ */
+export function attempt(): SameOperator {
+  return (parser) => commit(kernelOf(parser), "attempt");
+}

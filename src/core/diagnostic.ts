@@ -1,0 +1,46 @@
+import { expectedBy } from "./failure.js";
+import { hexByte, quote } from "./quote.js";
+import type { Diagnostic } from "./results.js";
+import { BYTES, HALTED, type State } from "./state.js";
+
+export const END_OF_INPUT = "end of input";
+
+/** Describes what stands at an offset, and gives its length. */
+export function foundAt({ input, length, kind }: State, at: number): [string, number] {
+  if (!(at < length)) return [END_OF_INPUT, 0];
+  if (typeof input === "string") {
+    const [word] = /[\p{L}\p{M}\p{Nd}_]{1,40}|[^]/u.exec(input.slice(at, at + 80))!;
+    return [quote(word), word.length];
+  }
+  const item = (input[at] as { text?: unknown } | undefined)?.text ?? input[at];
+  if (kind === BYTES) return [hexByte(item as number), 1];
+  if (typeof item === "string") return [quote(item.slice(0, 40)), 1];
+  return [Object(item) === item ? typeof item : String(item), 1];
+}
+
+/** Turns the furthest failure of a run into its error. */
+export function diagnose(state: State): Diagnostic {
+  const { failure } = state;
+  let span = failure.locate?.();
+  const at = span ? span.start.offset - state.base : state.far;
+  const [word, length] = foundAt(state, at);
+  // An abort or a limit has only a position, and is shown on the word there.
+  if (!span || (state.end === HALTED && span.start.offset === span.end.offset)) {
+    span = state.span(at, at + length);
+  }
+  const found = failure.found ?? word;
+  const expected = expectedBy(failure);
+  const others = expected.slice(0, -1).join(", ");
+  return {
+    kind: failure.kind ?? "syntax",
+    message:
+      failure.message ??
+      (expected.length
+        ? `expected ${others && others + " or "}${expected.at(-1)}, found ${found}`
+        : "unexpected " + found),
+    expected,
+    found,
+    span,
+    context: [...failure.context],
+  };
+}

@@ -1,0 +1,39 @@
+import type { Diagnostic } from "./results.js";
+
+/**
+ * Bad input, as thrown by `parseOrThrow`, `decode` and streams.
+ *
+ * @example
+ * digit().parseOrThrow("x", { source: "a.cfg" }); // throws ParseError: a.cfg:1:1: expected digit, found "x"
+ */
+export class ParseError extends SyntaxError {
+  /** Every error that was found, in source order. The message is the first one's. */
+  declare readonly errors: readonly Diagnostic[];
+
+  constructor(errors: readonly Diagnostic[]) {
+    const { span, message } = errors[0]!;
+    super(
+      `${span.source ? span.source + ":" : ""}${span.start.line}:${span.start.column}: ${message}`,
+    );
+    this.name = "ParseError";
+    this.errors = errors;
+  }
+}
+
+/**
+ * A mistake in the grammar rather than in the input.
+ *
+ * @example
+ * digit().pipe(many({ min: 2, max: 1 })); // throws GrammarError: min and max must be whole numbers, with 0 <= min <= max
+ */
+export class GrammarError extends Error {
+  constructor(message: string) {
+    super(message);
+    this.name = "GrammarError";
+  }
+}
+
+/** Refuses a bad argument as soon as it is given. */
+export function demand(condition: unknown, message: string): asserts condition {
+  if (!condition) throw new GrammarError(message);
+}

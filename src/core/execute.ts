@@ -1,0 +1,96 @@
+import { diagnose, END_OF_INPUT } from "./diagnostic.js";
+import { demand } from "./errors.js";
+import { expecting, failAt, haltTooDeep } from "./failure.js";
+import type { Kernel } from "./node.js";
+import { createLocator } from "./position.js";
+import type { ParseOptions, ParseResult, PrefixResult } from "./results.js";
+import { BYTES, ITEMS, TEXT, type Input, type State } from "./state.js";
+
+/** The kind of an input, or 0 if it is none. */
+export function kindOf(input: unknown): number {
+  if (typeof input === "string") return TEXT;
+  if (Array.isArray(input)) return ITEMS;
+  // `instanceof` would refuse an array from another realm, such as a Buffer under Jest.
+  return (input as Uint8Array | undefined)?.[Symbol.toStringTag] === "Uint8Array" ? BYTES : 0;
+}
+
+export function checkInput({ reads }: Kernel, kind: number): void {
+  const missing = reads & ~kind;
+  if (missing || !kind) {
+    const needed = missing & BYTES ? "a Uint8Array" : missing & ITEMS ? "an array" : "a string";
+    throw new TypeError("this parser reads " + needed);
+  }
+}
+
+/** A new state, whose `end` is the offset to start at. */
+export function createState(input: Input, options: ParseOptions): State {
+  const kind = kindOf(input);
+  const text = kind === TEXT ? (input as string) : "";
+  const bom = +(!options.keepBom && text[0] === "\ufeff");
+  const room = Math.min(options.maxDepth ?? 2500, 1e9);
+  return {
+    input,
+    length: input.length,
+    kind,
+    end: options.start || bom,
+    far: -1,
+    failure: expecting(),
+    variables: undefined,
+    room,
+    watch: room - Math.min(room >> 1, 64),
+    base: 0,
+    span: createLocator(text, bom, options.source),
+    more: undefined,
+    local: {},
+    shared: {},
+  };
+}
+
+/** Runs a parser from `state.end`. A stack overflow becomes a failure. */
+export function runGuarded(parser: Pick<Kernel, "run">, state: State, prefix?: boolean): unknown {
+  const start = state.end;
+  try {
+    const value = parser.run(state, start, true);
+    if (!prefix && state.end >= 0 && state.end < state.length) {
+      failAt(state, state.end, expecting(END_OF_INPUT));
+    }
+    return value;
+  } catch (error) {
+    // V8 and JavaScriptCore throw the first, SpiderMonkey the second.
+    const { name, message } = Object(error) as Error;
+    if (!/^(RangeErrorMaximum call stack|InternalErrortoo much rec)/.test(name + message))
+      throw error;
+    return haltTooDeep(state, Math.min(Math.max(start, state.end, state.far), state.length));
+  }
+}
+
+/** Runs a parser on the outermost input, and throws the grammar's mistake if it met one. */
+export function execute(parser: Pick<Kernel, "run">, state: State, prefix?: boolean): unknown {
+  const value = runGuarded(parser, state, prefix);
+  const { mistake, rule } = state.shared;
+  if (mistake) demand(false, rule ? `in rule ${rule}: ${mistake}` : mistake);
+  return value;
+}
+
+export function parse(
+  parser: Kernel,
+  input: Input,
+  options: ParseOptions = {},
+): ParseResult<unknown> | PrefixResult<unknown> {
+  checkInput(parser, kindOf(input));
+  const { prefix } = options;
+  const state = createState(input, options);
+  if (state.end % 1 || !(state.end >= 0 && state.end <= state.length)) {
+    throw new RangeError("start is not an offset in the input");
+  }
+  const value = execute(parser, state, prefix);
+  if (state.end >= 0) return prefix ? { ok: true, value, end: state.end } : { ok: true, value };
+  const error = diagnose(state);
+  return (
+    state.shared.recovery?.finish(parser, state, error, options) ?? {
+      ok: false,
+      error,
+      errors: [error],
+    }
+  );
+}

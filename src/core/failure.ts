@@ -1,0 +1,87 @@
+import type { Span } from "./results.js";
+import { FAILED, HALTED, type Failure, type State } from "./state.js";
+
+export function expecting(...expected: string[]): Failure {
+  return { expected, size: expected.length, context: [] };
+}
+
+/** All that a failure expected, sorted and without repeats. */
+export function expectedBy(failure: Failure): string[] {
+  const list = (part: Failure): readonly string[] =>
+    part.expected ?? [...list(part.first!), ...list(part.second!)];
+  return [...new Set(list(failure))].sort();
+}
+
+/** Past this size a tie is flattened, which bounds memory however much a grammar backtracks. */
+const MAX_TIE_SIZE = 999;
+
+/** Joins two failures at one offset. The lists are merged only if the error is ever read. */
+export function tie(first: Failure, second: Failure): Failure {
+  if (first === second || first.message) return first;
+  if (second.message || !first.size) return second;
+  if (!second.size) return first;
+  let { context } = first;
+  for (let i = 0; i < context.length; i++) {
+    if (context[i] !== second.context[i]) context = context.slice(0, i);
+  }
+  const both = { first, second, size: first.size + second.size, context };
+  return both.size > MAX_TIE_SIZE ? { expected: expectedBy(both), size: 1, context } : both;
+}
+
+/** Notes a failure, if none is further. */
+export function record(state: State, at: number, failure: Failure): void {
+  if (at >= state.far) {
+    state.failure = at > state.far ? failure : tie(state.failure, failure);
+    state.far = at;
+  }
+}
+
+/** Notes a failure, and fails. */
+export function failAt(state: State, at: number, failure: Failure): undefined {
+  record(state, at, failure);
+  state.end = FAILED;
+}
+
+/**
+ * To see only its own parser's failures, an operator saves `far` and `failure`, sets `far` to -1
+ * and runs the parser. This brings the saved ones back in.
+ */
+export function rejoin(state: State, far: number, failure: Failure): void {
+  if (far >= state.far) {
+    state.failure = far > state.far ? failure : tie(failure, state.failure);
+    state.far = far;
+  }
+}
+
+/** A failure with a message of its own, on the input from `start` to `end`. */
+export function rejection(state: State, message: string, start: number, end: number): Failure {
+  return {
+    expected: [],
+    size: 0,
+    context: [],
+    message,
+    locate: (): Span => state.span(start, end),
+  };
+}
+
+/** Fails with a rejection, which ranks at the end of the rejected input. */
+export function rejectAt(state: State, message: string, start: number, end: number): undefined {
+  return failAt(state, end, rejection(state, message, start, end));
+}
+
+/** Ends the run. The failure ranks past the end of the input, so nothing can displace it. */
+export function halt(state: State, failure: Failure): undefined {
+  state.far = state.length + 1;
+  state.failure = failure;
+  state.end = HALTED;
+}
+
+export function haltTooDeep(state: State, at: number): undefined {
+  return halt(state, { ...rejection(state, "nested too deeply", at, at), kind: "limit" });
+}
+
+/** Ends the run with a `GrammarError`, which is thrown once the enclosing rule is known. */
+export function haltMistake(state: State, mistake: string): undefined {
+  state.shared.mistake = mistake;
+  return halt(state, state.failure);
+}

@@ -1,0 +1,71 @@
+import { rejoin } from "../failure.js";
+import type { AnnotationNode, Kernel } from "../node.js";
+import { define } from "../parser.js";
+import { HALTED, type Failure, type Run, type State } from "../state.js";
+
+function annotation(
+  parser: Kernel,
+  fields: Pick<AnnotationNode, "label" | "context" | "name">,
+  link: (node: AnnotationNode) => Run,
+): Kernel {
+  return define(
+    { kind: "annotation", children: [parser], lead: ([child]) => child!, ...fields },
+    link,
+  );
+}
+
+/** Puts a label in place of what the furthest failure expected. A rejection stays as it is. */
+export function relabel(state: State, label: Failure): void {
+  const { message, context } = state.failure;
+  if (!message) state.failure = context.length ? { ...label, context } : label;
+}
+
+function linkLabel({ children, label }: AnnotationNode): Run {
+  const { run } = children[0]!;
+  return (state, at, keep) => {
+    const { far, failure } = state;
+    if (far === at) state.far = -1;
+    const value = run(state, at, keep);
+    if (state.far === at) relabel(state, label!);
+    if (far === at) rejoin(state, far, failure);
+    return value;
+  };
+}
+
+export function labelled(parser: Kernel, label: Failure): Kernel {
+  return annotation(parser, { label }, linkLabel);
+}
+
+export function addContext(state: State, name: string): void {
+  state.failure = { ...state.failure, context: [name, ...state.failure.context] };
+}
+
+function linkContext({ children, context }: AnnotationNode): Run {
+  const { run } = children[0]!;
+  return (state, at, keep) => {
+    const { far, failure } = state;
+    state.far = -1;
+    const value = run(state, at, keep);
+    // A failure before the end of what was consumed cannot be the error, so it is not copied.
+    if (state.far >= state.end && state.far >= far) addContext(state, context!);
+    rejoin(state, far, failure);
+    return value;
+  };
+}
+
+export function inContext(parser: Kernel, context: string): Kernel {
+  return annotation(parser, { context }, linkContext);
+}
+
+function linkName({ children, name }: AnnotationNode): Run {
+  const { run } = children[0]!;
+  return (state, at, keep) => {
+    const value = run(state, at, keep);
+    if (state.end === HALTED) state.shared.rule ??= name;
+    return value;
+  };
+}
+
+export function withName(parser: Kernel, name: string): Kernel {
+  return annotation(parser, { name }, linkName);
+}

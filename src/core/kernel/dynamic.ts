@@ -1,0 +1,56 @@
+import { checkInput } from "../execute.js";
+import type { Callback, DynamicNode, Kernel } from "../node.js";
+import { define } from "../parser.js";
+import type { Run, State } from "../state.js";
+import { toKernel } from "../to-kernel.js";
+import { leadIfConsuming, type AnyFunction } from "./transform.js";
+
+function runMade(state: State, parser: Kernel, at: number, keep: boolean): unknown {
+  checkInput(parser, state.kind);
+  return parser.run(state, at, keep);
+}
+
+function linkChain({ children, fn, adopt }: DynamicNode): Run {
+  const { run } = children[0]!;
+  return (state, at, keep) => {
+    const value = run(state, at, true);
+    return state.end < 0 ? undefined : runMade(state, adopt(fn(value)), state.end, keep);
+  };
+}
+
+export function chained(parser: Kernel, fn: AnyFunction): Kernel {
+  return define(
+    {
+      kind: "dynamic",
+      children: [parser],
+      name: "chain",
+      fn: fn as Callback,
+      adopt: toKernel,
+      lead: leadIfConsuming,
+    },
+    linkChain,
+  );
+}
+
+function linkGenerate({ fn, adopt }: DynamicNode): Run {
+  return (state, at) => {
+    const steps = fn() as Generator<unknown, unknown, unknown>;
+    let step = steps.next();
+    while (!step.done) {
+      const value = runMade(state, adopt(step.value), at, true);
+      at = state.end;
+      // Closing the generator runs its `finally` blocks.
+      if (at < 0) return steps.return(undefined);
+      step = steps.next(value);
+    }
+    state.end = at;
+    return step.value;
+  };
+}
+
+export function generated(body: AnyFunction): Kernel {
+  return define(
+    { kind: "dynamic", children: [], name: "generate", fn: body as Callback, adopt: toKernel },
+    linkGenerate,
+  );
+}

@@ -1,0 +1,45 @@
+import { failAt } from "../failure.js";
+import type { Kernel, LookNode } from "../node.js";
+import { define } from "../parser.js";
+import { HALTED, type Failure, type Run } from "../state.js";
+import { repeat } from "./repeat.js";
+
+function linkLookahead({ children }: LookNode): Run {
+  const { run } = children[0]!;
+  return (state, at, keep) => {
+    const { far, failure, variables } = state;
+    const value = run(state, at, keep);
+    if (state.end >= 0) {
+      state.far = far;
+      state.failure = failure;
+      state.variables = variables;
+      state.end = at;
+    }
+    return value;
+  };
+}
+
+export function lookAhead(parser: Kernel): Kernel {
+  return define({ kind: "look", children: [parser], lead: ([child]) => child! }, linkLookahead);
+}
+
+function linkNot(node: LookNode): Run {
+  const { run } = node.children[0]!;
+  return (state, at) => {
+    const { far, failure, variables } = state;
+    state.shared.recovery?.mute(state);
+    run(state, at, false);
+    if (state.end === HALTED) return undefined;
+    state.far = far;
+    state.failure = failure;
+    state.variables = variables;
+    if (state.end >= 0) return failAt(state, at, node.failure!);
+    state.end = at;
+    return undefined;
+  };
+}
+
+export function lookAway(parser: Kernel, failure: Failure): Kernel {
+  const lead = ([child]: readonly Kernel[]): Kernel => repeat(child!, { min: 0, max: 1 });
+  return define({ kind: "look", children: [parser], failure, lead }, linkNot);
+}

@@ -1,0 +1,14 @@
+import type { Kernel } from "../node.js";
+import { toKernel } from "../to-kernel.js";
+import type { Ignored, Part } from "../types.js";
+import { sequence } from "./sequence.js";
+
+/** A tuple of the parts' values, without those marked by `ignore`. */
+export function tupleOf(parts: readonly Part[]): Kernel {
+  const ignored = parts.map((part) => (part as Partial<Ignored> | undefined)?.ignored);
+  return sequence(
+    parts.map((part, index) => toKernel(ignored[index] ?? part)),
+    ignored.map((parser) => !parser),
+    "tuple",
+  );
+}

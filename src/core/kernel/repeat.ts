@@ -1,0 +1,78 @@
+import { demand } from "../errors.js";
+import { haltMistake, rejectAt } from "../failure.js";
+import type { Kernel, RepeatNode } from "../node.js";
+import { define } from "../parser.js";
+import { FAILED, type Run, type State, type Variables } from "../state.js";
+
+export type RepeatOptions = Omit<RepeatNode, "kind" | "children">;
+
+export function repeatNode(children: readonly Kernel[], options: RepeatOptions): RepeatNode {
+  return { kind: "repeat", children, ...options };
+}
+
+/** Checks the bounds of a repetition, and fills in their defaults. */
+export function bounds(min = 0, max = Infinity): { min: number; max: number } {
+  demand(
+    Number.isInteger(min) && min >= 0 && min <= max && Math.floor(max) === max,
+    "min and max must be whole numbers, with 0 <= min <= max",
+  );
+  return { min, max };
+}
+
+export const EMPTY_LOOP = "a repeated parser matched nothing, so it would loop for ever";
+
+// What a repetition does with a round that consumed nothing.
+export const KEEP = 0;
+/** Leave the round out, and end; or fail, if `state.end` now says so. */
+export const STOP = 1;
+export const RETRY = 2;
+
+export function emptyRound(
+  state: State,
+  { min, max, counted }: RepeatOptions,
+  at: number,
+  count: number,
+  before: Variables,
+): number {
+  if (state.shared.recovery?.retract(state, at, before)) return RETRY;
+  const atEnd = at === state.length;
+  const tooMany = counted && max > state.base + state.length;
+  if (atEnd || tooMany) state.more?.();
+  if (tooMany) rejectAt(state, `a count of ${max} is more than the input can supply`, at, at);
+  else if (atEnd ? count < min : max < Infinity) return KEEP;
+  else if (!atEnd) haltMistake(state, EMPTY_LOOP);
+  return STOP;
+}
+
+function linkRepeat(node: RepeatNode): Run {
+  const { min, max, fold } = node;
+  const item = node.children[0]!.run;
+  return (state, at, keep) => {
+    let result = fold ? fold.initial() : keep && [];
+    let { variables } = state;
+    for (let count = 0; count < max;) {
+      const value = item(state, at, keep || !!fold);
+      if (state.end === at) {
+        const action = emptyRound(state, node, at, count, variables);
+        if (action === RETRY) continue;
+        if (state.end < 0) return undefined;
+        if (action === STOP) break;
+      } else if (state.end < 0) {
+        if (state.end !== FAILED || count < min) return undefined;
+        break;
+      }
+      at = state.end;
+      variables = state.variables;
+      count++;
+      if (fold) result = fold.step(result as never, value as never);
+      else if (keep) (result as unknown[]).push(value);
+    }
+    state.variables = variables;
+    state.end = at;
+    return result;
+  };
+}
+
+export function repeat(item: Kernel, options: RepeatOptions): Kernel {
+  return define(repeatNode([item], options), linkRepeat);
+}

@@ -1,0 +1,50 @@
+import { checkInput } from "../execute.js";
+import { haltMistake, haltTooDeep } from "../failure.js";
+import type { AnnotationNode, Kernel, RuleNode } from "../node.js";
+import { define } from "../parser.js";
+import { HALTED, type Run, type State } from "../state.js";
+
+/**
+ * Whether the run may enter a rule, asked only once it is deep. Left recursion always gets deep,
+ * so looking for it here costs other runs nothing.
+ */
+export function mayDescend(state: State, node: RuleNode, at: number): boolean {
+  if (state.room < 0) return !!haltTooDeep(state, at);
+  const { shared } = state;
+  const frames = (shared.frames ??= []);
+  const top = state.watch - state.room - 1;
+  const name = node.name ?? (node.target().node as AnnotationNode).name ?? "lazy";
+  const situation = [node, state, state.variables, shared.growing];
+  frames[top] = { name, at, situation };
+  for (let i = top - 1, cycle = name; frames[i]?.at === at; i--) {
+    cycle = `${frames[i]!.name} -> ${cycle}`;
+    if (frames[i]!.situation.every((part, index) => part === situation[index])) {
+      return !!haltMistake(state, `left recursion (${cycle}) needs memo()`);
+    }
+  }
+  return true;
+}
+
+function linkRule(node: RuleNode): Run {
+  let run: Run;
+  /** All bits until the body is known, so one test covers both that and the kind of input. */
+  let reads = -1;
+  return (state, at, keep) => {
+    if (reads & ~state.kind) {
+      const target = node.target();
+      checkInput(target, state.kind);
+      ({ run, reads } = target);
+    }
+    const value =
+      (--state.room >= state.watch || mayDescend(state, node, at)) && run(state, at, keep);
+    state.room++;
+    if (state.end === HALTED) state.shared.rule ??= node.name;
+    return value;
+  };
+}
+
+/** A parser whose body is made on first use. */
+export function rule(make: () => Kernel, name?: string): Kernel {
+  let body: Kernel | undefined;
+  return define({ kind: "rule", children: [], name, target: () => (body ??= make()) }, linkRule);
+}

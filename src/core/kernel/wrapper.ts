@@ -1,0 +1,10 @@
+import type { Kernel, WrapperNode } from "../node.js";
+import { define } from "../parser.js";
+import type { Run } from "../state.js";
+
+/** A parser that accepts what `parser` accepts, and runs it inside `wrap`. */
+export function wrapper(parser: Kernel, name: string, wrap: (run: Run) => Run): Kernel {
+  return define<WrapperNode>({ kind: "wrapper", children: [parser], name }, ({ children }) =>
+    wrap(children[0]!.run),
+  );
+}

@@ -1,0 +1,250 @@
+import type { Failure, Run, State } from "./state.js";
+import type { Parser } from "./types.js";
+
+/**
+ * A parser as the library sees it. Its type is assignable to every `Parser`, so a public signature
+ * gives it its exact type without a cast.
+ */
+export interface Kernel<N extends Node = Node> extends Parser<never, unknown> {
+  /** What it is, for the compiler and the tools. */
+  readonly node: N;
+  readonly run: Run;
+  /** Made `run` from `node`. `define({ ...node, children }, link)` is this parser on other parts. */
+  readonly link: (node: never) => Run;
+  /** The kinds of input that it is known to need, as bits; 0 for any. Rules are not looked into. */
+  readonly reads: number;
+  /** What analysis has worked out about the grammar. Never anything about a run. */
+  readonly facts: Facts;
+}
+
+export interface Facts {
+  first?: First | undefined;
+  mismatch?: Failure;
+}
+
+/**
+ * Where the next unit is not in `units`, the parser consumes nothing, calls no callback, and does
+ * just what it does on empty input.
+ */
+export interface First {
+  /** One bit for each byte or ASCII character. In text, bit 128 stands for all other characters. */
+  readonly units: bigint;
+  /** Whether it may then succeed. */
+  readonly empty: boolean;
+  /** How many nested rules it may enter on the way. */
+  readonly depth: number;
+}
+
+interface Base {
+  readonly children: readonly Kernel[];
+  /** The kind of input that this node itself needs, in place of what its children need. */
+  readonly reads?: number;
+  /** A parser with the same `First`, for kinds that the analysis has no case for. */
+  readonly lead?: (children: readonly Kernel[]) => Kernel;
+}
+
+/** Exact text or bytes. With empty `text` it is `succeed`, on any input. */
+export interface LiteralNode extends Base {
+  readonly kind: "literal";
+  readonly text: string | Uint8Array;
+  readonly value: unknown;
+  readonly failure: Failure;
+  /** Sticky. Matches in place of `text`, to ignore case. */
+  readonly regexp?: RegExp | undefined;
+  /** Sticky. Must not match after the text: this is a keyword. */
+  readonly boundary?: RegExp | undefined;
+}
+
+export interface PatternNode extends Base {
+  readonly kind: "pattern";
+  /** A sticky copy of the user's pattern. */
+  readonly regexp: RegExp;
+  /** The group to yield, or `true` for the whole `RegExpExecArray`. */
+  readonly group?: number | string | true;
+  readonly failure: Failure;
+}
+
+/** One code point, byte or item that passes a test. */
+export interface UnitNode extends Base {
+  readonly kind: "unit";
+  readonly test: (unit: never) => unknown;
+  readonly failure: Failure;
+  /** A unit that passes, where one is known. */
+  readonly example?: unknown;
+}
+
+/** A binary number of fixed width. */
+export interface FieldNode extends Base {
+  readonly kind: "field";
+  readonly type: "uint" | "int" | "float";
+  readonly bytes: number;
+  readonly littleEndian: boolean;
+  readonly failure: Failure;
+}
+
+/** Any other leaf. It runs through its closure, and tells `state.more` when it meets the end. */
+export interface PrimitiveNode extends Base {
+  readonly kind: "primitive";
+  /** Its public function's name: "eof", "take", "custom" and so on. */
+  readonly name: string;
+  /** Whether it can succeed without consuming, before the end; absent if that is not known. */
+  readonly empty?: boolean;
+  /** A pattern for what it typically reads, one character a byte in binary input. */
+  readonly like?: () => RegExp;
+}
+
+export interface SequenceNode extends Base {
+  readonly kind: "sequence";
+  /** For each child, whether its value is kept. */
+  readonly kept: readonly boolean[];
+  /** The kept values give the one value, a tuple, or an object with these keys. */
+  readonly shape: "single" | "tuple" | readonly string[];
+}
+
+export interface ChoiceNode extends Base {
+  readonly kind: "choice";
+}
+
+/** Repeats its first child. A second child is the separator, or with `until` the terminator. */
+export interface RepeatNode extends Base {
+  readonly kind: "repeat";
+  readonly min: number;
+  readonly max: number;
+  /** The count may come from the input, so empty rounds cannot make up more than its length. */
+  readonly counted?: boolean;
+  readonly trailing?: boolean;
+  readonly keepSeparators?: boolean;
+  readonly until?: boolean;
+  readonly fold?: {
+    readonly initial: () => unknown;
+    readonly step: (total: never, item: never) => unknown;
+  };
+}
+
+/** Changes its child's value. */
+export type TransformNode = Base & { readonly kind: "transform" } & (
+    | { readonly mode: "map" | "spread" | "span"; readonly fn: Callback }
+    | { readonly mode: "constant"; readonly value: unknown; readonly fn?: undefined }
+    | { readonly mode: "text"; readonly fn?: undefined }
+    | CheckMode
+  );
+
+/** `fn(value, reject)` gives the new value or a rejection. */
+export interface CheckMode {
+  readonly mode: "check";
+  readonly fn: Callback;
+  readonly reject: Callback;
+  /** If `result` is a rejection, fails with it in place of all since `far` and `failure`. */
+  readonly settle: (
+    state: State,
+    result: unknown,
+    at: number,
+    far: number,
+    failure: Failure,
+  ) => void;
+}
+
+export type Callback = (...values: unknown[]) => unknown;
+
+export interface LookNode extends Base {
+  readonly kind: "look";
+  /** Present for `not`. */
+  readonly failure?: Failure;
+}
+
+/** Changes only how its child is reported. It has one of the three fields. */
+export interface AnnotationNode extends Base {
+  readonly kind: "annotation";
+  /** Expects nothing, for `hidden`. */
+  readonly label?: Failure;
+  readonly context?: string;
+  readonly name?: string;
+}
+
+export interface CommitNode extends Base {
+  readonly kind: "commit";
+  readonly mode: "required" | "commitIfConsumed" | "attempt";
+}
+
+/** `lazy`, or a rule of a language. It has no children: `target` gives its body. */
+export interface RuleNode extends Base {
+  readonly kind: "rule";
+  readonly name: string | undefined;
+  readonly target: () => Kernel;
+}
+
+/** Runs parsers that are made at run time. Each of them passes through `adopt` first. */
+export interface DynamicNode extends Base {
+  readonly kind: "dynamic";
+  /** `chain` has one child, which runs first; `generate` has none. */
+  readonly name: "chain" | "generate";
+  readonly fn: Callback;
+  readonly adopt: (made: unknown) => Kernel;
+}
+
+export type Fixity = "prefix" | "postfix" | "infixLeft" | "infixRight" | "infixNone";
+
+/** The first child is the atom; `operators[i]` describes child `i + 1`. */
+export interface PrecedenceNode extends Base {
+  readonly kind: "precedence";
+  readonly operators: readonly {
+    readonly fixity: Fixity;
+    /** 0 binds tightest. */
+    readonly level: number;
+    readonly build: Callback;
+  }[];
+}
+
+/** The children are the item and, optionally, the comment. */
+export interface BlockNode extends Base {
+  readonly kind: "block";
+  /** Just one item, on the next line at the open block's own indentation. */
+  readonly aligned?: boolean;
+}
+
+/** The children are the parser and the skipper. */
+export interface RecoverNode extends Base {
+  readonly kind: "recover";
+  readonly placeholder: Callback;
+}
+
+/** The first child reads the input; the second reads the first one's value. */
+export interface ReparseNode extends Base {
+  readonly kind: "reparse";
+}
+
+export interface MemoNode extends Base {
+  readonly kind: "memo";
+}
+
+/**
+ * Runs its children in a way of its own. With one child, it accepts just what that accepts; with
+ * more (`balanced`), only its name says what it reads.
+ */
+export interface WrapperNode extends Base {
+  readonly kind: "wrapper";
+  /** Its public function's name: "scoped", "debug", "compile" and so on. */
+  readonly name: string;
+}
+
+export type Node =
+  | LiteralNode
+  | PatternNode
+  | UnitNode
+  | FieldNode
+  | PrimitiveNode
+  | SequenceNode
+  | ChoiceNode
+  | RepeatNode
+  | TransformNode
+  | LookNode
+  | AnnotationNode
+  | CommitNode
+  | RuleNode
+  | DynamicNode
+  | PrecedenceNode
+  | BlockNode
+  | RecoverNode
+  | ReparseNode
+  | MemoNode
+  | WrapperNode;

@@ -1,0 +1,69 @@
+import { demand, ParseError } from "./errors.js";
+import { parse } from "./execute.js";
+import type { Facts, Kernel, Node } from "./node.js";
+import type { Step } from "./pipe-overloads.js";
+import { applySteps } from "./pipe.js";
+import type { ParseOptions, ParseResult } from "./results.js";
+import type { Input, Run } from "./state.js";
+import type { Parser as PublicParser } from "./types.js";
+
+/** Every parser's class. Users see only the `Parser` interface, which has the exact types. */
+export class Parser {
+  declare readonly node: Node;
+  declare readonly link: (node: never) => Run;
+  declare readonly run: Run;
+  declare readonly reads: number;
+  declare readonly facts: Facts;
+  /** A brand that, unlike a class or a symbol, is the same in the ESM and CommonJS builds. */
+  declare readonly pipeparse: true;
+
+  constructor(node: Node, link: (node: never) => Run) {
+    this.node = node;
+    this.link = link;
+    this.run = link(node as never);
+    this.reads = node.reads ?? node.children.reduce((reads, child) => reads | child.reads, 0);
+    this.facts = {};
+    this.pipeparse = true;
+    Object.freeze(this);
+  }
+
+  pipe(...steps: Step<unknown, unknown>[]): unknown {
+    return applySteps(this, steps);
+  }
+
+  parse(input: Input, options?: ParseOptions): ParseResult<unknown> {
+    return parse(this as unknown as Kernel, input, options);
+  }
+
+  parseOrThrow(input: Input, options?: ParseOptions): unknown {
+    const result = this.parse(input, options);
+    if (result.ok) return result.value;
+    throw new ParseError(result.errors);
+  }
+
+  *[Symbol.iterator](): Generator<this, unknown, unknown> {
+    return yield this;
+  }
+}
+
+/** Makes a parser from its description, and the function that turns that into a closure. */
+export function define<N extends Node>(node: N, link: (node: N) => Run): Kernel {
+  return new Parser(node, link) as unknown as Kernel;
+}
+
+/**
+ * Tells whether a value is a parser, from either the ESM or the CommonJS build.
+ *
+ * @example
+ * isParser(digit()); // => true
+ * isParser("a"); // => false
+ */
+export function isParser(value: unknown): value is PublicParser<unknown, never> {
+  return (value as Parser | undefined)?.pipeparse === true && !!(value as Parser).run;
+}
+
+/** The parser that an operator was applied to. Unlike `toKernel`, it keeps patterns out of a bundle. */
+export function kernelOf(parser: unknown): Kernel {
+  demand(isParser(parser), "expected a parser, but got " + typeof parser);
+  return parser as Kernel;
+}

@@ -1,0 +1,17 @@
+/** Writes each character that cannot be seen, or that a terminal would act on, as an escape. */
+export function escapeInvisible(text: string): string {
+  return text.replace(/(?! )[\p{C}\p{Z}\p{DI}]/gu, (char) => {
+    const hex = char.codePointAt(0)!.toString(16).padStart(4, "0");
+    return "\\u" + (hex[4] ? `{${hex}}` : hex);
+  });
+}
+
+/** Text as it appears in a message. */
+export function quote(text: string): string {
+  return escapeInvisible(JSON.stringify(text));
+}
+
+/** A byte as it appears in a message. */
+export function hexByte(byte: number): string {
+  return "0x" + byte.toString(16).padStart(2, "0");
+}

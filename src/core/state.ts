@@ -1,0 +1,133 @@
+import type { Locator } from "./position.js";
+import type { Diagnostic, ParseFailure, ParseOptions, Span } from "./results.js";
+
+// What `State.end` holds after a failure.
+/** An ordinary failure: the enclosing choice tries its next alternative. */
+export const FAILED = -1;
+/** A failure that only `attempt`, `not` and `recover` take back. */
+export const COMMITTED = -2;
+/** An abort, a limit or a mistake in the grammar: the run is over. */
+export const HALTED = -3;
+
+// Kinds of input, as bits, so that a parser's needs are the union of its parts' needs.
+export const TEXT = 1;
+export const BYTES = 2;
+export const ITEMS = 4;
+
+export type Input = string | Uint8Array | readonly unknown[];
+
+/**
+ * Runs a parser at `at`. It sets `state.end` and returns the value, which means nothing after a
+ * failure. When `keep` is false nobody reads the value, so it need not be built.
+ */
+export type Run = (state: State, at: number, keep: boolean) => unknown;
+
+/** What went wrong at one offset. Immutable, so it can be made once, shared and saved. */
+export interface Failure {
+  /** What was expected; absent when this joins the two failures below. */
+  readonly expected?: readonly string[];
+  readonly first?: Failure;
+  readonly second?: Failure;
+  /** How many expectations it holds, counting repeats. */
+  readonly size: number;
+  readonly context: readonly string[];
+  /** Makes it a rejection, which wins a tie. */
+  readonly message?: string;
+  /** Its place in the outermost input, when that is not just the word at its offset. */
+  readonly locate?: () => Span;
+  readonly found?: string;
+  readonly kind?: "limit";
+  /** Identifies a failure that came out of a `reparse`, for recovery. */
+  readonly origin?: string;
+}
+
+/** Copied on write, so restoring the variables is one assignment. */
+export type Variables = ReadonlyMap<unknown, unknown> | undefined;
+
+/**
+ * Tells a stream that a result may depend on input that has not arrived. It throws to stop the
+ * attempt, or returns if there is no such doubt. With no argument, the caller has reached the end
+ * of the buffer. With a pattern, it is about to try that at `at`; with a literal, that has just
+ * failed at `at`.
+ */
+export type More = (reading?: RegExp | string | Uint8Array, at?: number) => void;
+
+/** The one mutable object of a run. `reparse` makes another for its inner input. */
+export interface State {
+  readonly input: Input;
+  readonly length: number;
+  /** `TEXT`, `BYTES` or `ITEMS`. */
+  readonly kind: number;
+  /** Where the last parser stopped, or a failure code. Every parser sets it. */
+  end: number;
+  /**
+   * The offset that the furthest failure ranks at, and that failure. Every failure records one, at
+   * or past the start of the parser that failed. So once input is consumed, what was expected
+   * before it cannot be the error, and may go unrecorded.
+   */
+  far: number;
+  failure: Failure;
+  /** Restored by whoever backtracks. */
+  variables: Variables;
+  /** How many more rules may be entered. Each rule restores it. */
+  room: number;
+  /** When `room` falls below this, rules check the limit and look for left recursion. */
+  watch: number;
+  /** The offset of `input[0]` in the outermost input: not 0 in a stream or a `reparse`. */
+  base: number;
+  /** Turns offsets in `input` into a span of the outermost input. */
+  span: Locator;
+  /** Set only in a stream. */
+  more: More | undefined;
+  /** What rarer features keep, apart from this object so that its shape never changes. */
+  readonly local: Local;
+  shared: Shared;
+}
+
+/** Belongs to one input. */
+export interface Local {
+  /** Names an inner input by where it came from. */
+  path?: string;
+  /** Private tables of `memo` and `block`. */
+  memo?: unknown;
+  lines?: unknown;
+}
+
+/** Belongs to the whole run, inner inputs included. */
+export interface Shared {
+  /** The grammar's mistake that halted the run, and the innermost named rule around it. */
+  mistake?: string;
+  rule?: string | undefined;
+  /** The active rules past `State.watch`. */
+  frames?: RuleFrame[];
+  /** The innermost active `memo`. */
+  growing?: unknown;
+  /** Set by the first `recover` that runs. */
+  recovery?: RecoveryHooks;
+  streaming?: boolean;
+}
+
+export interface RuleFrame {
+  readonly name: string;
+  readonly at: number;
+  /** If all of these recur at one offset, the rule will call itself for ever. */
+  readonly situation: readonly unknown[];
+}
+
+/** How the kernel reaches recovery without importing it, so that it drops out of a bundle. */
+export interface RecoveryHooks {
+  /** After a failed run: reruns once per error, and gives the final result. */
+  finish(
+    parser: { readonly run: Run },
+    failed: State,
+    error: Diagnostic,
+    options: ParseOptions,
+  ): ParseFailure<unknown>;
+  /** Turns recovery off until the variables are restored. */
+  mute(state: State): void;
+  /**
+   * After a round that consumed nothing. If that was because of a recovery, this forbids it and
+   * returns true, and the caller runs the round again.
+   */
+  retract(state: State, at: number, before: Variables): boolean;
+}

@@ -1,0 +1,122 @@
+import type { Pipeable } from "./pipe-overloads.js";
+import type { ParseOptions, ParseResult, PrefixResult } from "./results.js";
+
+/**
+ * An immutable parser that reads an `I` and yields a `T`. `I` is `string`, `Uint8Array`, a readonly
+ * array, or `unknown` for a parser that suits any input.
+ */
+export interface Parser<out T, in I = string> extends Pipeable<Parser<T, I>> {
+  /** Parses the whole input. Bad input gives a failure, never an exception. */
+  parse<Prefix extends boolean = false>(
+    input: I,
+    options?: ParseOptions<Prefix>,
+  ): Prefix extends true ? PrefixResult<T> : ParseResult<T>;
+  /** Parses the whole input and gives its value, or throws a `ParseError`. */
+  parseOrThrow(input: I, options?: ParseOptions): T;
+  /** Lets `yield*` run this parser inside `generate`. */
+  [Symbol.iterator](): Iterator<Parser<T, I>, T, unknown>;
+}
+
+/** A function from one parser to another: a step for `pipe`. */
+export type Operator<A, B, I = string> = (parser: Parser<A, I>) => Parser<B, I>;
+
+/** A parser, or a string or `RegExp` that stands for one. */
+export type ParserLike<T = unknown, I = string> =
+  Parser<T, I> | ([I] extends [string] ? (string extends T ? string | RegExp : T & string) : never);
+
+/** A `ParserLike` of any value and any kind of input. */
+export type AnyParserLike = Parser<unknown, never> | string | RegExp;
+
+/** A part of a sequence whose value is left out; made by `ignore`. */
+export interface Ignored<in I = string> {
+  readonly ignored: Parser<unknown, I>;
+}
+
+/** The value that a parser, string or `RegExp` yields. */
+export type ValueOf<P> = P extends string
+  ? P
+  : P extends RegExp
+    ? string
+    : P extends Parser<infer T, never>
+      ? T
+      : never;
+
+/** The input that a parser, string or `RegExp` reads; for a union, the input that suits them all. */
+export type InputOf<P> = (
+  P extends string | RegExp
+    ? (input: string) => void
+    : P extends Parser<unknown, infer I> | Ignored<infer I>
+      ? (input: I) => void
+      : never
+) extends (input: infer All) => void
+  ? All
+  : never;
+
+/** An operator that changes the value, and suits any kind of input. */
+export type ValueOperator<A, B> = <I>(parser: Parser<A, I>) => Parser<B, I>;
+
+/** An operator that keeps both the value's type and the input's. */
+export type SameOperator = <T, I>(parser: Parser<T, I>) => Parser<T, I>;
+
+/** A parser of `T` that can be combined with parsers that read `Other`. */
+export type Joinable<T, I, Other> = Parser<T, I> & OneKind<I & Other>;
+
+/** An operator that keeps the value, and adds parsers that read `Other`. */
+export type KeepOperator<Other> = <T, I>(parser: Joinable<T, I, Other>) => Parser<T, I & Other>;
+
+/** Nothing is assignable to this, so its name is the compiler's message. */
+export interface CannotMixKindsOfInput {
+  readonly "text, bytes and tokens need parsers of their own, joined by reparse": true;
+}
+
+/**
+ * No constraint, unless `I` demands two kinds of input at once. While `I` is still a type
+ * parameter, the compiler checks against the intersection of all three entries. The `any` makes
+ * that pass, which keeps generic helpers and `pipe(many(), between("(", ")"))` legal.
+ */
+export type OneKind<I> = {
+  one: unknown;
+  mixed: CannotMixKindsOfInput;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  undecided: any;
+}[unknown extends I
+  ? "one"
+  : [I] extends [never]
+    ? "undecided"
+    : [I] extends [(string & (Uint8Array | readonly unknown[])) | (Uint8Array & readonly unknown[])]
+      ? "mixed"
+      : "one"];
+
+/** Any value. As a constraint, it keeps literal types without making arrays readonly. */
+export type Constant =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | Constant[]
+  | { [key: string]: Constant }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  | {};
+
+/** An array, known not to be empty when `Min` is a literal above 0. */
+export type Repeated<T, Min extends number> = number extends Min
+  ? T[]
+  : 0 extends Min
+    ? T[]
+    : [T, ...T[]];
+
+/** An argument of `seq`, `and` or `append`. */
+export type Part = AnyParserLike | Ignored<never>;
+
+/** The tuple of the values of `Parts`, without the ignored ones. */
+export type PartValues<Parts, Done extends unknown[] = []> = Parts extends readonly []
+  ? Done
+  : Parts extends readonly [infer First, ...infer Rest]
+    ? PartValues<Rest, First extends Ignored<never> ? Done : [...Done, ValueOf<First>]>
+    : Parts extends readonly [...infer Rest, infer Last]
+      ? [...PartValues<Rest, Done>, ...PartValues<[Last]>]
+      : Parts extends readonly (infer Each)[]
+        ? [...Done, ...ValueOf<Each>[]]
+        : never;

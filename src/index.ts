@@ -1,0 +1,44 @@
+export { GrammarError, ParseError } from "./core/errors.js";
+export type { Reject, Rejection } from "./core/kernel/check.js";
+export { isParser } from "./core/parser.js";
+export { pipe } from "./core/pipe.js";
+export type {
+  Diagnostic,
+  ParseFailure,
+  ParseOptions,
+  ParseResult,
+  Position,
+  PrefixResult,
+  Span,
+} from "./core/results.js";
+export type { Ignored, InputOf, Operator, Parser, ParserLike, ValueOf } from "./core/types.js";
+export type { Variable } from "./core/variables.js";
+export { alt } from "./primitives/alt.js";
+export { abort, eof, fail, position, succeed } from "./primitives/basic.js";
+export {
+  anyChar,
+  charWhere,
+  digit,
+  letter,
+  lower,
+  noneOf,
+  oneOf,
+  range,
+  upper,
+} from "./primitives/characters.js";
+export { createLanguage, type Language } from "./primitives/createLanguage.js";
+export { custom, type CustomResult } from "./primitives/custom.js";
+export { generate } from "./primitives/generate.js";
+export { lazy } from "./primitives/lazy.js";
+export { lookahead, not } from "./primitives/lookahead.js";
+export { decimal, integer } from "./primitives/numbers.js";
+export { quoted, type QuotedOptions } from "./primitives/quoted.js";
+export { regexp } from "./primitives/regexp.js";
+export { ignore, seq } from "./primitives/seq.js";
+export { seqObj } from "./primitives/seqObj.js";
+export { balanced, skipPast, skipUntil } from "./primitives/skippers.js";
+export { keyword, string, stringFrom } from "./primitives/string.js";
+export { rest, take, takeWhile } from "./primitives/take.js";
+export { trivia, type TriviaOptions } from "./primitives/trivia.js";
+export { variable } from "./primitives/variable.js";
+export { endOfLine, newline, optWhitespace, whitespace } from "./primitives/whitespace.js";

@@ -1,0 +1,15 @@
+import { choice } from "../core/kernel/choice.js";
+import { toKernel } from "../core/to-kernel.js";
+import type { AnyParserLike, InputOf, OneKind, Parser, ValueOf } from "../core/types.js";
+
+/**
+ * Yields the value of the first alternative that matches. With none, it fails.
+ *
+ * @example
+ * alt(integer(), "none").parseOrThrow("none"); // => "none"
+ */
+export function alt<const Options extends readonly AnyParserLike[]>(
+  ...parsers: Options & OneKind<InputOf<Options[number]>>
+): Parser<ValueOf<Options[number]>, InputOf<Options[number]>> {
+  return choice(parsers.map(toKernel));
+}

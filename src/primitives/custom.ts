@@ -1,0 +1,38 @@
+import { demandFunction } from "../core/arguments.js";
+import { expecting, failAt, haltMistake } from "../core/failure.js";
+import { primitive } from "../core/kernel/primitive.js";
+import type { Parser } from "../core/types.js";
+
+/** What a `custom` function returns: a value and the offset where it ends, or what it expected. */
+export type CustomResult<T> =
+  | { value: T; end: number; expected?: undefined }
+  | { expected: string | readonly string[]; value?: undefined; end?: undefined };
+
+/**
+ * Makes a primitive from a function of the raw input and an offset.
+ *
+ * @example
+ * const toColon = custom((input, offset) => {
+ *   const end = input.indexOf(":", offset);
+ *   return end < 0 ? { expected: "a key" } : { value: input.slice(offset, end), end };
+ * });
+ * toColon.pipe(skip(":")).parseOrThrow("a b:"); // => "a b"
+ */
+export function custom<T, I = string>(
+  read: (input: I, offset: number) => CustomResult<T>,
+): Parser<T, I> {
+  demandFunction(read, "custom");
+  return primitive({ name: "custom" }, (state, at) => {
+    if (state.more) return haltMistake(state, "custom cannot be used in a stream");
+    const { value, end, expected } = Object(read(state.input as I, at)) as CustomResult<T>;
+    if (expected !== undefined) return failAt(state, at, expecting(...[expected].flat()));
+    if (!Number.isInteger(end) || end < at || end > state.length) {
+      return haltMistake(
+        state,
+        "custom must return { expected }, or { value, end } with end from the offset to the input's length",
+      );
+    }
+    state.end = end;
+    return value;
+  });
+}

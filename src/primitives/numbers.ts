@@ -1,0 +1,61 @@
+import { check, type Reject, type Rejection } from "../core/kernel/check.js";
+import { pattern } from "../core/kernel/pattern.js";
+import { transform } from "../core/kernel/transform.js";
+import type { Parser } from "../core/types.js";
+import { digitClass, digitName } from "./digits.js";
+
+/** Splitting in halves keeps a huge number from taking quadratic time. */
+function parseBigInt(digits: string, base: number): bigint {
+  if (digits.length <= 10) return BigInt(parseInt(digits, base));
+  const half = digits.length >> 1;
+  return (
+    parseBigInt(digits.slice(0, -half), base) * BigInt(base) ** BigInt(half) +
+    parseBigInt(digits.slice(-half), base)
+  );
+}
+
+/**
+ * Matches a whole number, with an optional sign unless `sign` is `false`. One that a `number`
+ * cannot hold exactly is rejected, unless `bigint` is set.
+ *
+ * @example
+ * integer().parseOrThrow("-42"); // => -42
+ * integer({ base: 16, bigint: true }).parseOrThrow("ff"); // => 255n
+ */
+export function integer<Big extends boolean = false>(
+  options: { base?: number | undefined; sign?: boolean | undefined; bigint?: Big | undefined } = {},
+): Parser<Big extends true ? bigint : number> {
+  const { base = 10, sign = true, bigint } = options;
+  const digits = pattern(
+    new RegExp(`${sign ? "[+-]?" : ""}${digitClass(base)}+`),
+    digitName(base, "integer"),
+  );
+  if (bigint) {
+    return transform(digits, "map", (text: string): bigint => {
+      const size = parseBigInt(text.replace(/^[+-]/, ""), base);
+      return text[0] === "-" ? -size : size;
+    });
+  }
+  return check(digits, (text: string, reject: Reject): number | Rejection => {
+    const value = parseInt(text, base);
+    return Number.isSafeInteger(value) ? value : reject("integer is too large to hold exactly");
+  });
+}
+
+/**
+ * Matches a decimal number such as `1`, `2.5`, `.5` or `1e-3`, with an optional sign unless `sign`
+ * is `false`. A point or an `e` with no digit after it is left unread.
+ *
+ * @example
+ * seq(decimal(), "em").parseOrThrow("1.5em"); // => [1.5, "em"]
+ */
+export function decimal(options: { sign?: boolean | undefined } = {}): Parser<number> {
+  const source = `${options.sign === false ? "" : "[+-]?"}(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?`;
+  return check(
+    pattern(new RegExp(source), "number"),
+    (text: string, reject: Reject): number | Rejection => {
+      const value = Number(text);
+      return Number.isFinite(value) ? value : reject("number is too large to hold");
+    },
+  );
+}

@@ -1,0 +1,109 @@
+import { demand } from "../core/errors.js";
+import { expecting, failAt, rejectAt } from "../core/failure.js";
+import { literal } from "../core/kernel/literal.js";
+import { primitive } from "../core/kernel/primitive.js";
+import { codePointLength } from "../core/kernel/unit.js";
+import { escapeRegExp } from "../core/kernel/word.js";
+import { escapeInvisible, quote } from "../core/quote.js";
+import { TEXT, type State } from "../core/state.js";
+import type { Parser } from "../core/types.js";
+
+/** The options of `quoted`. */
+export interface QuotedOptions {
+  /** The character that opens and closes the string; `"` by default. */
+  quote?: string | undefined;
+  /**
+   * What each character after a backslash stands for, in place of JSON's escapes. The quote and the
+   * backslash always stand for themselves. `false` makes a backslash an ordinary character.
+   */
+  escapes?: Readonly<Record<string, string>> | false | undefined;
+}
+
+const BACKSLASH = 92;
+
+function unclosed(state: State, mark: string, start: number, end: number): undefined {
+  return rejectAt(state, `unclosed string: no ${quote(mark)} ends it`, start, end);
+}
+
+/** Reads the four digits of a `\u` escape whose backslash is at `at`. */
+function readUnicodeEscape(state: State, at: number): string | undefined {
+  const [digits] = /^[\da-f]*/i.exec((state.input as string).slice(at + 2, at + 6))!;
+  const end = at + 2 + digits.length;
+  if (digits.length === 4) return String.fromCharCode(parseInt(digits, 16));
+  if (end === state.length) state.more?.();
+  return rejectAt(state, "invalid escape: \\u needs four hexadecimal digits", at, end);
+}
+
+/**
+ * Matches a string literal on one line and yields its value, by JSON's rules unless told otherwise.
+ *
+ * @example
+ * quoted().parseOrThrow('"a\\tb"'); // => "a\tb"
+ * quoted({ quote: "'", escapes: { e: "\x1b" } }).parseOrThrow("'\\e\\''"); // => "\x1b'"
+ */
+export function quoted(options: QuotedOptions = {}): Parser<string> {
+  const { quote: mark = '"', escapes } = options;
+  demand(
+    typeof mark === "string" && mark.length === 1 && mark !== "\\",
+    "quoted needs one character as quote",
+  );
+  const given = escapes ?? { '"': '"', "/": "/", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+  const table = new Map(Object.entries({ "\\": "\\", [mark]: mark, ...given }));
+  demand(
+    [...table].every(([key, value]) => [...key].length === 1 && typeof value === "string"),
+    "quoted needs escapes from single characters to strings",
+  );
+  const closer = mark.charCodeAt(0);
+  const escaper = escapes === false ? -1 : BACKSLASH;
+  const failure = expecting("string");
+  const like = (): RegExp => {
+    const edge = escapeRegExp(mark);
+    const escaped = [...table.keys()].map(escapeRegExp).concat(escapes ? [] : "u[0-9a-fA-F]{4}");
+    const plain = `[^${edge}\\0-\\x1f${escapes === false ? "" : "\\\\"}]`;
+    return new RegExp(
+      `${edge}(?:${plain}${escapes === false ? "" : `|\\\\(?:${escaped.join("|")})`})*${edge}`,
+    );
+  };
+
+  return primitive(
+    { name: "quoted", reads: TEXT, empty: false, like, lead: () => literal(mark) },
+    (state, at, keep) => {
+      const input = state.input as string;
+      const { length } = state;
+      if (at >= length || input.charCodeAt(at) !== closer) {
+        state.more?.(mark, at);
+        return failAt(state, at, failure);
+      }
+      let value = "";
+      let from = at + 1;
+      for (let i = from; i < length; i++) {
+        const code = input.charCodeAt(i);
+        if (code === closer) {
+          state.end = i + 1;
+          return keep && value + input.slice(from, i);
+        }
+        if (code < 32) {
+          if (code === 10 || code === 13) return unclosed(state, mark, at, i);
+          return rejectAt(state, `control character ${quote(input[i]!)} in a string`, i, i + 1);
+        }
+        if (code === escaper && i + 1 < length) {
+          let end = i + 1 + codePointLength(input, i + 1);
+          const key = input.slice(i + 1, end);
+          let meaning = table.get(key);
+          if (key === "u" && !escapes) {
+            meaning = readUnicodeEscape(state, i);
+            if (meaning === undefined) return undefined;
+            end += 4;
+          }
+          if (meaning === undefined)
+            return rejectAt(state, `invalid escape: \\${escapeInvisible(key)}`, i, end);
+          value += input.slice(from, i) + meaning;
+          from = end;
+          i = end - 1;
+        }
+      }
+      state.more?.();
+      return unclosed(state, mark, at, length);
+    },
+  );
+}

@@ -1,0 +1,53 @@
+import { choice } from "../core/kernel/choice.js";
+import { lookAhead } from "../core/kernel/look.js";
+import { anyUnit, skipBalanced } from "../core/kernel/skip.js";
+import { replace } from "../core/kernel/transform.js";
+import { until } from "../core/kernel/until.js";
+import type { Kernel } from "../core/node.js";
+import { toKernel } from "../core/to-kernel.js";
+import type { AnyParserLike, InputOf, OneKind, Parser } from "../core/types.js";
+import { eof } from "./basic.js";
+
+function skipTo(...ends: Kernel[]): Kernel {
+  return replace(until(anyUnit(), choice([...ends, toKernel(eof())])), undefined);
+}
+
+/**
+ * Skips input up to and including a match of `parser`. It stops early before a match of `stopAt`,
+ * and at the end of the input.
+ *
+ * @example
+ * skipPast(";", { stopAt: "}" }).parse("a b; c", { prefix: true }); // => { ok: true, value: undefined, end: 4 }
+ */
+export function skipPast<P extends AnyParserLike, Stop extends AnyParserLike = never>(
+  parser: P & OneKind<InputOf<P | Stop>>,
+  options: { stopAt?: Stop | undefined } = {},
+): Parser<undefined, InputOf<P | Stop>> {
+  const { stopAt } = options;
+  return stopAt === undefined
+    ? skipTo(toKernel(parser))
+    : skipTo(toKernel(parser), lookAhead(toKernel(stopAt)));
+}
+
+/**
+ * Skips input up to a match of `parser`, which is left unread, or to the end of the input.
+ *
+ * @example
+ * skipUntil(";").parse("a b; c", { prefix: true }); // => { ok: true, value: undefined, end: 3 }
+ */
+export function skipUntil<P extends AnyParserLike>(parser: P): Parser<undefined, InputOf<P>> {
+  return skipTo(lookAhead(toKernel(parser)));
+}
+
+/**
+ * Skips from `open` to the `close` that matches it. It fails if either is missing.
+ *
+ * @example
+ * balanced("(", ")").parse("(a (b)) c", { prefix: true }); // => { ok: true, value: undefined, end: 7 }
+ */
+export function balanced<Open extends AnyParserLike, Close extends AnyParserLike>(
+  open: Open,
+  close: Close & OneKind<InputOf<Open | Close>>,
+): Parser<undefined, InputOf<Open | Close>> {
+  return skipBalanced(toKernel(open), toKernel(close));
+}

@@ -1,0 +1,52 @@
+import { demandString } from "../core/arguments.js";
+import { demand } from "../core/errors.js";
+import { choice } from "../core/kernel/choice.js";
+import { literal } from "../core/kernel/literal.js";
+import { sticky } from "../core/kernel/pattern.js";
+import { word } from "../core/kernel/word.js";
+import { isRegExp } from "../core/to-kernel.js";
+import type { Parser } from "../core/types.js";
+
+/**
+ * Matches exactly this text, and yields it as written here.
+ *
+ * @example
+ * string("on").parseOrThrow("on"); // => "on"
+ * string("on", { ignoreCase: true }).parseOrThrow("ON"); // => "on"
+ */
+export function string<S extends string>(
+  text: S,
+  options?: { ignoreCase?: boolean | undefined },
+): Parser<S> {
+  demandString(text, "string");
+  return options?.ignoreCase ? word(text, true) : literal(text);
+}
+
+/**
+ * Matches the longest of these strings that fits.
+ *
+ * @example
+ * stringFrom("<", "<=", "=").parseOrThrow("<="); // => "<="
+ */
+export function stringFrom<S extends readonly string[]>(...strings: S): Parser<S[number]> {
+  for (const text of strings) demandString(text, "stringFrom");
+  return choice([...new Set(strings)].sort((a, b) => b.length - a.length).map(literal));
+}
+
+/**
+ * Matches this text where no word character follows: a letter, mark, digit or `_`, unless `word`
+ * is a pattern for another kind.
+ *
+ * @example
+ * keyword("if").parse("if(", { prefix: true }).ok; // => true
+ * keyword("if").parse("iffy", { prefix: true }).ok; // => false
+ */
+export function keyword<S extends string>(
+  text: S,
+  options: { ignoreCase?: boolean | undefined; word?: RegExp | undefined } = {},
+): Parser<S> {
+  const { ignoreCase, word: boundary = /[\p{L}\p{M}\p{Nd}_]/u } = options;
+  demand(typeof text === "string" && text, "keyword needs a string that is not empty");
+  demand(isRegExp(boundary), "keyword needs a RegExp as word");
+  return word(text, ignoreCase, sticky(boundary));
+}

@@ -1,0 +1,111 @@
+import { demand } from "../core/errors.js";
+import { rejectAt } from "../core/failure.js";
+import { pattern } from "../core/kernel/pattern.js";
+import { primitive } from "../core/kernel/primitive.js";
+import { replace } from "../core/kernel/transform.js";
+import { escapeRegExp } from "../core/kernel/word.js";
+import { quote } from "../core/quote.js";
+import { TEXT, type State } from "../core/state.js";
+import type { Parser } from "../core/types.js";
+
+/** The options of `trivia`. */
+export interface TriviaOptions {
+  /** What starts a comment that runs to the end of the line; there may be several. */
+  line?: string | readonly string[] | undefined;
+  /** What opens and what closes a block comment. */
+  block?: readonly [open: string, close: string] | undefined;
+  /** Whether block comments nest. */
+  nested?: boolean | undefined;
+  /** `false` stops at a line break. */
+  newlines?: boolean | undefined;
+}
+
+function startsWith(state: State, text: string, at: number): boolean {
+  const input = state.input as string;
+  if (
+    at < state.length &&
+    input.charCodeAt(at) === text.charCodeAt(0) &&
+    input.startsWith(text, at)
+  )
+    return true;
+  state.more?.(text, at);
+  return false;
+}
+
+/** The end of the block comment that opens at `at`, or -1 if it is never closed. */
+function blockEnd(
+  state: State,
+  at: number,
+  [open, close]: readonly [string, string],
+  nested?: boolean,
+): number {
+  let depth = 1;
+  for (at += open.length; at < state.length;) {
+    if (startsWith(state, close, at)) {
+      at += close.length;
+      if (!--depth) return at;
+    } else if (nested && startsWith(state, open, at)) {
+      at += open.length;
+      depth++;
+    } else {
+      at++;
+    }
+  }
+  state.more?.();
+  return -1;
+}
+
+/**
+ * Skips whitespace and comments. It is never listed as expected, and fails only on an unclosed
+ * comment.
+ *
+ * @example
+ * const space = trivia({ line: "#", block: ["(*", "*)"] });
+ * integer().pipe(between(space)).parseOrThrow("(* a *) 7 # b"); // => 7
+ */
+export function trivia(options: TriviaOptions = {}): Parser<undefined> {
+  const { line = [], block, nested, newlines = true } = options;
+  const lines = [line].flat();
+  demand(
+    (!block || (Array.isArray(block) && block.length === 2)) &&
+      [...lines, ...(block ?? [])].every((mark) => typeof mark === "string" && mark),
+    "trivia needs comment marks that are not empty, and two of them for block",
+  );
+  const space = newlines ? "\\s" : "[^\\S\\r\\n]";
+  const spaces = pattern(new RegExp(space + "*"));
+  if (!block && !lines.length) return replace(spaces, undefined);
+
+  const restOfLine = pattern(/[^\r\n]*/);
+  const like = (): RegExp => {
+    const comments = lines.map((mark) => `${escapeRegExp(mark)}.*${newlines ? "\\n" : ""}`);
+    if (block) comments.push(block.map(escapeRegExp).join("[^]*?"));
+    return new RegExp(`(?:${[space, ...comments].join("|")})*`);
+  };
+  const lead = (): typeof spaces => pattern(like());
+  return primitive({ name: "trivia", reads: TEXT, empty: true, like, lead }, (state, at) => {
+    for (;;) {
+      spaces.run(state, at, false);
+      at = state.end;
+      // Where one mark begins another, as `--` and `--[[` do, the longer one decides.
+      let mark = "";
+      for (const each of lines)
+        if (each.length > mark.length && startsWith(state, each, at)) mark = each;
+      if (block && block[0].length >= mark.length && startsWith(state, block[0], at)) {
+        const end = blockEnd(state, at, block, nested);
+        if (end < 0)
+          return rejectAt(
+            state,
+            `unclosed comment: no ${quote(block[1])} ends it`,
+            at,
+            state.length,
+          );
+        at = end;
+      } else if (mark) {
+        restOfLine.run(state, at + mark.length, false);
+        at = state.end;
+      } else {
+        return undefined;
+      }
+    }
+  });
+}
