@@ -1,6 +1,8 @@
+import { rejectAt } from "../core/failure.js";
 import { withCount } from "../core/kernel/count.js";
 import { bounds, repeat } from "../core/kernel/repeat.js";
 import { kernelOf } from "../core/parser.js";
+import type { State } from "../core/state.js";
 import type { Parser, Repeated } from "../core/types.js";
 
 /**
@@ -41,6 +43,16 @@ export function times<Count extends number | bigint>(
 ) => Parser<Repeated<T, [Count] extends [number] ? Count : number>, I> {
   return (parser) =>
     withCount(count, "times", (size) =>
-      repeat(kernelOf(parser), { min: size, max: size, counted: true }),
+      repeat(kernelOf(parser), { min: size, max: size, mayBeEmpty: withinInput(size) }),
     );
+}
+
+/** The count may come from the input, so empty rounds must not make up more than its length. */
+function withinInput(count: number): (state: State, at: number) => boolean {
+  return (state, at) => {
+    if (count <= state.base + state.length) return true;
+    state.more?.();
+    rejectAt(state, `a count of ${count} is more than the input can supply`, at, at);
+    return false;
+  };
 }

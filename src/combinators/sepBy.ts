@@ -36,11 +36,7 @@ export function sepBy<
   parser: Joinable<T, I, InputOf<S>>,
 ) => Parser<Listed<Repeated<T, Min>, ValueOf<S>, Keep>, I & InputOf<S>> {
   const between = toKernel(separator);
-  const settings = {
-    ...bounds(options.min, options.max),
-    trailing: !!options.trailing,
-    keepSeparators: !!options.keepSeparators,
-  };
+  const settings = { ...options, ...bounds(options.min, options.max) };
   return (parser) => separated(kernelOf(parser), between, settings);
 }
 

@@ -85,3 +85,11 @@ export function haltMistake(state: State, mistake: string): undefined {
   state.shared.mistake = mistake;
   return halt(state, state.failure);
 }
+
+/**
+ * Comes before a callback or any other effect that a parser can reach without consuming. A probe,
+ * whose input is empty, stops here.
+ */
+export function guardEffect(state: State): void {
+  if (!state.length) state.more?.();
+}

@@ -13,34 +13,12 @@ export interface Kernel<N extends Node = Node> extends Parser<never, unknown> {
   readonly link: (node: never) => Run;
   /** The kinds of input that it is known to need, as bits; 0 for any. Rules are not looked into. */
   readonly reads: number;
-  /** What analysis has worked out about the grammar. Never anything about a run. */
-  readonly facts: Facts;
-}
-
-export interface Facts {
-  first?: First | undefined;
-  mismatch?: Failure;
-}
-
-/**
- * Where the next unit is not in `units`, the parser consumes nothing, calls no callback, and does
- * just what it does on empty input.
- */
-export interface First {
-  /** One bit for each byte or ASCII character. In text, bit 128 stands for all other characters. */
-  readonly units: bigint;
-  /** Whether it may then succeed. */
-  readonly empty: boolean;
-  /** How many nested rules it may enter on the way. */
-  readonly depth: number;
 }
 
 interface Base {
   readonly children: readonly Kernel[];
   /** The kind of input that this node itself needs, in place of what its children need. */
   readonly reads?: number;
-  /** A parser with the same `First`, for kinds that the analysis has no case for. */
-  readonly lead?: (children: readonly Kernel[]) => Kernel;
 }
 
 /** Exact text or bytes. With empty `text` it is `succeed`, on any input. */
@@ -60,7 +38,7 @@ export interface PatternNode extends Base {
   /** A sticky copy of the user's pattern. */
   readonly regexp: RegExp;
   /** The group to yield, or `true` for the whole `RegExpExecArray`. */
-  readonly group?: number | string | true;
+  readonly group?: number | string | true | undefined;
   readonly failure: Failure;
 }
 
@@ -110,10 +88,10 @@ export interface RepeatNode extends Base {
   readonly kind: "repeat";
   readonly min: number;
   readonly max: number;
-  /** The count may come from the input, so empty rounds cannot make up more than its length. */
-  readonly counted?: boolean;
-  readonly trailing?: boolean;
-  readonly keepSeparators?: boolean;
+  /** Says whether to go on after an empty round, and fails if not. `times` has one. */
+  readonly mayBeEmpty?: (state: State, at: number) => boolean;
+  readonly trailing?: boolean | undefined;
+  readonly keepSeparators?: boolean | undefined;
   readonly until?: boolean;
   readonly fold?: {
     readonly initial: () => unknown;

@@ -1,6 +1,6 @@
 import { demand, ParseError } from "./errors.js";
 import { parse } from "./execute.js";
-import type { Facts, Kernel, Node } from "./node.js";
+import type { Kernel, Node } from "./node.js";
 import type { Step } from "./pipe-overloads.js";
 import { applySteps } from "./pipe.js";
 import type { ParseOptions, ParseResult } from "./results.js";
@@ -13,7 +13,6 @@ export class Parser {
   declare readonly link: (node: never) => Run;
   declare readonly run: Run;
   declare readonly reads: number;
-  declare readonly facts: Facts;
   /** A brand that, unlike a class or a symbol, is the same in the ESM and CommonJS builds. */
   declare readonly pipeparse: true;
 
@@ -22,7 +21,6 @@ export class Parser {
     this.link = link;
     this.run = link(node as never);
     this.reads = node.reads ?? node.children.reduce((reads, child) => reads | child.reads, 0);
-    this.facts = {};
     this.pipeparse = true;
     Object.freeze(this);
   }
@@ -59,7 +57,7 @@ export function define<N extends Node>(node: N, link: (node: N) => Run): Kernel 
  * isParser("a"); // => false
  */
 export function isParser(value: unknown): value is PublicParser<unknown, never> {
-  return (value as Parser | undefined)?.pipeparse === true && !!(value as Parser).run;
+  return (value as Parser | undefined)?.pipeparse === true;
 }
 
 /** The parser that an operator was applied to. Unlike `toKernel`, it keeps patterns out of a bundle. */

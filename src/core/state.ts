@@ -91,6 +91,8 @@ export interface Local {
   /** Private tables of `memo` and `block`. */
   memo?: unknown;
   lines?: unknown;
+  /** A view of all the input, made by the first binary field that needs one. */
+  view?: DataView;
 }
 
 /** Belongs to the whole run, inner inputs included. */

@@ -88,7 +88,7 @@ export function charWhere(test: (char: string) => boolean, name: string): Parser
  * letter().parseOrThrow("é"); // => "é"
  */
 export function letter(): Parser<string> {
-  return pattern(/\p{L}/u, "letter");
+  return pattern(/[\p{L}]/u, "letter");
 }
 
 /**
@@ -98,7 +98,7 @@ export function letter(): Parser<string> {
  * lower().parseOrThrow("ß"); // => "ß"
  */
 export function lower(): Parser<string> {
-  return pattern(/\p{Ll}/u, "lowercase letter");
+  return pattern(/[\p{Ll}]/u, "lowercase letter");
 }
 
 /**
@@ -108,7 +108,7 @@ export function lower(): Parser<string> {
  * upper().parseOrThrow("Ω"); // => "Ω"
  */
 export function upper(): Parser<string> {
-  return pattern(/\p{Lu}/u, "uppercase letter");
+  return pattern(/[\p{Lu}]/u, "uppercase letter");
 }
 
 /**

@@ -1,9 +1,8 @@
 import { demand } from "../core/errors.js";
 import { expecting, failAt, rejectAt } from "../core/failure.js";
-import { literal } from "../core/kernel/literal.js";
 import { primitive } from "../core/kernel/primitive.js";
 import { codePointLength } from "../core/kernel/unit.js";
-import { escapeRegExp } from "../core/kernel/word.js";
+import { escapeRegExp } from "../core/kernel/literal.js";
 import { escapeInvisible, quote } from "../core/quote.js";
 import { TEXT, type State } from "../core/state.js";
 import type { Parser } from "../core/types.js";
@@ -65,45 +64,42 @@ export function quoted(options: QuotedOptions = {}): Parser<string> {
     );
   };
 
-  return primitive(
-    { name: "quoted", reads: TEXT, empty: false, like, lead: () => literal(mark) },
-    (state, at, keep) => {
-      const input = state.input as string;
-      const { length } = state;
-      if (at >= length || input.charCodeAt(at) !== closer) {
-        state.more?.(mark, at);
-        return failAt(state, at, failure);
+  return primitive({ name: "quoted", reads: TEXT, empty: false, like }, (state, at, keep) => {
+    const input = state.input as string;
+    const { length } = state;
+    if (at >= length || input.charCodeAt(at) !== closer) {
+      state.more?.(mark, at);
+      return failAt(state, at, failure);
+    }
+    let value = "";
+    let from = at + 1;
+    for (let i = from; i < length; i++) {
+      const code = input.charCodeAt(i);
+      if (code === closer) {
+        state.end = i + 1;
+        return keep && value + input.slice(from, i);
       }
-      let value = "";
-      let from = at + 1;
-      for (let i = from; i < length; i++) {
-        const code = input.charCodeAt(i);
-        if (code === closer) {
-          state.end = i + 1;
-          return keep && value + input.slice(from, i);
-        }
-        if (code < 32) {
-          if (code === 10 || code === 13) return unclosed(state, mark, at, i);
-          return rejectAt(state, `control character ${quote(input[i]!)} in a string`, i, i + 1);
-        }
-        if (code === escaper && i + 1 < length) {
-          let end = i + 1 + codePointLength(input, i + 1);
-          const key = input.slice(i + 1, end);
-          let meaning = table.get(key);
-          if (key === "u" && !escapes) {
-            meaning = readUnicodeEscape(state, i);
-            if (meaning === undefined) return undefined;
-            end += 4;
-          }
-          if (meaning === undefined)
-            return rejectAt(state, `invalid escape: \\${escapeInvisible(key)}`, i, end);
-          value += input.slice(from, i) + meaning;
-          from = end;
-          i = end - 1;
-        }
+      if (code < 32) {
+        if (code === 10 || code === 13) return unclosed(state, mark, at, i);
+        return rejectAt(state, `control character ${quote(input[i]!)} in a string`, i, i + 1);
       }
-      state.more?.();
-      return unclosed(state, mark, at, length);
-    },
-  );
+      if (code === escaper && i + 1 < length) {
+        let end = i + 1 + codePointLength(input, i + 1);
+        const key = input.slice(i + 1, end);
+        let meaning = table.get(key);
+        if (key === "u" && !escapes) {
+          meaning = readUnicodeEscape(state, i);
+          if (meaning === undefined) return undefined;
+          end += 4;
+        }
+        if (meaning === undefined)
+          return rejectAt(state, `invalid escape: \\${escapeInvisible(key)}`, i, end);
+        value += input.slice(from, i) + meaning;
+        from = end;
+        i = end - 1;
+      }
+    }
+    state.more?.();
+    return unclosed(state, mark, at, length);
+  });
 }

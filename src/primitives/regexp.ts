@@ -1,5 +1,5 @@
 import { demand } from "../core/errors.js";
-import { groupPattern, userPattern } from "../core/kernel/pattern.js";
+import { userPattern } from "../core/kernel/pattern.js";
 import { isRegExp } from "../core/to-kernel.js";
 import type { Parser } from "../core/types.js";
 
@@ -29,12 +29,13 @@ export function regexp(
 ): Parser<unknown> {
   demand(isRegExp(pattern), "regexp needs a RegExp");
   const group = typeof which === "object" ? which.groups || undefined : which;
-  if (group === undefined) return userPattern(pattern);
-  // With an empty alternative the pattern always matches, and the match lists its groups.
-  const all = new RegExp(pattern.source + "|", pattern.flags).exec("")!;
-  demand(
-    group === true || group in ((typeof group === "string" ? all.groups : all) ?? {}),
-    `${pattern} has no group ${group}`,
-  );
-  return groupPattern(pattern, group);
+  if (group && group !== true) {
+    // With an empty alternative the pattern always matches, and the match lists its groups.
+    const match = new RegExp(pattern.source + "|", pattern.flags).exec("")!;
+    demand(
+      group in { ...(typeof group === "string" ? match.groups : match) },
+      `${pattern} has no group ${group}`,
+    );
+  }
+  return userPattern(pattern, group);
 }

@@ -19,7 +19,7 @@ export function string<S extends string>(
   options?: { ignoreCase?: boolean | undefined },
 ): Parser<S> {
   demandString(text, "string");
-  return options?.ignoreCase ? word(text, true) : literal(text);
+  return literal(text, options?.ignoreCase);
 }
 
 /**
@@ -30,7 +30,9 @@ export function string<S extends string>(
  */
 export function stringFrom<S extends readonly string[]>(...strings: S): Parser<S[number]> {
   for (const text of strings) demandString(text, "stringFrom");
-  return choice([...new Set(strings)].sort((a, b) => b.length - a.length).map(literal));
+  return choice(
+    [...new Set(strings)].sort((a, b) => b.length - a.length).map((text) => literal(text)),
+  );
 }
 
 /**

@@ -3,7 +3,7 @@ import { rejectAt } from "../core/failure.js";
 import { pattern } from "../core/kernel/pattern.js";
 import { primitive } from "../core/kernel/primitive.js";
 import { replace } from "../core/kernel/transform.js";
-import { escapeRegExp } from "../core/kernel/word.js";
+import { escapeRegExp } from "../core/kernel/literal.js";
 import { quote } from "../core/quote.js";
 import { TEXT, type State } from "../core/state.js";
 import type { Parser } from "../core/types.js";
@@ -81,8 +81,7 @@ export function trivia(options: TriviaOptions = {}): Parser<undefined> {
     if (block) comments.push(block.map(escapeRegExp).join("[^]*?"));
     return new RegExp(`(?:${[space, ...comments].join("|")})*`);
   };
-  const lead = (): typeof spaces => pattern(like());
-  return primitive({ name: "trivia", reads: TEXT, empty: true, like, lead }, (state, at) => {
+  return primitive({ name: "trivia", reads: TEXT, empty: true, like }, (state, at) => {
     for (;;) {
       spaces.run(state, at, false);
       at = state.end;

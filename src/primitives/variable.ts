@@ -1,4 +1,5 @@
 import { demandFunction } from "../core/arguments.js";
+import { guardEffect } from "../core/failure.js";
 import { primitive } from "../core/kernel/primitive.js";
 import type { Parser } from "../core/types.js";
 import { readVariable, writeVariable, type Variable } from "../core/variables.js";
@@ -13,6 +14,7 @@ import { readVariable, writeVariable, type Variable } from "../core/variables.js
 export function variable<T>(initial: T): Variable<T> {
   const access = (name: string, change: (current: T) => T): Parser<T, unknown> =>
     primitive({ name, empty: true, like: () => /(?:)/ }, (state, at) => {
+      guardEffect(state);
       const current = readVariable(state, self, initial) as T;
       const value = change(current);
       if (!Object.is(value, current)) writeVariable(state, self, value, initial);

@@ -1,66 +1,53 @@
-import { createState } from "../execute.js";
 import { expecting, tie } from "../failure.js";
 import type { Kernel } from "../node.js";
 import { ITEMS, TEXT, type Failure, type Input, type Run, type State } from "../state.js";
-import { firstOf, NON_ASCII } from "./first.js";
+import { canStart, probe, PROBE_DEPTH, type Probe } from "./probe.js";
 
 /** Which of some parsers are worth running before one unit of input: a list, in order. */
 export interface Plan {
   /** Absent in the last entry. */
-  readonly run: Run | undefined;
-  readonly index: number;
+  run: Run | undefined;
+  index: number;
   /** What the parsers passed over before this entry would have expected. */
-  readonly skipped: Failure;
-  /** How much `State.room` they would have needed. */
-  readonly depth: number;
-  readonly next: Plan | undefined;
-}
-
-/** How a parser fails before a unit that it cannot start with: just as on empty input. */
-export function mismatchOf(parser: Kernel, sample: Input): Failure {
-  if (!parser.facts.mismatch) {
-    const state = createState(sample.slice(0, 0), {});
-    parser.run(state, 0, false);
-    parser.facts.mismatch = state.failure;
-  }
-  return parser.facts.mismatch;
-}
-
-/** Without a unit, the plan runs every parser. */
-function makePlan(parsers: readonly Kernel[], sample: Input, unit?: number): Plan {
-  let skipped = expecting();
-  let depth = 0;
-  const entries: [Run | undefined, number, Failure][] = [];
-  parsers.forEach((parser, index) => {
-    const first = unit === undefined ? undefined : firstOf(parser);
-    if (first && !first.empty && !((first.units >> BigInt(unit!)) & 1n)) {
-      skipped = tie(skipped, mismatchOf(parser, sample));
-      depth = Math.max(depth, first.depth);
-    } else {
-      entries.push([parser.run, index, skipped]);
-    }
-  });
-  return entries.reduceRight<Plan>(
-    (next, [run, index, skipped]) => ({ run, index, skipped, depth, next }),
-    { run: undefined, index: -1, skipped, depth, next: undefined },
-  );
+  skipped: Failure;
+  next: Plan | undefined;
 }
 
 /** Gives the plan for the unit at an offset. Each plan is made when it is first needed. */
 export function dispatcher(parsers: readonly Kernel[]): (state: State, at: number) => Plan {
   const plans: Plan[] = [];
+  let probes: (Probe | undefined)[] | undefined;
   let all: Plan | undefined;
+
+  const makePlan = (input: Input, at?: number): Plan => {
+    const entry = (skipped: Failure): Plan => ({
+      run: undefined,
+      index: -1,
+      skipped,
+      next: undefined,
+    });
+    const plan = entry(expecting());
+    let last = plan;
+    parsers.forEach((parser, index) => {
+      const known = all && (probes ??= parsers.map((each) => probe(each, input)))[index];
+      if (known && !canStart(known, input[at!])) {
+        last.skipped = tie(last.skipped, known.failure);
+      } else {
+        last.run = parser.run;
+        last.index = index;
+        last = last.next = entry(last.skipped);
+      }
+    });
+    return plan;
+  };
+
   return (state, at) => {
     const { input, kind } = state;
-    // The first call tries them all, so a parser that `chain` makes for one use is not analysed.
-    if (all && at < state.length && kind !== ITEMS) {
-      const unit =
-        kind === TEXT
-          ? Math.min((input as string).charCodeAt(at), NON_ASCII)
-          : (input[at] as number);
-      const plan = (plans[unit] ??= makePlan(parsers, input, unit));
-      if (plan.depth <= state.room) return plan;
+    // The first call tries them all, so a parser that `chain` makes for one use is not probed.
+    if (all && at < state.length && kind !== ITEMS && state.room >= PROBE_DEPTH) {
+      const code = kind === TEXT ? (input as string).charCodeAt(at) : (input[at] as number);
+      if (code < 256) return (plans[code] ??= makePlan(input, at));
     }
-    return (all ??= makePlan(parsers, input));
+    return (all ??= makePlan(input));
   };
 }

@@ -54,28 +54,3 @@ export function isCharacter(term: Term): boolean {
 export function isOptional({ quantifier }: Term): boolean {
   return /^([*?]|\{0+\D)/.test(quantifier);
 }
-
-/** The ASCII characters that a single-character matcher accepts, as bits. */
-export function asciiSet(source: string, flags: string): bigint {
-  const matcher = new RegExp(source, flags);
-  let units = 0n;
-  for (let code = 0; code < 128; code++) {
-    matcher.lastIndex = 0;
-    if (matcher.test(String.fromCharCode(code))) units |= 1n << BigInt(code);
-  }
-  return units;
-}
-
-/**
- * The source of a pattern, without each `^` that begins an alternative. The pattern runs sticky,
- * so those would otherwise mean the start of the input and not the offset.
- */
-export function withoutAnchors(branches: Term[][], leading = true): string {
-  const write = ({ source, quantifier, branches: inner }: Term, index: number): string => {
-    const first = leading && !index;
-    if (inner)
-      return `${source + withoutAnchors(inner, first && !/^..(<[=!]|\w*m)/.test(source))})${quantifier}`;
-    return first && source === "^" ? "" : source + quantifier;
-  };
-  return branches.map((terms) => terms.map(write).join("")).join("|");
-}

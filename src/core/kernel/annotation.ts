@@ -8,10 +8,7 @@ function annotation(
   fields: Pick<AnnotationNode, "label" | "context" | "name">,
   link: (node: AnnotationNode) => Run,
 ): Kernel {
-  return define(
-    { kind: "annotation", children: [parser], lead: ([child]) => child!, ...fields },
-    link,
-  );
+  return define({ kind: "annotation", children: [parser], ...fields }, link);
 }
 
 /** Puts a label in place of what the furthest failure expected. A rejection stays as it is. */

@@ -1,4 +1,4 @@
-import { failAt, rejection } from "../failure.js";
+import { failAt, guardEffect, rejection } from "../failure.js";
 import type { Callback, CheckMode, Kernel, TransformNode } from "../node.js";
 import { define } from "../parser.js";
 import type { Span } from "../results.js";
@@ -46,6 +46,7 @@ function linkCheck({ children, fn }: TransformNode & CheckMode): Run {
     const { far, failure } = state;
     const value = run(state, at, true);
     if (state.end < 0) return undefined;
+    guardEffect(state);
     const result = fn(value, reject);
     settle(state, result, at, far, failure);
     return result;

@@ -24,7 +24,5 @@ function linkCommit({ children, mode }: CommitNode): Run {
 }
 
 export function commit(parser: Kernel, mode: CommitNode["mode"]): Kernel {
-  const node: CommitNode = { kind: "commit", children: [parser], mode };
-  // A required parser cannot be passed over: its failure stops the choice.
-  return define(mode === "required" ? node : { ...node, lead: ([child]) => child! }, linkCommit);
+  return define({ kind: "commit", children: [parser], mode }, linkCommit);
 }

@@ -1,5 +1,5 @@
 import { demand } from "../errors.js";
-import { rejectAt } from "../failure.js";
+import { guardEffect, rejectAt } from "../failure.js";
 import type { Kernel } from "../node.js";
 import { primitive } from "./primitive.js";
 
@@ -13,5 +13,8 @@ export function withCount(
   const size = Number(count);
   if (size >= 0 && Number.isInteger(size)) return make(size);
   const message = `a count of ${count} is ${size < 0 ? "negative" : "not a whole number"}`;
-  return primitive({ name: caller, empty: false }, (state, at) => rejectAt(state, message, at, at));
+  return primitive({ name: caller, empty: false }, (state, at) => {
+    guardEffect(state);
+    return rejectAt(state, message, at, at);
+  });
 }

@@ -1,9 +1,10 @@
 import { checkInput } from "../execute.js";
+import { guardEffect } from "../failure.js";
 import type { Callback, DynamicNode, Kernel } from "../node.js";
 import { define } from "../parser.js";
 import type { Run, State } from "../state.js";
 import { toKernel } from "../to-kernel.js";
-import { leadIfConsuming, type AnyFunction } from "./transform.js";
+import type { AnyFunction } from "./transform.js";
 
 function runMade(state: State, parser: Kernel, at: number, keep: boolean): unknown {
   checkInput(parser, state.kind);
@@ -14,7 +15,9 @@ function linkChain({ children, fn, adopt }: DynamicNode): Run {
   const { run } = children[0]!;
   return (state, at, keep) => {
     const value = run(state, at, true);
-    return state.end < 0 ? undefined : runMade(state, adopt(fn(value)), state.end, keep);
+    if (state.end < 0) return undefined;
+    guardEffect(state);
+    return runMade(state, adopt(fn(value)), state.end, keep);
   };
 }
 
@@ -26,7 +29,6 @@ export function chained(parser: Kernel, fn: AnyFunction): Kernel {
       name: "chain",
       fn: fn as Callback,
       adopt: toKernel,
-      lead: leadIfConsuming,
     },
     linkChain,
   );
@@ -34,6 +36,7 @@ export function chained(parser: Kernel, fn: AnyFunction): Kernel {
 
 function linkGenerate({ fn, adopt }: DynamicNode): Run {
   return (state, at) => {
+    guardEffect(state);
     const steps = fn() as Generator<unknown, unknown, unknown>;
     let step = steps.next();
     while (!step.done) {

@@ -2,29 +2,35 @@ import { expecting, failAt } from "../failure.js";
 import type { Kernel, LiteralNode } from "../node.js";
 import { define } from "../parser.js";
 import { quote } from "../quote.js";
-import { TEXT, type Run } from "../state.js";
+import { TEXT, type Run, type State } from "../state.js";
 
-export function literalNode(text: string): LiteralNode {
-  return {
-    kind: "literal",
-    children: [],
-    reads: TEXT,
-    text,
-    value: text,
-    failure: expecting(quote(text)),
-  };
+/** Text as the source of a pattern that matches just that, with or without the `u` flag. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+
+/** Whether a sticky pattern matches at an offset. */
+export function matchesAt(state: State, regexp: RegExp, at: number): boolean {
+  state.more?.(regexp, at);
+  regexp.lastIndex = at;
+  return regexp.test(state.input as string);
 }
 
 function linkLiteral(node: LiteralNode): Run {
-  const { failure } = node;
+  const { failure, regexp } = node;
   const text = node.text as string;
   const { length } = text;
   const code = text.charCodeAt(0);
   return (state, at) => {
     const input = state.input as string;
     if (
-      length === 1 ? at < state.length && input.charCodeAt(at) === code : input.startsWith(text, at)
+      regexp
+        ? matchesAt(state, regexp, at)
+        : length === 1
+          ? at < state.length && input.charCodeAt(at) === code
+          : input.startsWith(text, at)
     ) {
+      // Case folding keeps the length.
       state.end = at + length;
       return text;
     }
@@ -33,8 +39,20 @@ function linkLiteral(node: LiteralNode): Run {
   };
 }
 
-export function literal(text: string): Kernel {
-  return define(literalNode(text), linkLiteral);
+export function literal(text: string, ignoreCase?: boolean): Kernel {
+  const regexp = ignoreCase ? new RegExp(escapeRegExp(text), "iuy") : undefined;
+  return define(
+    {
+      kind: "literal",
+      children: [],
+      reads: TEXT,
+      text,
+      value: text,
+      regexp,
+      failure: expecting(quote(text)),
+    },
+    linkLiteral,
+  );
 }
 
 function linkConstant({ value }: LiteralNode): Run {

@@ -2,7 +2,6 @@ import { failAt } from "../failure.js";
 import type { Kernel, LookNode } from "../node.js";
 import { define } from "../parser.js";
 import { HALTED, type Failure, type Run } from "../state.js";
-import { repeat } from "./repeat.js";
 
 function linkLookahead({ children }: LookNode): Run {
   const { run } = children[0]!;
@@ -20,7 +19,7 @@ function linkLookahead({ children }: LookNode): Run {
 }
 
 export function lookAhead(parser: Kernel): Kernel {
-  return define({ kind: "look", children: [parser], lead: ([child]) => child! }, linkLookahead);
+  return define({ kind: "look", children: [parser] }, linkLookahead);
 }
 
 function linkNot(node: LookNode): Run {
@@ -40,6 +39,5 @@ function linkNot(node: LookNode): Run {
 }
 
 export function lookAway(parser: Kernel, failure: Failure): Kernel {
-  const lead = ([child]: readonly Kernel[]): Kernel => repeat(child!, { min: 0, max: 1 });
-  return define({ kind: "look", children: [parser], failure, lead }, linkNot);
+  return define({ kind: "look", children: [parser], failure }, linkNot);
 }

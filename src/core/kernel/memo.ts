@@ -1,4 +1,4 @@
-import { expecting, record, rejoin } from "../failure.js";
+import { expecting, guardEffect, record, rejoin } from "../failure.js";
 import type { Kernel, MemoNode } from "../node.js";
 import { define } from "../parser.js";
 import { FAILED, type Failure, type Run, type State, type Variables } from "../state.js";
@@ -73,6 +73,7 @@ function evaluate(state: State, at: number, run: Run, entry: Entry): void {
 function linkMemo(node: MemoNode): Run {
   const { run } = node.children[0]!;
   return (state, at) => {
+    guardEffect(state);
     const table = tableOf(state, node);
     const { variables } = state;
     let other = table[at];

@@ -1,51 +1,44 @@
-import { isCharacter, readRegExp, withoutAnchors } from "../analysis/regexp.js";
+import { withoutAnchors } from "../analysis/pattern-start.js";
 import { expecting, failAt } from "../failure.js";
 import type { Kernel, PatternNode } from "../node.js";
 import { define } from "../parser.js";
 import { escapeInvisible } from "../quote.js";
 import { TEXT, type Failure, type Run } from "../state.js";
+import { matchesAt } from "./literal.js";
 
 /** A copy that matches only at `lastIndex`, so that the user's own pattern is never changed. */
-export function sticky(regexp: RegExp): RegExp {
-  const { source, flags, multiline } = regexp;
-  return new RegExp(
-    multiline || !source.includes("^") ? source : withoutAnchors(readRegExp(regexp)),
-    flags.replace(/[gy]/g, "") + "y",
-  );
+export function sticky({ source, flags, multiline }: RegExp): RegExp {
+  return new RegExp(multiline ? source : withoutAnchors(source), flags.replace(/[gy]/g, "") + "y");
 }
 
-function linkPattern({ regexp, failure }: PatternNode): Run {
+function linkPattern({ regexp, group, failure }: PatternNode): Run {
   const general: Run = (state, at, keep) => {
     const input = state.input as string;
-    state.more?.(regexp, at);
-    regexp.lastIndex = at;
-    if (!regexp.test(input)) return failAt(state, at, failure);
+    if (!matchesAt(state, regexp, at)) return failAt(state, at, failure);
     const end = (state.end = regexp.lastIndex);
-    return keep && input.slice(at, end);
+    if (!group) return keep && input.slice(at, end);
+    regexp.lastIndex = at;
+    const match = regexp.exec(input)!;
+    return group === true ? match : (match.groups?.[group] ?? match[group as number]);
   };
-  const [terms, other] = readRegExp(regexp);
-  const term = terms![0];
-  if (other || terms!.length !== 1 || !isCharacter(term!) || !/^[*+]?$/.test(term!.quantifier)) {
-    return general;
-  }
+  const repeats = /^.(?:\[(?:\\.|[^\\\]])*\]|\\[dsw])([*+]?)\/[^v/]*$/i.exec(String(regexp))?.[1];
+  if (group || repeats === undefined) return general;
 
   // One character class. A loop over ASCII saves the fixed cost of entering the regexp engine.
-  const min = +(term!.quantifier !== "*");
-  const many = !!term!.quantifier;
+  const min = +(repeats !== "*");
   /** For each character: 0 until it is first met, then 1 if it is in the class and 2 if not. */
   const classes = new Uint8Array(128);
   return (state, at, keep) => {
     const input = state.input as string;
-    const limit = many || at >= state.length ? state.length : at + 1;
     let end = at;
-    for (; end < limit; end++) {
+    for (; end < state.length && (repeats || end === at); end++) {
       const code = input.charCodeAt(end);
       if (code > 127) return general(state, at, keep);
       if (!classes[code]) {
-        regexp.lastIndex = 0;
-        classes[code] = regexp.test(input[end]!) && regexp.lastIndex ? 1 : 2;
+        regexp.lastIndex = end;
+        classes[code] = regexp.test(input) && regexp.lastIndex > end ? 1 : 2;
       }
-      if (classes[code] !== 1) break;
+      if (classes[code] > 1) break;
     }
     if (end === state.length) state.more?.(regexp, at);
     if (end - at < min) return failAt(state, at, failure);
@@ -54,37 +47,18 @@ function linkPattern({ regexp, failure }: PatternNode): Run {
   };
 }
 
-export function patternNode(regexp: RegExp, failure: Failure): PatternNode {
-  return { kind: "pattern", children: [], reads: TEXT, regexp: sticky(regexp), failure };
+function definePattern(regexp: RegExp, failure: Failure, group?: PatternNode["group"]): Kernel {
+  return define(
+    { kind: "pattern", children: [], reads: TEXT, regexp: sticky(regexp), group, failure },
+    linkPattern,
+  );
 }
 
 /** A pattern that is reported by the given names; with none, it is never listed as expected. */
 export function pattern(regexp: RegExp, ...expected: string[]): Kernel {
-  return define(patternNode(regexp, expecting(...expected)), linkPattern);
+  return definePattern(regexp, expecting(...expected));
 }
 
-/** How an unlabelled pattern is reported. */
-export function showRegExp(regexp: RegExp): string {
-  return escapeInvisible(String(regexp));
-}
-
-export function userPattern(regexp: RegExp): Kernel {
-  return pattern(regexp, showRegExp(regexp));
-}
-
-function linkGroup({ regexp, group, failure }: PatternNode): Run {
-  return (state, at) => {
-    state.more?.(regexp, at);
-    regexp.lastIndex = at;
-    const match = regexp.exec(state.input as string);
-    if (!match) return failAt(state, at, failure);
-    state.end = regexp.lastIndex;
-    if (group === true) return match;
-    return typeof group === "string" ? match.groups![group] : match[group!];
-  };
-}
-
-/** A pattern that yields one group, or with `true` the whole match array. */
-export function groupPattern(regexp: RegExp, group: number | string | true): Kernel {
-  return define({ ...patternNode(regexp, expecting(showRegExp(regexp))), group }, linkGroup);
+export function userPattern(regexp: RegExp, group?: PatternNode["group"]): Kernel {
+  return definePattern(regexp, expecting(escapeInvisible(String(regexp))), group);
 }

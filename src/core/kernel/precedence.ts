@@ -1,12 +1,10 @@
 import { dispatcher } from "../analysis/dispatch.js";
-import { haltMistake, record, rejection } from "../failure.js";
+import { guardEffect, haltMistake, record, rejection } from "../failure.js";
 import type { Callback, Fixity, Kernel, PrecedenceNode } from "../node.js";
 import { define } from "../parser.js";
 import { quote } from "../quote.js";
 import { FAILED, type Run, type State, type Variables } from "../state.js";
-import { choice } from "./choice.js";
 import { EMPTY_LOOP } from "./repeat.js";
-import { leadIfConsuming } from "./transform.js";
 
 export type OperatorEntry = PrecedenceNode["operators"][number];
 
@@ -154,6 +152,7 @@ function linkPrecedence(node: PrecedenceNode): Run {
         state.variables = infix!.before;
         next = infix!.tied;
       } else {
+        guardEffect(state);
         at = state.end;
         if (infix) {
           for (; waiting && goesFirst(waiting, infix); waiting = waiting.below)
@@ -205,9 +204,5 @@ export function precedenceTable(
   children: readonly Kernel[],
   operators: readonly OperatorEntry[],
 ): Kernel {
-  const lead = (parts: readonly Kernel[]): Kernel => {
-    const starts = parts.filter((_, index) => !index || operators[index - 1]!.fixity === "prefix");
-    return leadIfConsuming([choice(starts)]);
-  };
-  return define({ kind: "precedence", children, operators, lead }, linkPrecedence);
+  return define({ kind: "precedence", children, operators }, linkPrecedence);
 }

@@ -1,4 +1,4 @@
-import { haltMistake, rejoin } from "../failure.js";
+import { guardEffect, haltMistake, rejoin } from "../failure.js";
 import type { Callback, Kernel, RecoverNode } from "../node.js";
 import { define } from "../parser.js";
 import { COMMITTED, HALTED, type Failure, type Run, type State } from "../state.js";
@@ -23,6 +23,7 @@ function linkRecover({ children, placeholder }: RecoverNode): Run {
   const { run } = children[0]!;
   const skip = children[1]!.run;
   return (state, at, keep) => {
+    guardEffect(state);
     if (state.shared.streaming) return haltMistake(state, "recover cannot be used in a stream");
     const recovery = recoveryOf(state);
     const { far, failure, variables } = state;

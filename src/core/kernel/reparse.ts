@@ -1,13 +1,12 @@
 import { diagnose } from "../diagnostic.js";
 import { checkInput, createState, kindOf, runGuarded } from "../execute.js";
-import { halt, record } from "../failure.js";
+import { guardEffect, halt, record } from "../failure.js";
 import type { Kernel, ReparseNode } from "../node.js";
 import { define } from "../parser.js";
 import type { Span } from "../results.js";
 import { HALTED, ITEMS, type Failure, type Input, type Run, type State } from "../state.js";
 import { originOf } from "./origin.js";
 import { placementOf, type Placement } from "./placement.js";
-import { leadIfConsuming } from "./transform.js";
 
 function innerState(
   outer: State,
@@ -49,6 +48,7 @@ function linkReparse({ children }: ReparseNode): Run {
     const value = run(state, at, true) as Input;
     const { end } = state;
     if (end < 0) return undefined;
+    guardEffect(state);
     state.far = far;
     state.failure = failure;
     checkInput(second, kindOf(value));
@@ -73,8 +73,5 @@ function linkReparse({ children }: ReparseNode): Run {
 }
 
 export function reparsed(first: Kernel, second: Kernel): Kernel {
-  return define(
-    { kind: "reparse", children: [first, second], reads: first.reads, lead: leadIfConsuming },
-    linkReparse,
-  );
+  return define({ kind: "reparse", children: [first, second], reads: first.reads }, linkReparse);
 }

@@ -1,5 +1,5 @@
 import { demand } from "../errors.js";
-import { haltMistake, rejectAt } from "../failure.js";
+import { guardEffect, haltMistake } from "../failure.js";
 import type { Kernel, RepeatNode } from "../node.js";
 import { define } from "../parser.js";
 import { FAILED, type Run, type State, type Variables } from "../state.js";
@@ -29,25 +29,27 @@ export const RETRY = 2;
 
 export function emptyRound(
   state: State,
-  { min, max, counted }: RepeatOptions,
+  { min, max, mayBeEmpty }: RepeatOptions,
   at: number,
   count: number,
   before: Variables,
 ): number {
   if (state.shared.recovery?.retract(state, at, before)) return RETRY;
-  const atEnd = at === state.length;
-  const tooMany = counted && max > state.base + state.length;
-  if (atEnd || tooMany) state.more?.();
-  if (tooMany) rejectAt(state, `a count of ${max} is more than the input can supply`, at, at);
-  else if (atEnd ? count < min : max < Infinity) return KEEP;
-  else if (!atEnd) haltMistake(state, EMPTY_LOOP);
-  return STOP;
+  if (mayBeEmpty?.(state, at) === false) return STOP;
+  if (at < state.length) {
+    if (max < Infinity) return KEEP;
+    haltMistake(state, EMPTY_LOOP);
+  } else {
+    state.more?.();
+  }
+  return count < min ? KEEP : STOP;
 }
 
 function linkRepeat(node: RepeatNode): Run {
   const { min, max, fold } = node;
   const item = node.children[0]!.run;
   return (state, at, keep) => {
+    if (fold) guardEffect(state);
     let result = fold ? fold.initial() : keep && [];
     let { variables } = state;
     for (let count = 0; count < max;) {

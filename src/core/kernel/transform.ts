@@ -1,3 +1,4 @@
+import { guardEffect } from "../failure.js";
 import type { Callback, Kernel, TransformNode } from "../node.js";
 import { define } from "../parser.js";
 import { BYTES, type Input, type Run, type State } from "../state.js";
@@ -12,6 +13,7 @@ function linkCallback({ children, mode, fn }: CallbackNode): Run {
   return (state, at) => {
     const value = run(state, at, true);
     if (state.end < 0) return undefined;
+    guardEffect(state);
     if (mode === "map") return fn(value);
     return mode === "span" ? fn(value, state.span(at, state.end)) : fn(...(value as unknown[]));
   };
@@ -26,11 +28,6 @@ export function transform(
     { kind: "transform", children: [parser], mode, fn: fn as Callback },
     linkCallback,
   );
-}
-
-/** A `lead` for a node that starts as its first child does, but is unknown if that can be empty. */
-export function leadIfConsuming([child]: readonly Kernel[]): Kernel {
-  return transform(child!, "map", Boolean);
 }
 
 function linkReplace({ children, value }: TransformNode & { readonly value: unknown }): Run {

@@ -1,0 +1,36 @@
+// What a pattern does at its first character. Every bundle with a pattern carries this, so it
+// rewrites the source token by token and leaves the thinking to the regexp engine.
+
+/** An escape, a class, a group's opener, a count or one character. */
+const TOKEN = /\\[pPuk][{<].*?[}>]|\\.|\[(\\.|[^\]])*\]|\((\?(<?[=!]|.*?[:>]))?|\{\d+,?\d*\}|./gu;
+
+/**
+ * A pattern that matches a single character if `regexp` might consume it first. Each atom may also
+ * match at the end, and an assertion or an unusual escape might be anything.
+ */
+export function startOf({ source, flags }: RegExp): RegExp {
+  const relaxed = source.replace(TOKEN, (token) => {
+    if (/^\(\?<?[=!]/.test(token)) return "(?:[^]?|";
+    if (/^([$^]|\\[bBckpPux\d])/.test(token)) return "(?:[^]?)";
+    return /^([()|*+?]|\{.)/.test(token) ? token : `(?:${token}|$)`;
+  });
+  // The `v` flag lets classes nest, which the tokens do not follow.
+  return flags.includes("v") ? /^/ : new RegExp(`^(?:${relaxed})$`, flags.replace("y", ""));
+}
+
+/**
+ * The source of a pattern without each `^` that begins a leading alternative. The pattern runs
+ * sticky, so those would otherwise mean the start of the input and not the offset.
+ */
+export function withoutAnchors(source: string): string {
+  /** For each open group, whether it began at the offset. */
+  const groups = [true];
+  let leading = true;
+  return source.replace(TOKEN, (token) => {
+    if (token === "^" && leading) return "";
+    if (token[0] === "(") groups.unshift((leading &&= !/<[=!]|m.*:/.test(token)));
+    else leading = token === "|" && groups[0]!;
+    if (token === ")") groups.shift();
+    return token;
+  });
+}
