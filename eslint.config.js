@@ -40,7 +40,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["**/*.{cjs,cts}", "test/package/consumer/*.js"],
+    files: ["**/*.{cjs,cts}", "test/package/consumer/*.{js,mts}"],
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
 );

@@ -24,19 +24,30 @@ function report(ok, text) {
 const matching = (sources, files) =>
   sources.map(([file]) => file).filter((file) => files.test(file));
 
+async function checkNoFeatures(name, program) {
+  const sources = await bytesBySource(program);
+  const unused = features.flatMap(({ files }) => matching(sources, files));
+  report(unused.length === 0, `${name}: code of unused features: ${unused.join(", ") || "none"}`);
+  return sources;
+}
+
 await buildMapped();
 
 for (const [name, limit] of Object.entries(limits)) {
   const program = readFileSync(new URL(`programs/${name}.js`, import.meta.url), "utf8");
   const size = await gzippedSize(program);
   report(size <= limit, `${name}: ${size} bytes minified and gzipped (limit ${limit})`);
-
-  const sources = await bytesBySource(program);
-  const unused = features.flatMap(({ files }) => matching(sources, files));
-  report(unused.length === 0, `${name}: code of unused features: ${unused.join(", ") || "none"}`);
+  const sources = await checkNoFeatures(name, program);
   if (process.argv.includes("--files")) {
     for (const [file, bytes] of sources) console.log(`${String(bytes).padStart(10)} ${file}`);
   }
+}
+
+const partOfFeature =
+  /^(memo|precedence|(pre|post)fix|infix.*|recover|block|aligned|variable|scoped)$/;
+for (const specifier of ["pipeparse", "pipeparse/combinators"]) {
+  const names = Object.keys(await import(specifier)).filter((name) => !partOfFeature.test(name));
+  await checkNoFeatures(`the rest of ${specifier}`, `export { ${names} } from "${specifier}";`);
 }
 
 for (const { specifier } of entryPoints) {

@@ -6,7 +6,7 @@ import { largeGrammar } from "./large-grammar.js";
 import { devTool, node, project, runtimeTool } from "./support.js";
 
 /** The most type instantiations that a grammar of 300 rules may cost, under any compiler. */
-const INSTANTIATION_BUDGET = 500_000;
+const INSTANTIATION_BUDGET = 250_000;
 
 const write = (name, text) => writeFileSync(join(project, name), text);
 
@@ -61,6 +61,10 @@ describe.each([
   test("accepts the declarations in a Node project, without the DOM's types", () => {
     const options = { ...resolutions.node16, lib: ["es2022"], types: ["node"] };
     expect(check(["module/everything.ts"], options)).toBe("");
+  });
+
+  test("lets a parser of either build meet an operator of the other", () => {
+    expect(check(["mixed-types.mts"], { ...resolutions.node16, skipLibCheck: true })).toBe("");
   });
 
   test("checks a grammar of 300 rules within the budget", () => {

@@ -10,7 +10,6 @@ export default {
     "test/jest.*.config.js",
     "test/package/{setup,teardown}.js",
     "test/support/{compiled-engine.ts,no-eval-environment.js}",
-    "src/index.ts",
     "src/{combinators,stream,compile,inspect,testing}/index.ts",
     "src/primitives/{binary,tokens,values}/index.ts",
   ],
@@ -19,6 +18,8 @@ export default {
     "!test/package/consumer/**",
     "!scripts/size/programs/**",
   ],
+  // A project of its own, which the package tests copy elsewhere.
+  ignore: ["test/package/consumer/**"],
   // The package tests run these by path.
   ignoreDependencies: ["@arethetypeswrong/cli", "publint"],
   // A type that a signature of its file mentions is not dead.
