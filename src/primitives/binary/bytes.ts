@@ -19,7 +19,7 @@ function linkBytes(node: LiteralNode): Run {
     let same = 0;
     while (same < limit && input[at + same] === text[same]) same++;
     if (same < length) {
-      if (same === limit) state.more?.();
+      state.more?.(text, at);
       return failAt(state, at, failure);
     }
     state.end = at + length;
