@@ -1,0 +1,3 @@
+export { anyItem, item } from "./item.js";
+export { lexer, type Lexer, type LexerOptions } from "./lexer.js";
+export type { Token } from "./tokenize.js";

@@ -1,0 +1,17 @@
+import type { Parser } from "../../core/types.js";
+import { whenEmpty } from "./blank.js";
+import { onValue, textKernel, type StripOptions } from "./strip.js";
+
+/**
+ * Yields `null` for an empty or blank value, and runs this parser on any other.
+ *
+ * @example
+ * integer().pipe(emptyMeansNull()).parseOrThrow("  "); // => null
+ * integer().pipe(emptyMeansNull()).parseOrThrow(" 8 "); // => 8
+ */
+export function emptyMeansNull(
+  options: StripOptions = {},
+): <T>(parser: Parser<T>) => Parser<T | null> {
+  const { strip = true } = options;
+  return (parser) => onValue(whenEmpty(null, textKernel(parser, "emptyMeansNull")), strip);
+}

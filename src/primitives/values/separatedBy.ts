@@ -1,0 +1,50 @@
+import { demand } from "../../core/errors.js";
+import { reparsed } from "../../core/kernel/reparse.js";
+import { separated } from "../../core/kernel/separated.js";
+import { pick } from "../../core/kernel/sequence.js";
+import { matched, transform } from "../../core/kernel/transform.js";
+import { kernelOf } from "../../core/parser.js";
+import { toKernel } from "../../core/to-kernel.js";
+import type { Parser, ParserLike } from "../../core/types.js";
+import { skipUntil } from "../skippers.js";
+import { silentEnd, whenEmpty } from "./blank.js";
+import { onValue, textKernel, type StripOptions } from "./strip.js";
+
+/**
+ * Splits the rest of the text at each separator, then runs this parser on each piece. Pieces are
+ * stripped of outer space and empty ones are left out, unless those flags are `false`.
+ *
+ * @example
+ * const ports = integer().pipe(separatedBy(","));
+ * ports.parseOrThrow("80, 443,"); // => [80, 443]
+ * ports.parseOrThrow("80, http"); // throws ParseError: 1:5: expected integer, found "http"
+ */
+export function separatedBy(
+  separator: ParserLike,
+  options: StripOptions & { removeEmpty?: boolean | undefined } = {},
+): <T>(parser: Parser<T>) => Parser<T[]> {
+  const { strip = true, removeEmpty = true } = options;
+  demand(separator !== "", "separatedBy needs a separator that is not empty");
+  const between = textKernel(toKernel(separator), "separatedBy");
+  const piece = matched(kernelOf(skipUntil(between)));
+  return (parser) => {
+    const removed = Symbol("empty");
+    const given = textKernel(parser, "separatedBy");
+    const item = onValue(removeEmpty ? whenEmpty(removed, given) : given, strip);
+    const items = separated(reparsed(piece, item), between, { min: 1, max: Infinity });
+    // Without the end, a bad item would only cut the list short.
+    return transform(pick([items, silentEnd()], 0), "map", (values: unknown[]) =>
+      values.filter((value) => value !== removed),
+    );
+  };
+}
+
+/**
+ * Wraps the value in an array, so that it can stand where a list is wanted.
+ *
+ * @example
+ * integer().pipe(asListOfOne()).parseOrThrow("80"); // => [80]
+ */
+export function asListOfOne(): <T, I>(parser: Parser<T, I>) => Parser<[T], I> {
+  return (parser) => transform(kernelOf(parser), "map", (value: unknown) => [value]);
+}
