@@ -1,4 +1,6 @@
+export { decode, type DecodeOptions } from "./core/decode/decode.js";
 export { GrammarError, ParseError } from "./core/errors.js";
+export { formatError, type FormatOptions } from "./core/format/formatError.js";
 export type { Reject, Rejection } from "./core/kernel/check.js";
 export { isParser } from "./core/parser.js";
 export { pipe } from "./core/pipe.js";
