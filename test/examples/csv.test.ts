@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "@jest/globals";
+import fc from "fast-check";
+import { decode } from "pipeparse";
+import { csv, csvWith } from "../../examples/csv.js";
+import { savedAs } from "../support/saved-as.js";
+
+const sample = readFileSync("examples/samples/csv.csv", "utf8");
+
+test.each(savedAs(sample))("reads the sample saved with %s", (_, bytes) => {
+  expect(csv.parseOrThrow(decode(bytes))).toEqual([
+    ["item", "origin", "price", "note"],
+    ["Crème fraîche", "France", "2.40", ""],
+    ["Rye bread", "Denmark", "3.15", "dark, sliced"],
+    ["Pizza", "Italy", "8.00", 'the 12" size'],
+  ]);
+});
+
+// Each row is written with `|` between its fields.
+test.each([
+  ["", []],
+  ["a", ["a"]],
+  ['a\n""\nb; c', ["a", "", "b; c"]],
+  [" a , b \n,", [" a | b ", "|"]],
+  ['"a\r\n\r\nb",c', ["a\r\n\r\nb|c"]],
+  ["a\tb\n\t\n1,5\tx;y", ["a|b", "|", "1,5|x;y"]],
+  ["a,b\n1,x;y;z", ["a|b", "1|x;y;z"]],
+  ['"a,b,c";d\n1;2', ["a,b,c|d", "1|2"]],
+  ["size, in cm;name\n1;a", ["size, in cm|name", "1|a"]],
+  ["1,5;2,5\n3,5;4,5", ["1,5|2,5", "3,5|4,5"]],
+  ["Bergen, Norway\t5\nLyon, France\t7", ["Bergen, Norway|5", "Lyon, France|7"]],
+  ["sep=;\r\na,b;c", ["a,b|c"]],
+  ["\ufeffsep=,\na,b;c", ["a|b;c"]],
+])("reads %j", (text, rows) => {
+  expect(csv.parseOrThrow(text)).toEqual(rows.map((row) => row.split("|")));
+});
+
+test.each([",", ";", "\t"])("reads back any table written with %j", (delimiter) => {
+  const field = fc.string({ unit: fc.constantFrom(...'a1 ,;\t"\r\n😀'), maxLength: 5 });
+  const write = (text) => (/[,;\t"\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const property = fc.property(fc.array(fc.tuple(field, field, field)), (rows) => {
+    const text = rows.map((row) => row.map(write).join(delimiter)).join("\r\n");
+    expect(csv.parseOrThrow(text)).toEqual(rows);
+    expect(csvWith(delimiter).parseOrThrow(text)).toEqual(rows);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test.each([
+  ['a,b\n1,"x\n2,y', "2:3: this quoted field is never closed"],
+  ['a;b\n1;"x""', "2:3: this quoted field is never closed"],
+  ['a;b\n"x"y;1', '2:4: expected ";" or end of line, found "y"'],
+  ['a,b\n1, "x"', "2:3: a quote must start its field"],
+  ["a;b\n1;2\n3", '3:1: split at ";", this row has 1 field, but the first has 2'],
+  ["Prices\na;b\n1;2", "is the first a title"],
+  ["a,b;c\nd,e;f", "1:1: more than one delimiter fits"],
+  ["a\0,\0b\0", "UTF-16"],
+])("refuses %j", (text, message) => {
+  expect(() => csv.parseOrThrow(text)).toThrow(message);
+});
+
+test("a million fields parse, in many rows or in one", () => {
+  expect(csv.parseOrThrow("a;b;c;d\n".repeat(250_000))).toHaveLength(250_000);
+  expect(csv.parseOrThrow("a,".repeat(999_999))[0]).toHaveLength(1e6);
+});
