@@ -1,0 +1,69 @@
+import { alt, createLanguage, ignore, keyword, seq, type Parser } from "pipeparse";
+import {
+  between,
+  combine,
+  hidden,
+  label,
+  lexeme,
+  many,
+  map,
+  mark,
+  next,
+  sepBy,
+  sepBy1,
+  skip,
+  to,
+  tryMap,
+} from "pipeparse/combinators";
+import { badDateTime, dateTime } from "./dates.js";
+import { badNumber, number } from "./numbers.js";
+import { gap, lineEnd, space, token } from "./space.js";
+import { anyString, oneLineString } from "./strings.js";
+import { buildTable, type Statement } from "./tables.js";
+import type { TomlTable, TomlValue } from "./values.js";
+
+/** Between the brackets of an array, line breaks and comments count as space. */
+const arrayToken = lexeme(gap);
+
+const name = alt(/[\w-]+/, oneLineString).pipe(label("key"));
+const key = name.pipe(sepBy1(seq(space, ".", space)), mark(), token);
+
+const header = (kind: "table" | "array of tables", open: string, close: string) =>
+  key.pipe(
+    between(token(open), token(close)),
+    map((key): Statement => ({ kind, key })),
+  );
+
+const rules = createLanguage<{ Value: TomlValue; Pair: Statement }>({
+  Value: (r) =>
+    alt(
+      anyString,
+      number,
+      dateTime,
+      keyword("true").pipe(to(true)),
+      keyword("false").pipe(to(false)),
+      arrayToken(r.Value).pipe(
+        sepBy(arrayToken(","), { trailing: true }),
+        between(arrayToken("["), "]"),
+      ),
+      r.Pair.pipe(sepBy(token(",")), between(token("{"), "}"), tryMap(buildTable)),
+      badDateTime,
+      badNumber,
+    ).pipe(label("value")),
+  Pair: (r) =>
+    seq(key, ignore(token("=")), token(r.Value)).pipe(
+      combine((key, value): Statement => ({ kind: "pair", key, value })),
+    ),
+});
+
+const statement = alt(
+  rules.Pair,
+  header("array of tables", "[[", "]]").pipe(hidden()),
+  header("table", "[", "]").pipe(label("table header")),
+);
+
+// The statements before a syntax error are still built, so the error reported is the file's first.
+export const toml: Parser<TomlTable> = gap.pipe(
+  next(statement.pipe(skip(lineEnd), skip(gap), many())),
+  tryMap(buildTable),
+);

@@ -1,0 +1,31 @@
+import { alt, eof, regexp, seq, type Parser } from "pipeparse";
+import { hidden, label, lexeme, many, optional, to, tryMap } from "pipeparse/combinators";
+
+export const space = regexp(/[ \t]*/);
+export const token = lexeme(space);
+export const newline = regexp(/\r?\n/).pipe(to("\n"));
+
+function codePoint(char: string): string {
+  return "U+" + char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+}
+
+/**
+ * A run of the characters that `allowed` matches, or one past U+FFFF. What no string or comment may
+ * hold is refused by name. Surrogate pairs stand apart because, with the `u` flag, a pattern needs
+ * stack for each character and overflows on a long string.
+ */
+export function characters(allowed: RegExp, place: string): Parser<string> {
+  const forbidden = regexp(/\r(?!\n)|[^\t\n\r -~\x80-\ud7ff\ue000-\uffff]/).pipe(
+    tryMap((char, reject) => reject(`${codePoint(char)} is not allowed in ${place}`)),
+  );
+  return alt(allowed, /[\ud800-\udbff][\udc00-\udfff]/, forbidden).pipe(hidden());
+}
+
+const comment = seq("#", characters(/[\t -~\x80-\ud7ff\ue000-\uffff]+/, "a comment").pipe(many()));
+
+/** Any spaces, comments and line breaks. */
+export const gap = alt(/[ \t\n]+/, "\r\n", comment).pipe(hidden(), many());
+
+export const lineEnd = seq(comment.pipe(optional()), alt(newline, eof())).pipe(
+  label("end of line"),
+);
