@@ -1,0 +1,56 @@
+import { barrierIn, quotasOf } from "./barrier.js";
+import { partialSource } from "./partial.js";
+import { readPieces, type Piece } from "./pieces.js";
+
+interface Analysis {
+  readonly pieces: Piece[][];
+  readonly quotas: number[] | undefined;
+  partial?: RegExp;
+}
+
+/** `chain` may make new patterns for ever, so the cache is emptied at this size. */
+const MAX_CACHED = 1000;
+
+/** Less text than this cannot fill the regexp engine's own stack. */
+const LONG_TEXT = 100_000;
+
+let cache: Map<string, Analysis> | undefined;
+
+function analyse(regexp: RegExp): Analysis {
+  const key = String(regexp);
+  let analysis = cache?.get(key);
+  if (!analysis) {
+    if (!cache || cache.size >= MAX_CACHED) cache = new Map();
+    const pieces = readPieces(regexp);
+    cache.set(key, (analysis = { pieces, quotas: quotasOf(pieces, regexp.flags) }));
+  }
+  return analysis;
+}
+
+/** Gives a test of whether a sticky pattern, tried at an offset, looks at the end of `text`. */
+export function endTest(text: string): (regexp: RegExp, at: number) => boolean {
+  const met = new WeakMap<RegExp, { analysis: Analysis; barrier: number }>();
+  let padded: string | undefined;
+  return (regexp, at) => {
+    let known = met.get(regexp);
+    if (!known) {
+      const analysis = analyse(regexp);
+      const barrier = analysis.quotas ? barrierIn(text, at, analysis.quotas) : -1;
+      met.set(regexp, (known = { analysis, barrier }));
+    }
+    if (at <= known.barrier) return false;
+    const { analysis } = known;
+    const partial = (analysis.partial ??= new RegExp(partialSource(analysis.pieces), regexp.flags));
+    partial.lastIndex = at;
+    try {
+      return partial.test((padded ??= text + "\0")) && partial.lastIndex > text.length;
+    } catch (overflow) {
+      if (text.length - at < LONG_TEXT) throw overflow;
+      // The partial form can need more stack than the pattern. If the pattern overflows as well,
+      // that is the error; if not, only the end of the input can settle it.
+      regexp.lastIndex = at;
+      regexp.test(text);
+      return true;
+    }
+  };
+}

@@ -1,0 +1,85 @@
+import { createLocator, type Locator } from "../core/position.js";
+import type { Position, Span } from "../core/results.js";
+import { concat, cut, type Chunk } from "./chunks.js";
+import { STARVED } from "./more.js";
+
+/** A lookbehind sees 256 units. The others show it a whole character, or a boundary, at that edge. */
+const LOOKBEHIND = 258;
+
+/** The part of a stream that is in memory, and its place in the whole. */
+export class Window {
+  buffer: Chunk;
+  /** The offset of the buffer in the stream. */
+  base = 0;
+  /** Whether the buffer ends where the stream does. */
+  final = false;
+  /** A high surrogate, kept from the buffer until what follows it is known. */
+  held = "";
+  /** How many lines end before the buffer. */
+  private lines = 0;
+  /** The offset in the stream of column 1 of the line that the buffer starts on. */
+  private lineStart = 0;
+  private locator: Locator | undefined;
+  private readonly source: string | undefined;
+
+  constructor(empty: Chunk, source: string | undefined) {
+    this.buffer = empty;
+    this.source = source;
+  }
+
+  /** Forgets what no parser at offset `from` of the stream can see, and adds `chunks`. */
+  slide(from: number, chunks: Chunk[], final: boolean): void {
+    const old = this.buffer;
+    const isText = typeof old === "string";
+    const dropped = Math.max(0, from - this.base - (isText ? LOOKBEHIND : 0));
+    if (isText && dropped) this.countLines(old, dropped);
+    if (this.held) chunks.unshift(this.held);
+    const last = chunks.at(-1);
+    this.held = "";
+    if (!final && typeof last === "string" && last.charCodeAt(last.length - 1) >> 10 === 0x36) {
+      this.held = last.slice(-1);
+      chunks[chunks.length - 1] = last.slice(0, -1);
+    }
+    chunks.unshift(cut(old, dropped));
+    this.buffer = concat(chunks);
+    this.base += dropped;
+    this.final = final;
+    this.locator = undefined;
+    if (this.hasBom()) this.lineStart = 1;
+  }
+
+  /** Whether the buffer starts with the stream's byte-order mark. */
+  hasBom(): boolean {
+    return !this.base && this.buffer[0] === "\ufeff";
+  }
+
+  /** The span between two offsets of the stream. */
+  span(start: number, end: number): Span {
+    const { buffer, base } = this;
+    const text = typeof buffer === "string" ? buffer : "";
+    // After a CR, the line depends on whether an LF follows.
+    if (end - base === text.length && text.endsWith("\r") && !this.final) throw STARVED;
+    this.locator ??= createLocator(text, this.lineStart - base, this.source);
+    const span = this.locator(start - base, end - base);
+    this.place(span.start);
+    this.place(span.end);
+    return span;
+  }
+
+  private place(position: Position): void {
+    position.offset += this.base;
+    position.line += this.lines;
+  }
+
+  private countLines(text: string, end: number): void {
+    let last = -1;
+    for (const mark of "\n\r") {
+      for (let at = text.indexOf(mark); at >= 0 && at < end; at = text.indexOf(mark, at + 1)) {
+        if (mark === "\r" && text[at + 1] === "\n") continue;
+        this.lines++;
+        last = Math.max(last, at);
+      }
+    }
+    if (last >= 0) this.lineStart = this.base + last + 1;
+  }
+}
