@@ -1,0 +1,109 @@
+// The reference interpreter: the library's contract, written for clarity alone. It shares no code
+// with the library, makes a result object at each step, keeps every failure and tries every option.
+import { CallbackError } from "../callbacks.js";
+import { VARIABLES, type Grammar, type Input, type Options } from "../grammar.js";
+import { basic } from "./basic.js";
+import { binary } from "./binary.js";
+import { aligned, block } from "./block.js";
+import { diagnose, locator, skipsBom } from "./diagnostics.js";
+import { furthest } from "./notes.js";
+import { precedence } from "./precedence.js";
+import { Halt, Job, Mistake, NoVerdict, Reader } from "./reader.js";
+import { isKnown, originOf, recover } from "./recovery.js";
+import { recursion } from "./recursion.js";
+import { reparse } from "./reparse.js";
+import { repetition } from "./repetition.js";
+import { reporting } from "./reporting.js";
+import { text } from "./text.js";
+import { tokens } from "./tokens.js";
+
+const HANDLERS = {
+  ...basic,
+  ...text,
+  ...binary,
+  ...tokens,
+  ...reporting,
+  ...repetition,
+  ...recursion,
+  precedence,
+  block,
+  aligned,
+  recover,
+  reparse,
+};
+
+/** Reads the input once, recovering from the errors that are known so far. */
+function pass(job: Job, reader: Reader) {
+  const { grammar, options } = job;
+  const start = options.start || (skipsBom(reader.input, options) ? 1 : 0);
+  const env = { ...Array(VARIABLES).fill(0) };
+  Object.assign(job, { rules: [], memos: [], reached: 0, offered: [] });
+  try {
+    return reader[options.prefix ? "run" : "whole"](grammar.start, start, env);
+  } catch (thrown) {
+    if (thrown instanceof Halt) return { ok: false, halt: thrown.note };
+    throw thrown;
+  }
+}
+
+/** One pass finds one error, and the next pass lets `recover` act on it. */
+function parse(job: Job, input: Input) {
+  const { prefix, maxErrors = 100 } = job.options;
+  const locate = locator(input, job.options);
+  const errors = [];
+  const failed = () => {
+    errors.sort((first, second) => first.span.start.offset - second.span.start.offset);
+    return { ok: false, error: errors[0], errors };
+  };
+  for (;;) {
+    const reader = new Reader(job, input, locate);
+    const { ok, value, end, halt, committed } = pass(job, reader);
+    if (ok && errors.length) return { ...failed(), recovered: value };
+    if (ok) return prefix ? { ok, value, end } : { ok, value };
+    if (committed) job.events.add("a committed failure ended the run");
+    if (halt && !halt.kind) job.events.add("an abort ended the run");
+    if (!halt && job.reached < job.known.length) return failed();
+
+    let note = halt ?? furthest(reader.notes);
+    // A branch that was abandoned may have met an old error again.
+    if (!halt && isKnown(reader, note))
+      note = job.offered.findLast(({ rank }) => job.offered.every((other) => other.rank <= rank));
+    if (!note) return failed();
+    const error = diagnose(note, input, locate, !!halt);
+    if (halt || errors.every(({ span }) => span.start.offset < error.span.start.offset)) {
+      if (errors.length >= maxErrors) return failed();
+      errors.push(error);
+    }
+    if (halt || !(job.events.has("recover ran") || job.mayRepeatCalls)) return failed();
+    job.mayRepeatCalls = true;
+    job.known.push({ origin: originOf(reader, note), error });
+  }
+}
+
+function outcomeOf(job: Job, input: Input) {
+  try {
+    return { result: parse(job, input) };
+  } catch (thrown) {
+    if (thrown instanceof CallbackError) return { thrown: `Error: ${thrown.message}` };
+    if (!(thrown instanceof Mistake)) throw thrown;
+    const { rule, message, cycle } = thrown;
+    if (cycle) return { cycle };
+    return { thrown: `GrammarError: ${rule ? `in rule ${rule}: ` : ""}${message}` };
+  }
+}
+
+/**
+ * What `parse` should do. The outcome is `{ result }`, `{ thrown }`, or `{ cycle }` for a left
+ * recursion without `memo`. Gives `undefined` for a run that would take too long, or that has no set
+ * meaning; the library should not be given those either.
+ */
+export function interpret(grammar: Grammar, input: Input, options: Options = {}) {
+  const job = new Job(grammar, options, HANDLERS);
+  try {
+    const outcome = outcomeOf(job, input);
+    return { outcome, log: job.log, mayRepeatCalls: job.mayRepeatCalls, events: job.events };
+  } catch (thrown) {
+    if (thrown instanceof NoVerdict) return undefined;
+    throw thrown;
+  }
+}
