@@ -1,8 +1,7 @@
 import { rejectAt } from "../core/failure.js";
 import { withCount } from "../core/kernel/count.js";
-import { bounds, repeat } from "../core/kernel/repeat.js";
+import { bounds, emptyRound, repeat, RETRY, STOP } from "../core/kernel/repeat.js";
 import { kernelOf } from "../core/parser.js";
-import type { State } from "../core/state.js";
 import type { Parser, Repeated } from "../core/types.js";
 
 /**
@@ -43,16 +42,15 @@ export function times<Count extends number | bigint>(
 ) => Parser<Repeated<T, [Count] extends [number] ? Count : number>, I> {
   return (parser) =>
     withCount(count, "times", (size) =>
-      repeat(kernelOf(parser), { min: size, max: size, mayBeEmpty: withinInput(size) }),
+      repeat(kernelOf(parser), { min: size, max: size, onEmpty: withinInput }),
     );
 }
 
 /** The count may come from the input, so empty rounds must not make up more than its length. */
-function withinInput(count: number): (state: State, at: number) => boolean {
-  return (state, at) => {
-    if (count <= state.base + state.length) return true;
-    state.more?.();
-    rejectAt(state, `a count of ${count} is more than the input can supply`, at, at);
-    return false;
-  };
-}
+const withinInput: typeof emptyRound = (state, node, at, count, before) => {
+  const action = emptyRound(state, node, at, count, before);
+  if (action === RETRY || node.max <= state.base + state.length) return action;
+  state.more?.();
+  rejectAt(state, `a count of ${node.max} is more than the input can supply`, at, at);
+  return STOP;
+};

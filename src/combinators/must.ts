@@ -12,7 +12,9 @@ import type { Parser, ValueOperator } from "../core/types.js";
  * half.parseOrThrow("8"); // => 4
  * half.parseOrThrow("7"); // throws ParseError: 1:1: 7 is odd
  */
-export function tryMap<A, B>(fn: (value: A, reject: Reject) => B | Rejection): ValueOperator<A, B> {
+export function tryMap<A, B>(
+  fn: (value: A, reject: Reject) => B | Rejection,
+): ValueOperator<A, [B] extends [Rejection] ? never : B> {
   demandFunction(fn, "tryMap");
   return (parser) => check(kernelOf(parser), fn);
 }
@@ -43,7 +45,8 @@ export function must<A>(
 ): ValueOperator<A, A> {
   demandFunction(test, "must");
   demand(typeof message === "string" || typeof message === "function", "must needs a message");
-  return tryMap((value: A, reject) =>
-    test(value) ? value : reject(typeof message === "string" ? message : message(value)),
-  );
+  return (parser) =>
+    check(kernelOf(parser), (value: A, reject) =>
+      test(value) ? value : reject(typeof message === "string" ? message : message(value)),
+    );
 }

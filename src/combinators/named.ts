@@ -8,7 +8,7 @@ import type { SameOperator } from "../core/types.js";
  * Names this parser for traces, diagrams and `GrammarError`s. It changes no result.
  *
  * @example
- * optWhitespace().pipe(many(), named("Spaces")).parse("x"); // throws GrammarError: in rule Spaces: a repeated parser matched nothing, so it would loop for ever
+ * optWhitespace().pipe(many(), named("Spaces")).parse("x"); // throws GrammarError: in rule Spaces: a repeated parser matched nothing
  */
 export function named(name: string): SameOperator {
   demandString(name, "named");

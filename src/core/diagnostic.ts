@@ -1,15 +1,15 @@
 import { expectedBy } from "./failure.js";
 import { hexByte, quote } from "./quote.js";
 import type { Diagnostic } from "./results.js";
-import { BYTES, HALTED, type State } from "./state.js";
+import { BYTES, HALTED, TEXT, type State } from "./state.js";
 
 export const END_OF_INPUT = "end of input";
 
 /** Describes what stands at an offset, and gives its length. */
 export function foundAt({ input, length, kind }: State, at: number): [string, number] {
-  if (!(at < length)) return [END_OF_INPUT, 0];
-  if (typeof input === "string") {
-    const [word] = /[\p{L}\p{M}\p{Nd}_]{1,40}|[^]/u.exec(input.slice(at, at + 80))!;
+  if (at >= length) return [END_OF_INPUT, 0];
+  if (kind === TEXT) {
+    const [word] = /[\p{L}\p{M}\p{Nd}_]{1,40}|[^]/u.exec(input.slice(at, at + 80) as string)!;
     return [quote(word), word.length];
   }
   const item = (input[at] as { text?: unknown } | undefined)?.text ?? input[at];
@@ -41,6 +41,6 @@ export function diagnose(state: State): Diagnostic {
     expected,
     found,
     span,
-    context: [...failure.context],
+    context: [...(failure.context?.names ?? [])],
   };
 }

@@ -7,6 +7,7 @@ import type { Diagnostic } from "./results.js";
  * digit().parseOrThrow("x", { source: "a.cfg" }); // throws ParseError: a.cfg:1:1: expected digit, found "x"
  */
 export class ParseError extends SyntaxError {
+  override name = "ParseError";
   /** Every error that was found, in source order. The message is the first one's. */
   declare readonly errors: readonly Diagnostic[];
 
@@ -15,7 +16,6 @@ export class ParseError extends SyntaxError {
     super(
       `${span.source ? span.source + ":" : ""}${span.start.line}:${span.start.column}: ${message}`,
     );
-    this.name = "ParseError";
     this.errors = errors;
   }
 }
@@ -24,13 +24,10 @@ export class ParseError extends SyntaxError {
  * A mistake in the grammar rather than in the input.
  *
  * @example
- * digit().pipe(many({ min: 2, max: 1 })); // throws GrammarError: min and max must be whole numbers, with 0 <= min <= max
+ * digit().pipe(many({ min: 2, max: 1 })); // throws GrammarError: needs integers 0 <= min <= max
  */
 export class GrammarError extends Error {
-  constructor(message: string) {
-    super(message);
-    this.name = "GrammarError";
-  }
+  override name = "GrammarError";
 }
 
 /** Refuses a bad argument as soon as it is given. */

@@ -15,10 +15,10 @@ export function kindOf(input: unknown): number {
 }
 
 export function checkInput({ reads }: Kernel, kind: number): void {
-  const missing = reads & ~kind;
-  if (missing || !kind) {
-    const needed = missing & BYTES ? "a Uint8Array" : missing & ITEMS ? "an array" : "a string";
-    throw new TypeError("this parser reads " + needed);
+  if (reads & ~kind || !kind) {
+    throw new TypeError(
+      "input must be " + (reads & BYTES ? "a Uint8Array" : reads & ITEMS ? "an array" : "a string"),
+    );
   }
 }
 
@@ -37,7 +37,7 @@ export function createState(input: Input, options: ParseOptions): State {
     failure: expecting(),
     variables: undefined,
     room,
-    watch: room - Math.min(room >> 1, 64),
+    watch: room > 64 ? room - 64 : room,
     base: 0,
     span: createLocator(text, bom, options.source),
     more: undefined,
@@ -48,19 +48,17 @@ export function createState(input: Input, options: ParseOptions): State {
 
 /** Runs a parser from `state.end`. A stack overflow becomes a failure. */
 export function runGuarded(parser: Pick<Kernel, "run">, state: State, prefix?: boolean): unknown {
-  const start = state.end;
   try {
-    const value = parser.run(state, start, true);
+    const value = parser.run(state, state.end, true);
     if (!prefix && state.end >= 0 && state.end < state.length) {
       failAt(state, state.end, expecting(END_OF_INPUT));
     }
     return value;
   } catch (error) {
     // V8 and JavaScriptCore throw the first, SpiderMonkey the second.
-    const { name, message } = Object(error) as Error;
-    if (!/^(RangeErrorMaximum call stack|InternalErrortoo much rec)/.test(name + message))
+    if (!/^(Maximum call stack|too much rec)/.test((error as Error | undefined)?.message as string))
       throw error;
-    return haltTooDeep(state, Math.min(Math.max(start, state.end, state.far), state.length));
+    return haltTooDeep(state, Math.min(Math.max(state.end, state.far, 0), state.length));
   }
 }
 
@@ -68,7 +66,7 @@ export function runGuarded(parser: Pick<Kernel, "run">, state: State, prefix?: b
 export function execute(parser: Pick<Kernel, "run">, state: State, prefix?: boolean): unknown {
   const value = runGuarded(parser, state, prefix);
   const { mistake, rule } = state.shared;
-  if (mistake) demand(false, rule ? `in rule ${rule}: ${mistake}` : mistake);
+  demand(!mistake, rule ? `in rule ${rule}: ${mistake}` : mistake!);
   return value;
 }
 
@@ -80,17 +78,16 @@ export function parse(
   checkInput(parser, kindOf(input));
   const { prefix } = options;
   const state = createState(input, options);
-  if (state.end % 1 || !(state.end >= 0 && state.end <= state.length)) {
-    throw new RangeError("start is not an offset in the input");
-  }
+  if (!(state.end >= 0 && state.end <= state.length) || state.end % 1)
+    throw new RangeError("start must be in input");
   const value = execute(parser, state, prefix);
   if (state.end >= 0) return prefix ? { ok: true, value, end: state.end } : { ok: true, value };
   const error = diagnose(state);
-  return (
-    state.shared.recovery?.finish(parser, state, error, options) ?? {
-      ok: false,
-      error,
-      errors: [error],
-    }
-  );
+  const result = state.shared.recovery?.finish(parser, state, error, options) ?? {
+    ok: false,
+    error,
+    errors: [error],
+  };
+  // The matchers draw their frame from it. It is not enumerable, so it is no part of the data.
+  return Object.defineProperty(result, "input", { value: input });
 }

@@ -2,14 +2,12 @@ import type { Span } from "./results.js";
 import { FAILED, HALTED, type Failure, type State } from "./state.js";
 
 export function expecting(...expected: string[]): Failure {
-  return { expected, size: expected.length, context: [] };
+  return { expected, size: expected.length };
 }
 
 /** All that a failure expected, sorted and without repeats. */
 export function expectedBy(failure: Failure): string[] {
-  const list = (part: Failure): readonly string[] =>
-    part.expected ?? [...list(part.first!), ...list(part.second!)];
-  return [...new Set(list(failure))].sort();
+  return [...new Set(failure.expected.flat(Infinity) as string[])].sort();
 }
 
 /** Past this size a tie is flattened, which bounds memory however much a grammar backtracks. */
@@ -17,15 +15,15 @@ const MAX_TIE_SIZE = 999;
 
 /** Joins two failures at one offset. The lists are merged only if the error is ever read. */
 export function tie(first: Failure, second: Failure): Failure {
-  if (first === second || first.message) return first;
+  if (first.message || first === second) return first;
   if (second.message || !first.size) return second;
   if (!second.size) return first;
-  let { context } = first;
-  for (let i = 0; i < context.length; i++) {
-    if (context[i] !== second.context[i]) context = context.slice(0, i);
-  }
-  const both = { first, second, size: first.size + second.size, context };
-  return both.size > MAX_TIE_SIZE ? { expected: expectedBy(both), size: 1, context } : both;
+  const both = {
+    expected: [first.expected, second.expected],
+    size: first.size + second.size,
+    context: first.context?.tie(second.context),
+  };
+  return both.size > MAX_TIE_SIZE ? { ...both, expected: expectedBy(both), size: 1 } : both;
 }
 
 /** Notes a failure, if none is further. */
@@ -55,13 +53,7 @@ export function rejoin(state: State, far: number, failure: Failure): void {
 
 /** A failure with a message of its own, on the input from `start` to `end`. */
 export function rejection(state: State, message: string, start: number, end: number): Failure {
-  return {
-    expected: [],
-    size: 0,
-    context: [],
-    message,
-    locate: (): Span => state.span(start, end),
-  };
+  return { ...expecting(), message, locate: (): Span => state.span(start, end) };
 }
 
 /** Fails with a rejection, which ranks at the end of the rejected input. */

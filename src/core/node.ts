@@ -1,4 +1,4 @@
-import type { Failure, Run, State } from "./state.js";
+import type { Failure, Run, State, Variables } from "./state.js";
 import type { Parser } from "./types.js";
 
 /**
@@ -88,8 +88,14 @@ export interface RepeatNode extends Base {
   readonly kind: "repeat";
   readonly min: number;
   readonly max: number;
-  /** Says whether to go on after an empty round, and fails if not. `times` has one. */
-  readonly mayBeEmpty?: (state: State, at: number) => boolean;
+  /** Decides on an empty round, in place of `emptyRound`. `times` has one. */
+  readonly onEmpty?: (
+    state: State,
+    node: RepeatNode,
+    at: number,
+    count: number,
+    before: Variables,
+  ) => number;
   readonly trailing?: boolean | undefined;
   readonly keepSeparators?: boolean | undefined;
   readonly until?: boolean;

@@ -22,15 +22,20 @@ export type Input = string | Uint8Array | readonly unknown[];
  */
 export type Run = (state: State, at: number, keep: boolean) => unknown;
 
+/** The names of the enclosing `context`s, outermost first. */
+export interface Context {
+  readonly names: readonly string[];
+  /** The part that it has in common with another. A method, so that it drops out of a bundle. */
+  tie(other: Context | undefined): Context | undefined;
+}
+
 /** What went wrong at one offset. Immutable, so it can be made once, shared and saved. */
 export interface Failure {
-  /** What was expected; absent when this joins the two failures below. */
-  readonly expected?: readonly string[];
-  readonly first?: Failure;
-  readonly second?: Failure;
+  /** Nested by each tie; `expectedBy` reads it. */
+  readonly expected: readonly unknown[];
   /** How many expectations it holds, counting repeats. */
   readonly size: number;
-  readonly context: readonly string[];
+  readonly context?: Context | undefined;
   /** Makes it a rejection, which wins a tie. */
   readonly message?: string;
   /** Its place in the outermost input, when that is not just the word at its offset. */
@@ -88,6 +93,8 @@ export interface State {
 export interface Local {
   /** Names an inner input by where it came from. */
   path?: string;
+  /** The active rules past `State.watch`, by depth. `memo` hides those outside it. */
+  rules?: RuleFrame[] | undefined;
   /** Private tables of `memo` and `block`. */
   memo?: unknown;
   lines?: unknown;
@@ -100,8 +107,6 @@ export interface Shared {
   /** The grammar's mistake that halted the run, and the innermost named rule around it. */
   mistake?: string;
   rule?: string | undefined;
-  /** The active rules past `State.watch`. */
-  frames?: RuleFrame[];
   /** The innermost active `memo`. */
   growing?: unknown;
   /** Set by the first `recover` that runs. */
@@ -109,12 +114,7 @@ export interface Shared {
   streaming?: boolean;
 }
 
-export interface RuleFrame {
-  readonly name: string;
-  readonly at: number;
-  /** If all of these recur at one offset, the rule will call itself for ever. */
-  readonly situation: readonly unknown[];
-}
+export type RuleFrame = readonly [at: number, rule: unknown, variables: Variables, name: string];
 
 /** How the kernel reaches recovery without importing it, so that it drops out of a bundle. */
 export interface RecoveryHooks {

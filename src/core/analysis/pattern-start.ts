@@ -1,21 +1,25 @@
 // What a pattern does at its first character. Every bundle with a pattern carries this, so it
 // rewrites the source token by token and leaves the thinking to the regexp engine.
 
-/** An escape, a class, a group's opener, a count or one character. */
-const TOKEN = /\\[pPuk][{<].*?[}>]|\\.|\[(\\.|[^\]])*\]|\((\?(<?[=!]|.*?[:>]))?|\{\d+,?\d*\}|./gu;
+/**
+ * One token. The groups catch a lookaround's opener; an assertion or an unusual escape; and other
+ * syntax. What is left matches one character.
+ */
+const TOKEN =
+  /(\(\?<?[=!])|([$^]|\\[pPuk][{<].*?[}>]|\\[bBcux\d])|(\(\?.*?[:>]|\{\d+,?\d*\}|[()|*+?])|\[(\\.|[^\]])*\]|\\?./gu;
 
 /**
  * A pattern that matches a single character if `regexp` might consume it first. Each atom may also
  * match at the end, and an assertion or an unusual escape might be anything.
  */
 export function startOf({ source, flags }: RegExp): RegExp {
-  const relaxed = source.replace(TOKEN, (token) => {
-    if (/^\(\?<?[=!]/.test(token)) return "(?:[^]?|";
-    if (/^([$^]|\\[bBckpPux\d])/.test(token)) return "(?:[^]?)";
-    return /^([()|*+?]|\{.)/.test(token) ? token : `(?:${token}|$)`;
-  });
-  // The `v` flag lets classes nest, which the tokens do not follow.
-  return flags.includes("v") ? /^/ : new RegExp(`^(?:${relaxed})$`, flags.replace("y", ""));
+  const relaxed = source.replace(
+    TOKEN,
+    (token, look?: string, unknown?: string, syntax?: string) =>
+      look ? "(?:[^]?|" : (syntax ?? `(?:${unknown ? "[^]?" : token}|$)`),
+  );
+  // With the `v` flag classes nest, which the tokens do not follow, so any character may start it.
+  return new RegExp(/v/.test(flags) ? "" : `^(?:${relaxed})$`, flags.replace("y", ""));
 }
 
 /**

@@ -9,8 +9,8 @@ export const PROBE_DEPTH = 32;
 /** Before a unit that it cannot start with, a parser just fails in this way, with no effects. */
 export interface Probe {
   readonly failure: Failure;
-  /** The literals and patterns that it tries first: a pattern as its `startOf`. */
-  readonly leaves: readonly (RegExp | string | Uint8Array)[];
+  /** The first unit of each literal that it tries, and the `startOf` of each pattern. */
+  readonly starts: readonly unknown[];
 }
 
 /**
@@ -19,14 +19,14 @@ export interface Probe {
  */
 export function probe(parser: Pick<Kernel, "run">, sample: Input): Probe | undefined {
   const state = createState(sample.slice(0, 0), { maxDepth: PROBE_DEPTH });
-  const leaves: (RegExp | string | Uint8Array)[] = [];
+  const starts: unknown[] = [];
   state.more = (leaf) => {
     if (!leaf) throw state;
-    leaves.push((leaf as string).length ? leaf : startOf(leaf as RegExp));
+    starts.push((leaf as string)[0] ?? startOf(leaf as RegExp));
   };
   try {
     parser.run(state, 0, false);
-    if (state.end === FAILED) return { failure: state.failure, leaves };
+    if (state.end === FAILED) return { failure: state.failure, starts };
   } catch {
     // Either the hook gave up, or a rule is broken, which a run reports if it gets there.
   }
@@ -34,8 +34,8 @@ export function probe(parser: Pick<Kernel, "run">, sample: Input): Probe | undef
 }
 
 /** `unit` is a byte, or a string of one character. */
-export function canStart({ leaves }: Probe, unit: unknown): boolean {
-  return leaves.some(
-    (leaf) => (leaf as Partial<RegExp>).test?.(unit as string) ?? (leaf as string)[0] === unit,
+export function canStart({ starts }: Probe, unit: unknown): boolean {
+  return starts.some(
+    (start) => start === unit || (start as Partial<RegExp>).test?.(unit as string),
   );
 }

@@ -1,7 +1,7 @@
 import { rejoin } from "../failure.js";
 import type { AnnotationNode, Kernel } from "../node.js";
 import { define } from "../parser.js";
-import { HALTED, type Failure, type Run, type State } from "../state.js";
+import { HALTED, type Context, type Failure, type Run, type State } from "../state.js";
 
 function annotation(
   parser: Kernel,
@@ -13,8 +13,10 @@ function annotation(
 
 /** Puts a label in place of what the furthest failure expected. A rejection stays as it is. */
 export function relabel(state: State, label: Failure): void {
-  const { message, context } = state.failure;
-  if (!message) state.failure = context.length ? { ...label, context } : label;
+  const { failure } = state;
+  if (failure.message) return;
+  state.failure =
+    failure.context || failure.locate || failure.found ? { ...failure, ...label } : label;
 }
 
 function linkLabel({ children, label }: AnnotationNode): Run {
@@ -33,8 +35,20 @@ export function labelled(parser: Kernel, label: Failure): Kernel {
   return annotation(parser, { label }, linkLabel);
 }
 
+function contextOf(names: readonly string[]): Context {
+  return {
+    names,
+    tie(other) {
+      const differs = names.findIndex((name, index) => name !== other?.names[index]);
+      if (differs < 0) return this;
+      return differs ? contextOf(names.slice(0, differs)) : undefined;
+    },
+  };
+}
+
 export function addContext(state: State, name: string): void {
-  state.failure = { ...state.failure, context: [name, ...state.failure.context] };
+  const { failure } = state;
+  state.failure = { ...failure, context: contextOf([name, ...(failure.context?.names ?? [])]) };
 }
 
 function linkContext({ children, context }: AnnotationNode): Run {

@@ -4,44 +4,43 @@ import type { Kernel, PatternNode } from "../node.js";
 import { define } from "../parser.js";
 import { escapeInvisible } from "../quote.js";
 import { TEXT, type Failure, type Run } from "../state.js";
-import { matchesAt } from "./literal.js";
 
 /** A copy that matches only at `lastIndex`, so that the user's own pattern is never changed. */
 export function sticky({ source, flags, multiline }: RegExp): RegExp {
   return new RegExp(multiline ? source : withoutAnchors(source), flags.replace(/[gy]/g, "") + "y");
 }
 
-function linkPattern({ regexp, group, failure }: PatternNode): Run {
-  const general: Run = (state, at, keep) => {
-    const input = state.input as string;
-    if (!matchesAt(state, regexp, at)) return failAt(state, at, failure);
-    const end = (state.end = regexp.lastIndex);
-    if (!group) return keep && input.slice(at, end);
-    regexp.lastIndex = at;
-    const match = regexp.exec(input)!;
-    return group === true ? match : (match.groups?.[group] ?? match[group as number]);
-  };
-  const repeats = /^.(?:\[(?:\\.|[^\\\]])*\]|\\[dsw])([*+]?)\/[^v/]*$/i.exec(String(regexp))?.[1];
-  if (group || repeats === undefined) return general;
+/** A single class under `*` or `+`, without the `v` flag. */
+const CLASS_LOOP = /^.(\[(\\.|[^\\\]])*\]|\\[dsw])[*+]\/[^v/]*$/i;
 
-  // One character class. A loop over ASCII saves the fixed cost of entering the regexp engine.
-  const min = +(repeats !== "*");
-  /** For each character: 0 until it is first met, then 1 if it is in the class and 2 if not. */
-  const classes = new Uint8Array(128);
+function linkPattern({ regexp, group, failure }: PatternNode): Run {
+  // For runs of ASCII, such as whitespace, a loop saves the fixed cost of the regexp engine.
+  const inClass = !group && CLASS_LOOP.test(String(regexp)) && ([] as boolean[]);
+  const min = +!regexp.source.endsWith("*");
   return (state, at, keep) => {
     const input = state.input as string;
     let end = at;
-    for (; end < state.length && (repeats || end === at); end++) {
-      const code = input.charCodeAt(end);
-      if (code > 127) return general(state, at, keep);
-      if (!classes[code]) {
-        regexp.lastIndex = end;
-        classes[code] = regexp.test(input) && regexp.lastIndex > end ? 1 : 2;
-      }
-      if (classes[code] > 1) break;
+    let code = 128;
+    state.more?.(regexp, at);
+    if (inClass) {
+      while (
+        end < state.length &&
+        (code = input.charCodeAt(end)) < 128 &&
+        (inClass[code] ??= ((regexp.lastIndex = 0), !input[end]!.replace(regexp, "")))
+      )
+        end++;
     }
-    if (end === state.length) state.more?.(regexp, at);
-    if (end - at < min) return failAt(state, at, failure);
+    if (code > 127 || end - at < min) {
+      regexp.lastIndex = at;
+      const match = group ? regexp.exec(input) : regexp.test(input);
+      if (!match) return failAt(state, at, failure);
+      end = state.end = regexp.lastIndex;
+      if (group)
+        return group === true
+          ? match
+          : ((match as RegExpExecArray).groups?.[group] ??
+              (match as RegExpExecArray)[group as number]);
+    }
     state.end = end;
     return keep && input.slice(at, end);
   };

@@ -6,20 +6,13 @@ import { FAILED, type Run, type State, type Variables } from "../state.js";
 
 export type RepeatOptions = Omit<RepeatNode, "kind" | "children">;
 
-export function repeatNode(children: readonly Kernel[], options: RepeatOptions): RepeatNode {
-  return { kind: "repeat", children, ...options };
-}
-
 /** Checks the bounds of a repetition, and fills in their defaults. */
 export function bounds(min = 0, max = Infinity): { min: number; max: number } {
-  demand(
-    Number.isInteger(min) && min >= 0 && min <= max && Math.floor(max) === max,
-    "min and max must be whole numbers, with 0 <= min <= max",
-  );
+  demand(min >= 0 && min <= max && min % 1 === 0 && !(max % 1), "needs integers 0 <= min <= max");
   return { min, max };
 }
 
-export const EMPTY_LOOP = "a repeated parser matched nothing, so it would loop for ever";
+export const EMPTY_LOOP = "a repeated parser matched nothing";
 
 // What a repetition does with a round that consumed nothing.
 export const KEEP = 0;
@@ -29,13 +22,12 @@ export const RETRY = 2;
 
 export function emptyRound(
   state: State,
-  { min, max, mayBeEmpty }: RepeatOptions,
+  { min, max }: RepeatOptions,
   at: number,
   count: number,
   before: Variables,
 ): number {
   if (state.shared.recovery?.retract(state, at, before)) return RETRY;
-  if (mayBeEmpty?.(state, at) === false) return STOP;
   if (at < state.length) {
     if (max < Infinity) return KEEP;
     haltMistake(state, EMPTY_LOOP);
@@ -46,7 +38,7 @@ export function emptyRound(
 }
 
 function linkRepeat(node: RepeatNode): Run {
-  const { min, max, fold } = node;
+  const { min, max, fold, onEmpty = emptyRound } = node;
   const item = node.children[0]!.run;
   return (state, at, keep) => {
     if (fold) guardEffect(state);
@@ -55,7 +47,7 @@ function linkRepeat(node: RepeatNode): Run {
     for (let count = 0; count < max;) {
       const value = item(state, at, keep || !!fold);
       if (state.end === at) {
-        const action = emptyRound(state, node, at, count, variables);
+        const action = onEmpty(state, node, at, count, variables);
         if (action === RETRY) continue;
         if (state.end < 0) return undefined;
         if (action === STOP) break;
@@ -76,5 +68,5 @@ function linkRepeat(node: RepeatNode): Run {
 }
 
 export function repeat(item: Kernel, options: RepeatOptions): Kernel {
-  return define(repeatNode([item], options), linkRepeat);
+  return define({ kind: "repeat", children: [item], ...options }, linkRepeat);
 }

@@ -8,19 +8,17 @@ import { HALTED, type Run, type State } from "../state.js";
  * Whether the run may enter a rule, asked only once it is deep. Left recursion always gets deep,
  * so looking for it here costs other runs nothing.
  */
-export function mayDescend(state: State, node: RuleNode, at: number): boolean {
-  if (state.room < 0) return !!haltTooDeep(state, at);
-  const { shared } = state;
-  const frames = (shared.frames ??= []);
-  const top = state.watch - state.room - 1;
-  const name = node.name ?? (node.target().node as AnnotationNode).name ?? "lazy";
-  const situation = [node, state, state.variables, shared.growing];
-  frames[top] = { name, at, situation };
-  for (let i = top - 1, cycle = name; frames[i]?.at === at; i--) {
-    cycle = `${frames[i]!.name} -> ${cycle}`;
-    if (frames[i]!.situation.every((part, index) => part === situation[index])) {
-      return !!haltMistake(state, `left recursion (${cycle}) needs memo()`);
-    }
+export function mayDescend(state: State, node: RuleNode, at: number): true | undefined {
+  if (state.room < 0) return haltTooDeep(state, at);
+  const rules = (state.local.rules ??= []);
+  let depth = state.watch - state.room;
+  let cycle = node.name ?? (node.target().node as AnnotationNode).name ?? "lazy";
+  rules[depth] = [at, node, state.variables, cycle];
+  while (rules[--depth]?.[0] === at) {
+    const [, other, variables, name] = rules[depth]!;
+    cycle = name + " -> " + cycle;
+    if (other === node && variables === state.variables)
+      return haltMistake(state, `left recursion (${cycle}) needs memo()`);
   }
   return true;
 }

@@ -1,7 +1,7 @@
 import type { Kernel, RepeatNode } from "../node.js";
 import { define } from "../parser.js";
 import { FAILED, type Run } from "../state.js";
-import { emptyRound, repeatNode, RETRY, STOP, type RepeatOptions } from "./repeat.js";
+import { emptyRound, RETRY, STOP, type RepeatOptions } from "./repeat.js";
 
 function linkSeparated(node: RepeatNode): Run {
   const { min, max, trailing, keepSeparators } = node;
@@ -9,45 +9,39 @@ function linkSeparated(node: RepeatNode): Run {
   const separator = node.children[1]!.run;
   return (state, at, keep) => {
     const items: unknown[] = [];
-    const separators = keep && keepSeparators ? ([] as unknown[]) : undefined;
+    const separators = keepSeparators ? ([] as unknown[]) : undefined;
     let { variables } = state;
-    for (let count = 0; count < max || (trailing && count);) {
-      let from = at;
-      let between: unknown;
-      if (count) {
-        between = separator(state, at, !!separators);
-        from = state.end;
-      }
-      const afterSeparator = state.variables;
-      let value: unknown;
-      if (count === max) state.end = Math.min(from, FAILED);
-      else if (from >= 0) value = item(state, from, keep);
-      if (state.end < 0) {
-        if (state.end !== FAILED || count < min) return undefined;
-        if (trailing && count && from >= 0) {
-          at = from;
-          variables = afterSeparator;
-          separators?.push(between);
-        }
-        break;
-      }
-      if (state.end === at && count) {
-        const action = emptyRound(state, node, at, count, variables);
+    /** Where the last item ended, and the round began. The first item may always be empty. */
+    let last: number | undefined;
+    state.end = at;
+    while (items.length < max) {
+      const value = item(state, state.end, keep);
+      if (state.end === last) {
+        const action = emptyRound(state, node, last, items.length, variables);
         if (action === RETRY) continue;
-        if (state.end < 0) return undefined;
         if (action === STOP) break;
       }
-      at = state.end;
+      if (state.end < 0) break;
+      last = at = state.end;
       variables = state.variables;
-      if (count++) separators?.push(between);
-      if (keep) items.push(value);
+      if (items.push(value) === max && !trailing) break;
+      const between = separator(state, at, !!separators);
+      if (state.end < 0) break;
+      separators?.push(between);
+      if (trailing) {
+        at = state.end;
+        variables = state.variables;
+      }
     }
+    if (state.end < FAILED || items.length < min) return undefined;
     state.variables = variables;
     state.end = at;
-    return separators ? { items, separators } : items;
+    return separators
+      ? { items, separators: separators.slice(0, items.length - +!trailing) }
+      : items;
   };
 }
 
 export function separated(item: Kernel, separator: Kernel, options: RepeatOptions): Kernel {
-  return define(repeatNode([item, separator], options), linkSeparated);
+  return define({ ...options, kind: "repeat", children: [item, separator] }, linkSeparated);
 }

@@ -1,7 +1,7 @@
 import type { Kernel, RepeatNode } from "../node.js";
 import { define } from "../parser.js";
 import { FAILED, type Run } from "../state.js";
-import { emptyRound, repeatNode, RETRY } from "./repeat.js";
+import { emptyRound, RETRY } from "./repeat.js";
 
 function linkUntil(node: RepeatNode): Run {
   const item = node.children[0]!.run;
@@ -26,5 +26,8 @@ function linkUntil(node: RepeatNode): Run {
 }
 
 export function until(item: Kernel, terminator: Kernel): Kernel {
-  return define(repeatNode([item, terminator], { min: 0, max: Infinity, until: true }), linkUntil);
+  return define(
+    { kind: "repeat", children: [item, terminator], min: 0, max: Infinity, until: true },
+    linkUntil,
+  );
 }
