@@ -20,8 +20,11 @@ function readSample(name) {
  * with many grammars would. The library's shared call sites have then seen every kind of parser.
  */
 export async function runExamples(workDir, finish) {
+  const { many } = await import("pipeparse/combinators");
   for (const name of EXAMPLES) {
-    const parser = finish(await importExample(name, workDir));
+    const example = await importExample(name, workDir);
+    // The log example is the grammar of one line, for streaming.
+    const parser = finish(name === "log" ? example.pipe(many()) : example);
     const sample = readSample(name);
     const result = parser.parse(sample);
     if (!result.ok)
