@@ -28,3 +28,7 @@ export function concat(parts: readonly Chunk[]): Chunk {
   }
   return whole;
 }
+
+export function endsInHighSurrogate(text: string): boolean {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}

@@ -8,6 +8,7 @@ import { FAILED, type State } from "../core/state.js";
 import type { Chunk } from "./chunks.js";
 import { errorOf } from "./error.js";
 import { moreHook, STARVED } from "./more.js";
+import { stallOf } from "./patterns/stall.js";
 import { DONE, HUNGRY } from "./pump.js";
 import { Window } from "./window.js";
 
@@ -24,6 +25,8 @@ export class Items {
   private failedItem = 0;
   /** The run has failed, and only waits for the text that its error shows. */
   private failed = false;
+  /** The pattern that stopped the last attempt, if one did, and its offset. */
+  private stopper: [RegExp, number] | undefined;
   private readonly window: Window;
   private readonly item: Kernel;
   private readonly maxSize: number;
@@ -45,6 +48,12 @@ export class Items {
     return this.failed ? Infinity : this.maxSize + LOOKAHEAD - this.size;
   }
 
+  /** After `HUNGRY`: a test for text that is certain to leave the item as hungry as it is. */
+  stall(): ((chunk: string) => boolean) | undefined {
+    const { stopper, window } = this;
+    return stopper && !window.held ? stallOf(window.buffer as string, ...stopper) : undefined;
+  }
+
   /** Moves on to a buffer that has `chunks` too, with all that a run carries from item to item. */
   extend(chunks: Chunk[], final: boolean): void {
     const { window, state: old } = this;
@@ -58,7 +67,8 @@ export class Items {
     state.base = base;
     // This goes by offsets of the stream, so a failure's `locate` outlives its buffer.
     state.span = (from, to) => window.span(base + from, base + to);
-    state.more = final ? () => {} : moreHook(buffer);
+    state.more = final ? () => {} : moreHook(buffer, (...stopper) => (this.stopper = stopper));
+    this.stopper = undefined;
     state.shared.streaming = true;
     state.variables = old.variables;
     state.end = old.end;
@@ -111,6 +121,7 @@ export class Items {
 
   private report(): typeof HUNGRY {
     this.failed = true;
+    this.stopper = undefined;
     try {
       throw new ParseError([errorOf(this.state)]);
     } catch (thrown) {

@@ -5,17 +5,20 @@ import { endTest } from "./patterns/reach.js";
 /** Thrown to stop an attempt whose result could depend on input that has not arrived. */
 export const STARVED = "pipeparse: the stream needs more input";
 
-function textHook(text: string): More {
+/** Hears of the pattern that is about to stop an attempt. */
+export type Notice = (regexp: RegExp, at: number) => void;
+
+function textHook(text: string, notice: Notice): More {
   const touchesEnd = endTest(text);
   const { length } = text;
   return (reading, at = length) => {
-    if (
-      typeof reading === "string"
-        ? at + reading.length > length && reading.startsWith(text.slice(at))
-        : !reading || touchesEnd(reading as RegExp, at)
-    ) {
-      throw STARVED;
+    if (typeof reading === "string") {
+      if (at + reading.length <= length || !reading.startsWith(text.slice(at))) return;
+    } else if (reading) {
+      if (!touchesEnd(reading as RegExp, at)) return;
+      notice(reading as RegExp, at);
     }
+    throw STARVED;
   };
 }
 
@@ -32,6 +35,6 @@ function bytesHook(bytes: Uint8Array): More {
 }
 
 /** The `more` hook for a buffer that further input may follow. */
-export function moreHook(buffer: Chunk): More {
-  return typeof buffer === "string" ? textHook(buffer) : bytesHook(buffer);
+export function moreHook(buffer: Chunk, notice: Notice): More {
+  return typeof buffer === "string" ? textHook(buffer, notice) : bytesHook(buffer);
 }

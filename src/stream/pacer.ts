@@ -29,6 +29,9 @@ export class Pacer implements Stage {
   private hurried = false;
   /** When the last attempt will have been waited out. */
   private rested = 0;
+  /** How much of the backlog is known to be too little, and the test that lets that grow. */
+  private futile = 0;
+  private stall: ((chunk: string) => boolean) | undefined;
   private readonly backlog = new Backlog();
   private readonly reads: number;
   private readonly start: (empty: Chunk) => Items;
@@ -43,6 +46,8 @@ export class Pacer implements Stage {
     const kind = kindOf(chunk);
     if (kind !== this.kind || !kind) this.begin(kind);
     this.backlog.push(chunk as Chunk);
+    if (this.stall?.(chunk as string)) this.futile = this.backlog.size;
+    else this.stall = undefined;
   }
 
   end(): void {
@@ -63,7 +68,7 @@ export class Pacer implements Stage {
     if (this.hungry) {
       backlog.detach();
       this.hurried = false;
-      this.due = backlog.size ? this.rested : undefined;
+      this.due = backlog.size > this.futile ? this.rested : undefined;
     }
     return value;
   }
@@ -86,8 +91,8 @@ export class Pacer implements Stage {
 
   private isReady({ size, room }: Items): boolean {
     const waiting = this.backlog.size;
-    if (!waiting) return this.ended;
-    return this.ended || this.hurried || size <= SHORT_ITEM || waiting >= size || waiting > room;
+    if (this.ended || waiting > room) return true;
+    return waiting > this.futile && (this.hurried || size <= SHORT_ITEM || waiting >= size);
   }
 
   private retry(items: Items): unknown {
@@ -95,12 +100,15 @@ export class Pacer implements Stage {
     const { size, room } = items;
     if (room <= 0 && backlog.size) return items.refuse();
     const started = size > SHORT_ITEM ? performance.now() : undefined;
-    const chunks = backlog.take(Math.min(room, Math.max(BUFFER_SIZE, 4 * size)));
+    const chunks = backlog.take(Math.min(room, this.futile + Math.max(BUFFER_SIZE, 4 * size)));
+    this.futile = 0;
+    this.stall = undefined;
     items.extend(chunks, this.ended && !backlog.size);
     const value = items.next();
     if (started !== undefined && value === HUNGRY) {
       const now = performance.now();
       this.rested = now + PATIENCE * (now - started);
+      if (!backlog.size && items.size > SHORT_ITEM) this.stall = items.stall();
     }
     return value;
   }

@@ -1,6 +1,6 @@
 import { createLocator, type Locator } from "../core/position.js";
 import type { Position, Span } from "../core/results.js";
-import { concat, cut, type Chunk } from "./chunks.js";
+import { concat, cut, endsInHighSurrogate, type Chunk } from "./chunks.js";
 import { STARVED } from "./more.js";
 
 /** A lookbehind sees 256 units. The others show it a whole character, or a boundary, at that edge. */
@@ -36,7 +36,7 @@ export class Window {
     if (this.held) chunks.unshift(this.held);
     const last = chunks.at(-1);
     this.held = "";
-    if (!final && typeof last === "string" && last.charCodeAt(last.length - 1) >> 10 === 0x36) {
+    if (!final && typeof last === "string" && endsInHighSurrogate(last)) {
       this.held = last.slice(-1);
       chunks[chunks.length - 1] = last.slice(0, -1);
     }

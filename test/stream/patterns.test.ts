@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { endTest } from "../../src/stream/patterns/reach.js";
-import { patterns, patternTexts } from "../support/random-patterns.js";
+import { patterns, patternTexts, settingsFor } from "../support/random-patterns.js";
 
 const sticky = (regexp) => new RegExp(regexp, regexp.flags + "y");
 const waits = (regexp, text, at = 0) => endTest(text)(sticky(regexp), at);
@@ -28,7 +28,7 @@ test("a pattern that does not wait matches alike whatever follows", () => {
       }
       return true;
     }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1500) },
+    settingsFor(1500),
   );
   expect(settled).toBeGreaterThan(10_000);
 });

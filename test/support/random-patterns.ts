@@ -39,3 +39,10 @@ export const patterns = fc
 
 /** Short texts of the characters that those patterns read. */
 export const patternTexts = fc.string({ unit: among([..."aaabbA1 \n\r😀"]), maxLength: 6 });
+
+/** As for the other properties, `PROPERTY_RUNS` multiplies the cases and `PROPERTY_SEED` picks them. */
+export const settingsFor = (runs) => ({
+  seed: Number(process.env.PROPERTY_SEED ?? 1),
+  numRuns: Math.ceil(runs * Number(process.env.PROPERTY_RUNS ?? 1)),
+  includeErrorInReport: true,
+});

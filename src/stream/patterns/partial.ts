@@ -52,8 +52,11 @@ function nameOf(source: string): string {
     .replace(/\\u\{?((?<=\{)\w+|\w{4})\}?/g, (_, hex) => String.fromCodePoint(parseInt(hex, 16)));
 }
 
-/** The source of a pattern's partial form. */
-export function partialSource(pattern: Branches): string {
+/**
+ * The source of a pattern's partial form. If `loops[i]`, a greedy loop of one character, is what
+ * touches the end, then the group `loop{i}` is set.
+ */
+export function partialSource(pattern: Branches, loops: readonly Piece[] = []): string {
   const pieces = flatten(pattern);
   const captures = pieces.filter(isCapture);
   const flagsChange = pieces.some(changesFlags);
@@ -129,6 +132,10 @@ export function partialSource(pattern: Branches): string {
   const alternatives = (branches: Branches, checkedAfter = false): string => {
     const write = (piece: Piece, index: number): string => {
       if (piece.kind === "group") return group(piece);
+      if (loops.includes(piece)) {
+        const mark = `(?<loop${loops.indexOf(piece)}>)`;
+        return `(?:${PAST}|${characterLoop(piece)}(?:${PAST}${mark}|))`;
+      }
       if (piece.kind !== "character") return `(?:${once(piece)})${piece.quantifier}`;
       return checkedAfter && !index && !piece.quantifier ? piece.source : characterLoop(piece);
     };
