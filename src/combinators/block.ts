@@ -1,4 +1,5 @@
-import { alignedLine, indentedBlock } from "../core/kernel/block.js";
+import { alignedLine } from "../core/kernel/aligned.js";
+import { indentedBlock } from "../core/kernel/block.js";
 import type { Kernel } from "../core/node.js";
 import { kernelOf } from "../core/parser.js";
 import { toKernel } from "../core/to-kernel.js";

@@ -46,6 +46,12 @@ export interface Failure {
   readonly origin?: string;
 }
 
+/** A failure, and the offset that it ranks at. */
+export interface Ranked {
+  readonly far: number;
+  readonly failure: Failure;
+}
+
 /** Copied on write, so restoring the variables is one assignment. */
 export type Variables = ReadonlyMap<unknown, unknown> | undefined;
 
@@ -93,6 +99,8 @@ export interface State {
 export interface Local {
   /** Names an inner input by where it came from. */
   path?: string;
+  /** Set on an inner input: turns a failure in it into one of the outermost input. */
+  lift?: (inner: Ranked) => Ranked;
   /** The active rules past `State.watch`, by depth. `memo` hides those outside it. */
   rules?: RuleFrame[] | undefined;
   /** Private tables of `memo` and `block`. */

@@ -1,13 +1,8 @@
 import { diagnose, foundAt } from "../diagnostic.js";
 import { quote } from "../quote.js";
 import type { Span } from "../results.js";
-import { BYTES, ITEMS, TEXT, type Failure, type State } from "../state.js";
+import { BYTES, ITEMS, TEXT, type Ranked, type State } from "../state.js";
 import type { Placement } from "./placement.js";
-
-export interface Ranked {
-  readonly far: number;
-  readonly failure: Failure;
-}
 
 /** A value that is being reparsed, and the input that it was read from. */
 export interface Embedding {

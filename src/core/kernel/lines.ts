@@ -35,7 +35,7 @@ function lineStart(state: State, at: number): number {
   return !at || isBreak(input.charCodeAt(at - 1)) || (at === 1 && input[0] === "\ufeff") ? at : -1;
 }
 
-/** Past the spaces and comments from `at`, if nothing else is on the line; else -1. */
+/** Past the spaces and comments from `at`, if nothing else is on the line; else -1, or `HALTED`. */
 function blankEnd(state: State, at: number, comment: Run | undefined): number {
   const { far, failure, variables } = state;
   for (;;) {
@@ -44,7 +44,7 @@ function blankEnd(state: State, at: number, comment: Run | undefined): number {
     if (code < 0 || isBreak(code)) return at;
     if (!comment) return -1;
     comment(state, at, false);
-    if (state.end === HALTED) return -1;
+    if (state.end === HALTED) return HALTED;
     state.far = far;
     state.failure = failure;
     state.variables = variables;
@@ -56,33 +56,26 @@ function blankEnd(state: State, at: number, comment: Run | undefined): number {
 }
 
 /**
- * The next line with content, from the end or the start of a line. In the middle of a line it gives
- * the offset of what is in the way. Callers check for `HALTED`, which a comment may cause.
+ * The next line with content, from the end or the start of a line; in the middle of a line, the
+ * offset of what is in the way. It leaves `state.end` at `from`, unless a comment ends the run, and
+ * then it gives `undefined`.
  */
-export function nextLine(state: State, from: number, comment: Run | undefined): Line | number {
-  state.end = from;
+export function nextLine(
+  state: State,
+  from: number,
+  comment: Run | undefined,
+): Line | number | undefined {
   let start = lineStart(state, from);
   for (let at = from; ;) {
     const end = blankEnd(state, at, comment);
+    if (end === HALTED) return undefined;
+    state.end = from;
+    if (end === state.length) return { indent: "", at: end };
     if (end < 0) {
       at = skipSpaces(state, at);
-      if (start < 0) return at;
-      return { indent: (state.input as string).slice(start, at), at };
+      return start < 0 ? at : { indent: (state.input as string).slice(start, at), at };
     }
-    if (end === state.length) return { indent: "", at: end };
     // The LF of a CRLF is read as one more blank line.
     start = at = end + 1;
   }
-}
-
-export const SHALLOWER = -1;
-export const SAME = 0;
-export const DEEPER = 1;
-/** Neither starts with the other, so the order would depend on the width of a tab. */
-export const MIXED = 2;
-
-export function compareIndent(indent: string, to: string): number {
-  if (indent === to) return SAME;
-  if (indent.startsWith(to)) return DEEPER;
-  return to.startsWith(indent) ? SHALLOWER : MIXED;
 }

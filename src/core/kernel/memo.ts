@@ -3,12 +3,15 @@ import type { Kernel, MemoNode } from "../node.js";
 import { define } from "../parser.js";
 import { FAILED, type Failure, type Run, type State, type Variables } from "../state.js";
 import { sameVariables } from "../variables.js";
+import type { Recovery } from "./recovery.js";
 
 /** The outcome of one parser at one offset. While `running`, it is the seed of a left recursion. */
 interface Entry {
   readonly before: Variables;
   /** The entry at the same offset for other variables. */
   readonly other: Entry | undefined;
+  /** How many errors the run had recovered from, which decides what `recover` does next. */
+  readonly reached: number;
   running: boolean;
   /** It was worked out from a seed that has since changed. */
   stale: boolean;
@@ -28,6 +31,11 @@ function tableOf(state: State, node: MemoNode): (Entry | undefined)[] {
   let table = tables.get(node);
   if (!table) tables.set(node, (table = []));
   return table;
+}
+
+function holds(entry: Entry, variables: Variables, reached: number): boolean {
+  const current = entry.running || (!entry.stale && entry.reached === reached);
+  return current && sameVariables(entry.before, variables);
 }
 
 /** Makes the innermost running entry rest on whatever `used` rests on. */
@@ -57,9 +65,13 @@ function evaluate(state: State, at: number, run: Run, entry: Entry): void {
   const { far, failure, shared } = state;
   const outer = shared.growing;
   shared.growing = entry;
+  // A rule may meet itself through this memo, so the check for left recursion starts afresh.
+  const { rules } = state.local;
+  state.local.rules = undefined;
   state.far = -1;
   grow(state, at, run, entry);
   shared.growing = outer;
+  state.local.rules = rules;
   // A seed fails without a trace, but the parser as a whole must leave one.
   if (entry.end < 0 && state.far < at) record(state, at, expecting());
   entry.running = false;
@@ -78,12 +90,14 @@ function linkMemo(node: MemoNode): Run {
     const { variables } = state;
     let other = table[at];
     while (other?.stale) other = other.other;
+    const reached = (state.shared.recovery as Recovery | undefined)?.reached ?? 0;
     let entry = other;
-    while (entry && (entry.stale || !sameVariables(entry.before, variables))) entry = entry.other;
+    while (entry && !holds(entry, variables, reached)) entry = entry.other;
     if (!entry) {
       entry = table[at] = {
         before: variables,
         other,
+        reached,
         running: true,
         stale: false,
         end: FAILED,

@@ -65,7 +65,7 @@ export function placementOf(
     const indexes: number[] = [];
     let next = start;
     for (const item of value) {
-      while (next < end && input[next] !== item) next++;
+      while (next < end && !Object.is(input[next], item)) next++;
       indexes.push(next++);
     }
     return itemwise(

@@ -1,53 +1,55 @@
 import { guardEffect, haltMistake, rejoin } from "../failure.js";
 import type { Callback, Kernel, RecoverNode } from "../node.js";
 import { define } from "../parser.js";
-import { COMMITTED, HALTED, type Failure, type Run, type State } from "../state.js";
-import { readVariable } from "../variables.js";
-import { recoveryOf } from "./recovery.js";
+import { COMMITTED, HALTED, type Run, type State } from "../state.js";
+import { readVariable, writeVariable } from "../variables.js";
+import { MISPLACED, type Misplaced } from "./misplaced.js";
+import { isForbidden, markRecovery } from "./recovery-marks.js";
+import { MUTED, Recovery } from "./recovery.js";
 
-/** The variable through which `block` hands a badly indented line to its item's `recover`. */
-export const MISPLACED = "misplaced";
-
-export interface Misplaced {
-  readonly at: number;
-  readonly failure: Failure;
+/** Runs the parser, unless `block` has handed over the line that it would start on. */
+function runOrTakeOver(state: State, run: Run, at: number, keep: boolean): unknown {
+  const misplaced = readVariable(state, MISPLACED) as Misplaced | undefined;
+  if (misplaced?.at !== at) return run(state, at, keep);
+  state.far = misplaced.far;
+  state.failure = misplaced.failure;
+  state.end = COMMITTED;
+  return undefined;
 }
 
-function failAsMisplaced(state: State, { at, failure }: Misplaced): undefined {
-  state.far = at;
-  state.failure = failure;
-  state.end = COMMITTED;
+/** Whether the skipper gets past the error. If it does not, the failure is left as it was. */
+function skips(state: State, skipper: Run, at: number): boolean {
+  const { end, far, failure } = state;
+  writeVariable(state, MUTED, true);
+  skipper(state, at, false);
+  if (state.end >= 0 && !isForbidden(state, at, state.end)) {
+    writeVariable(state, MUTED, undefined);
+    return true;
+  }
+  if (state.end !== HALTED) Object.assign(state, { end, far, failure });
+  return false;
 }
 
 function linkRecover({ children, placeholder }: RecoverNode): Run {
   const { run } = children[0]!;
-  const skip = children[1]!.run;
+  const skipper = children[1]!.run;
   return (state, at, keep) => {
     guardEffect(state);
     if (state.shared.streaming) return haltMistake(state, "recover cannot be used in a stream");
-    const recovery = recoveryOf(state);
+    const recovery = (state.shared.recovery ??= new Recovery()) as Recovery;
     const { far, failure, variables } = state;
-    const misplaced = readVariable(state, MISPLACED) as Misplaced | undefined;
     state.far = -1;
-    const value = misplaced?.at === at ? failAsMisplaced(state, misplaced) : run(state, at, keep);
-    const { end, far: ownFar, failure: ownFailure } = state;
-    if (end < 0 && end !== HALTED) {
+    const value = runOrTakeOver(state, run, at, keep);
+    if (state.end < 0 && state.end !== HALTED) {
       state.variables = variables;
       const error = recovery.claim(state);
-      if (error) {
-        recovery.mute(state);
-        skip(state, at, false);
-        if (state.end === HALTED) return undefined;
-        state.variables = variables;
-        if (state.end > at || (state.end === at && recovery.mayStay(state, at))) {
-          recovery.recovered(state, error, at);
-          // All that failed before is settled: the next error is the furthest from here on.
-          state.far = -1;
-          return placeholder(error);
-        }
-        state.end = end;
-        state.far = ownFar;
-        state.failure = ownFailure;
+      if (error && skips(state, skipper, at)) {
+        recovery.recovered(error);
+        markRecovery(state, at);
+        writeVariable(state, MISPLACED, undefined);
+        // All that failed before is settled: the next error is the furthest from here on.
+        state.far = -1;
+        return placeholder(error);
       }
     }
     rejoin(state, far, failure);

@@ -3,30 +3,21 @@ import { createState, execute } from "../execute.js";
 import type { Diagnostic, ParseFailure, ParseOptions } from "../results.js";
 import {
   HALTED,
-  type Failure,
+  type Ranked,
   type RecoveryHooks,
   type Run,
   type State,
   type Variables,
 } from "../state.js";
 import { readVariable, writeVariable } from "../variables.js";
-import { originOf } from "./origin.js";
+import { originOf, outermost } from "./origin.js";
+import { countRecoveries, forbidEmptyRecovery } from "./recovery-marks.js";
 
-// Recovery keeps these among the variables, so that backtracking undoes them and `memo` sees them.
-/** The last recovery on the current path: a `Recovered`. */
-const LAST = "recovered";
-/** Set where `recover` must not act. */
-const MUTED = "muted";
-/** The offset at which a recovery must consume something. */
-const MUST_SKIP = "must skip";
+/** The variable that is set where `recover` must not act. */
+export const MUTED = "muted";
 
-export interface Recovered {
-  readonly start: number;
-}
-
-export function lastRecovered(variables: Variables): Recovered | undefined {
-  return variables?.get(LAST) as Recovered | undefined;
-}
+/** `maxErrors` does not count the failures that go unreported, yet each of them costs a run. */
+const MAX_UNREPORTED = 1000;
 
 /**
  * Only a failed run shows which failure is the error, so each error costs one more run, in which
@@ -38,47 +29,59 @@ export class Recovery implements RecoveryHooks {
   /** The index of each, by its origin. */
   private readonly known = new Map<string, number>();
   /** How many of them this run has recovered from. The next waits for those before it. */
-  private reached = 0;
+  reached = 0;
   /** The origins of the other failures that a `recover` has met since the newest recovery. */
   private readonly offered = new Set<string>();
-  /** The furthest of those in the outermost input. */
-  private furthest: { far: number; failure: Failure } | undefined;
+  /** The furthest of those. */
+  private furthest: Ranked | undefined;
 
   /** The error, if the furthest failure is one that `recover` should act on. */
   claim(state: State): Diagnostic | undefined {
-    if (readVariable(state, MUTED)) return undefined;
+    // The seed of a left recursion fails at no offset.
+    if (state.far < 0 || readVariable(state, MUTED)) return undefined;
     const origin = originOf(state);
     const index = this.known.get(origin);
     if (index !== undefined) return index <= this.reached ? this.errors[index] : undefined;
     this.offered.add(origin);
-    const { far, failure, local } = state;
-    if (!local.path && far >= (this.furthest?.far ?? 0)) this.furthest = { far, failure };
+    const offer = outermost(state);
+    if (!this.furthest || offer.far >= this.furthest.far) {
+      this.furthest = { far: offer.far, failure: { ...offer.failure, origin } };
+    }
     return undefined;
   }
 
-  /** Whether a recovery at `at` may skip nothing. */
-  mayStay(state: State, at: number): boolean {
-    return readVariable(state, MUST_SKIP) !== at;
+  recovered(error: Diagnostic): void {
+    if (error === this.errors[this.reached]) this.reach(this.reached + 1);
   }
 
-  recovered(state: State, error: Diagnostic, start: number): void {
-    writeVariable(state, LAST, { start } satisfies Recovered);
-    if (error === this.errors[this.reached]) {
-      this.reached++;
-      this.offered.clear();
-      this.furthest = undefined;
-    }
+  private reach(count: number): void {
+    this.reached = count;
+    this.offered.clear();
+    this.furthest = undefined;
   }
 
   mute(state: State): void {
-    if (this.known.size) writeVariable(state, MUTED, true);
+    if (this.errors.length) writeVariable(state, MUTED, true);
   }
 
   retract(state: State, at: number, before: Variables): boolean {
-    if (lastRecovered(state.variables) === lastRecovered(before)) return false;
+    if (countRecoveries(state.variables) === countRecoveries(before)) return false;
     state.variables = before;
-    writeVariable(state, MUST_SKIP, at);
+    forbidEmptyRecovery(state, at);
     return true;
+  }
+
+  /** The new error of a rerun that failed, if it has one. */
+  private nextError(state: State): Diagnostic | undefined {
+    if (state.end !== HALTED) {
+      if (this.reached < this.errors.length) return undefined;
+      // An abandoned branch may have left an old error as the furthest failure.
+      if (this.known.has(originOf(state))) {
+        if (!this.furthest) return undefined;
+        Object.assign(state, this.furthest);
+      }
+    }
+    return diagnose(state);
   }
 
   finish(
@@ -88,39 +91,25 @@ export class Recovery implements RecoveryHooks {
     options: ParseOptions,
   ): ParseFailure<unknown> {
     const { maxErrors = 100, prefix } = options;
-    const reported = [firstError];
-    const result = (): ParseFailure<unknown> => {
-      const errors = reported.sort((a, b) => a.span.start.offset - b.span.start.offset);
-      return { ok: false, error: errors[0]!, errors };
-    };
+    const errors = [firstError];
+    const result = { ok: false as const, error: firstError, errors };
     let state = failed;
-    let error = firstError;
+    let error: Diagnostic | undefined = firstError;
     while (state.end !== HALTED && this.offered.has(originOf(state))) {
       this.known.set(originOf(state), this.errors.push(error) - 1);
-      this.reached = 0;
-      this.offered.clear();
-      this.furthest = undefined;
+      this.reach(0);
       state = createState(failed.input, options);
       state.span = failed.span;
       state.shared.recovery = this;
       const value = execute(parser, state, prefix);
-      if (state.end >= 0) return { ...result(), recovered: value };
-      if (this.reached < this.errors.length && state.end !== HALTED) break;
-      // An abandoned branch may have left an old error as the furthest failure.
-      if (this.known.has(originOf(state))) {
-        if (!this.furthest) break;
-        Object.assign(state, this.furthest);
-      }
-      error = diagnose(state);
-      if (state.end === HALTED || error.span.start.offset > reported.at(-1)!.span.start.offset) {
-        if (reported.length >= maxErrors) break;
-        reported.push(error);
-      }
+      if (state.end >= 0) return { ...result, recovered: value };
+      error = this.nextError(state);
+      if (!error) break;
+      if (error.span.start.offset > errors.at(-1)!.span.start.offset) {
+        if (errors.length >= maxErrors) break;
+        errors.push(error);
+      } else if (this.errors.length - errors.length >= MAX_UNREPORTED) break;
     }
-    return result();
+    return result;
   }
-}
-
-export function recoveryOf(state: State): Recovery {
-  return (state.shared.recovery ??= new Recovery()) as Recovery;
 }

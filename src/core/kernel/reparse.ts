@@ -1,43 +1,44 @@
-import { diagnose } from "../diagnostic.js";
 import { checkInput, createState, kindOf, runGuarded } from "../execute.js";
 import { guardEffect, halt, record } from "../failure.js";
 import type { Kernel, ReparseNode } from "../node.js";
 import { define } from "../parser.js";
-import type { Span } from "../results.js";
-import { HALTED, ITEMS, type Failure, type Input, type Run, type State } from "../state.js";
+import { HALTED, ITEMS, type Input, type Run, type State, type Variables } from "../state.js";
+import { readVariable, writeVariable } from "../variables.js";
+import { INDENT } from "./block.js";
+import { carryOut, type Embedding } from "./carry.js";
+import { MISPLACED } from "./misplaced.js";
 import { originOf } from "./origin.js";
-import { placementOf, type Placement } from "./placement.js";
+import { placementOf } from "./placement.js";
 
-function innerState(
-  outer: State,
-  value: Input,
-  start: number,
-  end: number,
-  placement: Placement | undefined,
-): State {
+/** Sets the variables, except those that speak of lines and offsets: they stay with their input. */
+function handOver(state: State, variables: Variables): void {
+  if (variables === state.variables) return;
+  const own = [INDENT, MISPLACED].map((key) => [key, readVariable(state, key)]);
+  state.variables = variables;
+  for (const [key, value] of own) {
+    if (readVariable(state, key) !== value) writeVariable(state, key, value);
+  }
+}
+
+function embed(outer: State, value: Input, start: number, end: number): Embedding {
   const inner = createState(value, { keepBom: true });
-  inner.variables = outer.variables;
+  const placement = placementOf(outer, value, start, end);
+  const embedding = { inner, outer, end, placement };
+  handOver(inner, outer.variables);
   inner.room = outer.room;
   inner.watch = outer.watch;
   inner.shared = outer.shared;
   inner.local.path = `${outer.local.path ?? ""}${start}-${end}/`;
+  inner.local.lift = (ranked) => {
+    const carried = carryOut(embedding, ranked);
+    return outer.local.lift?.(carried) ?? carried;
+  };
   if (placement && inner.kind !== ITEMS) inner.base = outer.base + placement.start(0);
   inner.span = placement
     ? (from, to) =>
         outer.span(placement.start(from), from < to ? placement.end(to) : placement.start(to))
     : () => outer.span(start, end);
-  return inner;
-}
-
-/** The inner failure as the outer input reports it. */
-function carryOut(inner: State, exact: boolean): Failure {
-  const failure = { ...inner.failure, origin: originOf(inner) };
-  const onToken = inner.kind === ITEMS && inner.far < inner.length;
-  if (failure.message || (exact && (failure.locate || !onToken))) return failure;
-  // The outer input cannot say what was found, so that is settled here.
-  const { found, message, span } = diagnose(inner);
-  const locate = (): Span => span;
-  return exact ? { ...failure, found, locate } : { ...failure, found, locate, message };
+  return embedding;
 }
 
 function linkReparse({ children }: ReparseNode): Run {
@@ -52,21 +53,17 @@ function linkReparse({ children }: ReparseNode): Run {
     state.far = far;
     state.failure = failure;
     checkInput(second, kindOf(value));
-    const placement = placementOf(state, value, at, end);
-    const inner = innerState(state, value, at, end, placement);
+    const embedding = embed(state, value, at, end);
+    const { inner } = embedding;
     const result = runGuarded(second, inner);
     if (inner.end >= 0) {
-      state.variables = inner.variables;
+      handOver(state, inner.variables);
       return result;
     }
-    const carried = carryOut(inner, !!placement);
-    if (inner.end === HALTED) return halt(state, carried);
-    const rank = !placement
-      ? end
-      : carried.message && inner.far
-        ? placement.end(inner.far)
-        : placement.start(inner.far);
-    record(state, rank, carried);
+    if (inner.end === HALTED && state.shared.mistake) return halt(state, failure);
+    const carried = carryOut(embedding, inner);
+    if (inner.end === HALTED) return halt(state, carried.failure);
+    record(state, carried.far, { ...carried.failure, origin: originOf(inner) });
     state.end = inner.end;
     return undefined;
   };
