@@ -8,7 +8,7 @@ import { FAILED, type State } from "../core/state.js";
 import type { Chunk } from "./chunks.js";
 import { errorOf } from "./error.js";
 import { moreHook, STARVED } from "./more.js";
-import { stallOf } from "./patterns/stall.js";
+import { stallOf, type Stall } from "./patterns/stall.js";
 import { DONE, HUNGRY } from "./pump.js";
 import { Window } from "./window.js";
 
@@ -49,7 +49,7 @@ export class Items {
   }
 
   /** After `HUNGRY`: a test for text that is certain to leave the item as hungry as it is. */
-  stall(): ((chunk: string) => boolean) | undefined {
+  stall(): Stall | undefined {
     const { stopper, window } = this;
     return stopper && !window.held ? stallOf(window.buffer as string, ...stopper) : undefined;
   }

@@ -4,6 +4,7 @@ import { BYTES, ITEMS, TEXT } from "../core/state.js";
 import { Backlog } from "./backlog.js";
 import type { Chunk } from "./chunks.js";
 import { Items } from "./items.js";
+import type { Stall } from "./patterns/stall.js";
 import { HUNGRY, type Stage } from "./pump.js";
 import { checkStreamable } from "./streamable.js";
 
@@ -31,7 +32,7 @@ export class Pacer implements Stage {
   private rested = 0;
   /** How much of the backlog is known to be too little, and the test that lets that grow. */
   private futile = 0;
-  private stall: ((chunk: string) => boolean) | undefined;
+  private stall: Stall | undefined;
   private readonly backlog = new Backlog();
   private readonly reads: number;
   private readonly start: (empty: Chunk) => Items;

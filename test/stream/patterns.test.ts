@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { endTest } from "../../src/stream/patterns/reach.js";
+import { stallOf } from "../../src/stream/patterns/stall.js";
 import { patterns, patternTexts, settingsFor } from "../support/random-patterns.js";
 
 const sticky = (regexp) => new RegExp(regexp, regexp.flags + "y");
@@ -90,4 +91,35 @@ test.each([/[^"]*"/, /[^]*?"/, /[^"]{2,}"/, /(?:[^"\\]|\\.)*"/])(
 
 test("patterns made at run time may outnumber the cache", () => {
   for (let n = 0; n < 1100; n++) expect(waits(new RegExp(`<${n}>`), `<${n}`)).toBe(true);
+});
+
+test("a pattern still waits for as long as its stall says so", () => {
+  let stalled = 0;
+  fc.assert(
+    fc.property(patterns, fc.array(patternTexts, { minLength: 6 }), (pattern, texts) => {
+      const regexp = sticky(pattern);
+      for (let text of ["", "a", "b", ...texts]) {
+        const stall = endTest(text)(regexp, 0) && stallOf(text, regexp, 0);
+        for (const chunk of stall ? texts.flatMap((more) => [...more]) : []) {
+          if (!stall(chunk)) break;
+          stalled++;
+          if (!endTest((text += chunk))(regexp, 0)) return false;
+        }
+      }
+      return true;
+    }),
+    settingsFor(1000),
+  );
+  expect(stalled).toBeGreaterThan(300);
+});
+
+test("a long text is judged by its very last character", () => {
+  const text = '"' + "x".repeat(200_000);
+  const string = /"(?:[^"\\]|\\[^])*"/;
+  expect(['"', '" ', '\\"', "😀"].map((end) => waits(string, text + end))).toEqual([
+    false,
+    false,
+    true,
+    true,
+  ]);
 });

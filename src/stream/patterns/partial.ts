@@ -53,8 +53,8 @@ function nameOf(source: string): string {
 }
 
 /**
- * The source of a pattern's partial form. If `loops[i]`, a greedy loop of one character, is what
- * touches the end, then the group `loop{i}` is set.
+ * The source of a pattern's partial form. If it is `loops[i]` that touches the end, the group
+ * `touched{i}` is set, and the group `loop{i}` holds what that consumed.
  */
 export function partialSource(pattern: Branches, loops: readonly Piece[] = []): string {
   const pieces = flatten(pattern);
@@ -131,11 +131,12 @@ export function partialSource(pattern: Branches, loops: readonly Piece[] = []): 
    */
   const alternatives = (branches: Branches, checkedAfter = false): string => {
     const write = (piece: Piece, index: number): string => {
-      if (piece.kind === "group") return group(piece);
-      if (loops.includes(piece)) {
-        const mark = `(?<loop${loops.indexOf(piece)}>)`;
-        return `(?:${PAST}|${characterLoop(piece)}(?:${PAST}${mark}|))`;
+      const loop = loops.indexOf(piece);
+      if (loop >= 0) {
+        const body = piece.kind === "group" ? group(piece) : characterLoop(piece);
+        return `(?:${PAST}|(?<loop${loop}>${body})(?:${PAST}(?<touched${loop}>)|))`;
       }
+      if (piece.kind === "group") return group(piece);
       if (piece.kind !== "character") return `(?:${once(piece)})${piece.quantifier}`;
       return checkedAfter && !index && !piece.quantifier ? piece.source : characterLoop(piece);
     };

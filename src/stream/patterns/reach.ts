@@ -43,6 +43,11 @@ export function endTest(text: string): (regexp: RegExp, at: number) => boolean {
     const partial = (analysis.partial ??= new RegExp(partialSource(analysis.pieces), regexp.flags));
     partial.lastIndex = at;
     try {
+      if (text.length > LONG_TEXT && !padded) {
+        // Copying a long text costs more than matching it, so its last character stands in first.
+        if (!partial.test(text) || partial.lastIndex < text.length) return false;
+        partial.lastIndex = at;
+      }
       return partial.test((padded ??= text + "\0")) && partial.lastIndex > text.length;
     } catch (overflow) {
       if (text.length - at < LONG_TEXT) throw overflow;

@@ -64,6 +64,8 @@ describe("a long item in small chunks", () => {
 
   test("is not tried again inside one run of a pattern", async () => {
     expect(await attempts(line, "x".repeat(2e6) + "\n")).toBeLessThan(8);
+    const string = P.regexp(/"(?:[^"\\]|\\.)*"/);
+    expect(await attempts(string, `"${'x\\"'.repeat(500_000)}"`)).toBeLessThan(8);
   });
 });
 
