@@ -1,5 +1,6 @@
-import { checkInput, createState, kindOf, runGuarded } from "../execute.js";
-import { guardEffect, halt, record } from "../failure.js";
+import { END_OF_INPUT } from "../diagnostic.js";
+import { checkInput, createState, kindOf } from "../execute.js";
+import { expecting, failAt, guardEffect, halt, record } from "../failure.js";
 import type { Kernel, ReparseNode } from "../node.js";
 import { define } from "../parser.js";
 import { HALTED, ITEMS, type Input, type Run, type State, type Variables } from "../state.js";
@@ -7,7 +8,6 @@ import { readVariable, writeVariable } from "../variables.js";
 import { INDENT } from "./block.js";
 import { carryOut, type Embedding } from "./carry.js";
 import { MISPLACED } from "./misplaced.js";
-import { originOf } from "./origin.js";
 import { placementOf } from "./placement.js";
 
 /** Sets the variables, except those that speak of lines and offsets: they stay with their input. */
@@ -41,6 +41,22 @@ function embed(outer: State, value: Input, start: number, end: number): Embeddin
   return embedding;
 }
 
+/**
+ * A stack overflow is only placed here, and is caught by the outermost run. There may be no stack
+ * left here, and V8 ends the process if it has to compile a pattern without any.
+ */
+function runWhole({ run }: Kernel, { inner, outer, placement }: Embedding, at: number): unknown {
+  try {
+    const value = run(inner, 0, true);
+    if (inner.end >= 0 && inner.end < inner.length)
+      failAt(inner, inner.end, expecting(END_OF_INPUT));
+    return value;
+  } catch (error) {
+    outer.end = placement?.start(Math.min(Math.max(inner.end, inner.far, 0), inner.length)) ?? at;
+    throw error;
+  }
+}
+
 function linkReparse({ children }: ReparseNode): Run {
   const { run } = children[0]!;
   const second = children[1]!;
@@ -55,7 +71,7 @@ function linkReparse({ children }: ReparseNode): Run {
     checkInput(second, kindOf(value));
     const embedding = embed(state, value, at, end);
     const { inner } = embedding;
-    const result = runGuarded(second, inner);
+    const result = runWhole(second, embedding, at);
     if (inner.end >= 0) {
       handOver(state, inner.variables);
       return result;
@@ -63,7 +79,7 @@ function linkReparse({ children }: ReparseNode): Run {
     if (inner.end === HALTED && state.shared.mistake) return halt(state, failure);
     const carried = carryOut(embedding, inner);
     if (inner.end === HALTED) return halt(state, carried.failure);
-    record(state, carried.far, { ...carried.failure, origin: originOf(inner) });
+    record(state, carried.far, carried.failure);
     state.end = inner.end;
     return undefined;
   };
