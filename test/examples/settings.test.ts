@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import { ParseError } from "pipeparse";
+import { fromEnvironment, help, settings } from "../../examples/settings/index.js";
+
+const messages = ({ errors }) => errors.map((error) => new ParseError([error]).message);
+const plain = (value) => JSON.parse(JSON.stringify(value));
+const read = (path) => readFileSync("examples/samples/" + path, "utf8");
+
+test("the environment gives typed values, with defaults", () => {
+  const { value } = fromEnvironment({ DATABASE_URL: "pg://db/x", WORKERS: " 4", HOME: "/" });
+  expect(value.DATABASE_URL.host).toBe("db");
+  expect(plain(value)).toEqual({
+    DATABASE_URL: "pg://db/x",
+    PORT: 8080,
+    LOG_LEVEL: "info",
+    CACHE_FOR: 3600,
+    COMPRESS: true,
+    WORKERS: 4,
+    ALLOWED_ORIGINS: [],
+  });
+});
+
+test("every bad variable is reported by its name", () => {
+  expect(messages(fromEnvironment({ PORT: "0", ALLOWED_ORIGINS: "https://a.example, b" }))).toEqual(
+    [
+      "DATABASE_URL:1:1: DATABASE_URL must be set",
+      "PORT:1:1: a port is from 1 to 65535",
+      "ALLOWED_ORIGINS:1:20: expected a URL with a host",
+    ],
+  );
+});
+
+test("the help lists choices without their aliases", () => {
+  expect(help().split("\n")).toEqual(
+    expect.arrayContaining([
+      "DATABASE_URL     Where the data is kept (required)",
+      "LOG_LEVEL        The least that is logged: debug, info, warn, error (default: info)",
+      "CACHE_FOR        How long a page is cached: never, minute, hour, day (default: hour)",
+    ]),
+  );
+});
+
+test("a file gives the same settings", () => {
+  expect(plain(settings.parseOrThrow(read("settings.env")))).toEqual({
+    DATABASE_URL: "postgres://db.example.com/shop",
+    PORT: 8443,
+    LOG_LEVEL: "warn",
+    CACHE_FOR: 0,
+    COMPRESS: true,
+    WORKERS: null,
+    ALLOWED_ORIGINS: ["https://example.com/", "https://admin.example.com/"],
+  });
+});
+
+test("every bad value in a file is reported at its place", () => {
+  expect(messages(settings.parse(read("broken/settings.env")))).toEqual([
+    "2:6: a port is from 1 to 65535",
+    '3:11: expected "debug", "error", "info" or "warn", found "verbose"',
+    "4:38: expected a URL with a host",
+  ]);
+});
+
+test.each([
+  ["PORT=1\n", "2:1: DATABASE_URL must be set"],
+  ["PROT=1", "1:1: there is no setting PROT"],
+  ["PORT 1", '1:5: expected "=", found " "'],
+  ["DATABASE_URL=pg://db\r\nPORT=\r\n", '2:6: expected integer, found "\\r"'],
+])("%j is refused", (text, message) => {
+  expect(messages(settings.parse(text))).toEqual([message]);
+});
