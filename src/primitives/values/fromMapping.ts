@@ -1,7 +1,7 @@
 import { demand } from "../../core/errors.js";
-import { expecting, failAt } from "../../core/failure.js";
+import { failAt } from "../../core/failure.js";
 import { primitive } from "../../core/kernel/primitive.js";
-import { escapeRegExp } from "../../core/kernel/word.js";
+import { escapeRegExp } from "../../core/kernel/literal.js";
 import type { Kernel } from "../../core/node.js";
 import { quote } from "../../core/quote.js";
 import type { Span } from "../../core/results.js";
@@ -45,7 +45,7 @@ function lookup(
   }
 
   const choices = [...new Set(listed.map(([key]) => key))];
-  const failure: Failure = { ...expecting(), expected: choices.map(quote), size: choices.length };
+  const failure: Failure = { expected: choices.map(quote), size: choices.length };
   const run: Run = (state, at) => {
     state.more?.();
     const rest = (state.input as string).slice(at);
