@@ -1,0 +1,27 @@
+// A small language in which indentation makes blocks. One run reports every syntax error, and
+// `recovered` holds the rest of the tree. A statement or a header is one line.
+//
+//   fn name(a, b):     if c: / else if c: / else:     while c:     for x in items:
+//   target = value     return value     break     continue     # comment
+import { alt, eof, regexp, seq, type Parser } from "pipeparse";
+import { combine, hidden, many, map, must, recover, to } from "pipeparse/combinators";
+import { invalid, statements } from "./statements.js";
+import type { Statement } from "./tree.js";
+
+export type { Branch, Expression, Invalid, Name, Statement } from "./tree.js";
+
+const blankLine = regexp(/[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/).pipe(hidden());
+const indentedLines = alt(blankLine, /[ \t][^\r\n]*/).pipe(many());
+
+/** The outermost `block` would take any indentation; a program starts at the margin. */
+const margin = regexp(/[ \t]*/).pipe(
+  must((indent) => !indent, "unexpected indentation"),
+  map((): Statement[] => []),
+  recover(indentedLines, (error) => [invalid(error)]),
+);
+
+export const script: Parser<Statement[]> = seq(
+  blankLine.pipe(many()),
+  margin,
+  alt(eof().pipe(hidden(), to(null)), statements),
+).pipe(combine((_, misplaced, program) => [...misplaced, ...(program ?? [])]));
