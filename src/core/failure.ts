@@ -22,6 +22,8 @@ export function tie(first: Failure, second: Failure): Failure {
     expected: [first.expected, second.expected],
     size: first.size + second.size,
     context: first.context?.tie(second.context),
+    found: second.found && first.found,
+    locate: second.locate && first.locate,
   };
   return both.size > MAX_TIE_SIZE ? { ...both, expected: expectedBy(both), size: 1 } : both;
 }

@@ -199,6 +199,8 @@ export interface ReparseNode extends Base {
 
 export interface MemoNode extends Base {
   readonly kind: "memo";
+  /** Shared by rebuilt copies, so that they share one table. */
+  readonly key: object;
 }
 
 /**

@@ -39,8 +39,8 @@ export interface Failure {
   /** Makes it a rejection, which wins a tie. */
   readonly message?: string;
   /** Its place in the outermost input, when that is not just the word at its offset. */
-  readonly locate?: () => Span;
-  readonly found?: string;
+  readonly locate?: (() => Span) | undefined;
+  readonly found?: string | undefined;
   readonly kind?: "limit";
   /** Identifies a failure that came out of a `reparse`, for recovery. */
   readonly origin?: string;

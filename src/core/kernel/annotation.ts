@@ -16,7 +16,9 @@ export function relabel(state: State, label: Failure): void {
   const { failure } = state;
   if (failure.message) return;
   state.failure =
-    failure.context || failure.locate || failure.found ? { ...failure, ...label } : label;
+    failure.context || failure.locate || failure.found
+      ? { ...failure, ...label, size: label.size || +!!failure.context }
+      : label;
 }
 
 function linkLabel({ children, label }: AnnotationNode): Run {
@@ -48,7 +50,12 @@ function contextOf(names: readonly string[]): Context {
 
 export function addContext(state: State, name: string): void {
   const { failure } = state;
-  state.failure = { ...failure, context: contextOf([name, ...(failure.context?.names ?? [])]) };
+  // With a context, even a failure that expects nothing has a say in a tie.
+  state.failure = {
+    ...failure,
+    size: failure.size || 1,
+    context: contextOf([name, ...(failure.context?.names ?? [])]),
+  };
 }
 
 function linkContext({ children, context }: AnnotationNode): Run {

@@ -34,7 +34,9 @@ function linkPattern({ regexp, group, failure }: PatternNode): Run {
       regexp.lastIndex = at;
       const match = group ? regexp.exec(input) : regexp.test(input);
       if (!match) return failAt(state, at, failure);
-      end = state.end = regexp.lastIndex;
+      // From the middle of a surrogate pair, the engine steps back.
+      end = state.end = Math.max(at, regexp.lastIndex);
+      if (group && state.more) (match as RegExpExecArray).index += state.base;
       if (group)
         return group === true
           ? match

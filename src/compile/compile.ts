@@ -1,0 +1,52 @@
+import { PROBE_DEPTH } from "../core/analysis/probe.js";
+import type { Kernel, WrapperNode } from "../core/node.js";
+import { define, kernelOf } from "../core/parser.js";
+import type { Run, State } from "../core/state.js";
+import type { SameOperator } from "../core/types.js";
+import { generate } from "./generate.js";
+
+function load(parser: Kernel, state: State, compileOther: (parser: Kernel) => Kernel): Run {
+  const { source, data } = generate(parser, state, compileOther);
+  try {
+    return (new Function("data", source) as (data: unknown[]) => Run)(data);
+  } catch (error) {
+    // A Content-Security-Policy, or a flag of the runtime, forbids generated code.
+    if ((error as Error).name === "EvalError") return parser.run;
+    throw error;
+  }
+}
+
+/** `compiled` holds the parsers that a `reparse` in this grammar runs on other input. */
+function compiledForm(parser: Kernel, compiled = new Map<Kernel, Kernel>()): Kernel {
+  const compileOther = (other: Kernel): Kernel =>
+    compiled.get(other) ?? compiledForm(other, compiled);
+  const link = ({ children }: WrapperNode): Run => {
+    const child = children[0]!;
+    // A rebuilt copy, such as a trace makes, is not worth compiling.
+    if (child !== parser) return child.run;
+    /** Code for each kind of input, whole or streamed. It is made on first use, when `lazy` rules exist. */
+    const variants: Run[] = [];
+    return (state, at, keep) => {
+      if (!state.length || state.room <= PROBE_DEPTH) return child.run(state, at, keep);
+      const variant = state.kind * 2 + (state.more ? 1 : 0);
+      return (variants[variant] ??= load(child, state, compileOther))(state, at, keep);
+    };
+  };
+  const result = define<WrapperNode>(
+    { kind: "wrapper", children: [parser], name: "compile" },
+    link,
+  );
+  compiled.set(parser, result);
+  return result;
+}
+
+/**
+ * Runs this parser as generated JavaScript, with equal values, spans and errors. Where `new
+ * Function` is forbidden, it runs uncompiled.
+ *
+ * @example
+ * integer().pipe(sepBy(","), compile()).parseOrThrow("1,2"); // => [1, 2]
+ */
+export function compile(): SameOperator {
+  return (parser) => compiledForm(kernelOf(parser));
+}

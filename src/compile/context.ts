@@ -1,0 +1,47 @@
+import type { Kernel } from "../core/node.js";
+import type { Guard } from "./analysis/guards.js";
+import type { Layout } from "./analysis/layout.js";
+import type { Scan } from "./analysis/scan.js";
+import type { Code } from "./code.js";
+
+/**
+ * What an emitter works with. Generated code has `state`, `input`, `length` and the offset `at`.
+ * A parser's code moves `at` past what it reads. Or it sets `at` to a failure code and breaks to
+ * the `fail` label of its target.
+ */
+export interface Context {
+  readonly code: Code;
+  readonly program: Program;
+  /** Writes the code for a parser, inline or as a call. */
+  emit(parser: Kernel, target: Target): void;
+}
+
+export interface Target {
+  /** The variable that gets the value; absent where nobody reads it. */
+  readonly value?: string | undefined;
+  readonly fail: string;
+}
+
+/** What the functions of one compiled grammar share. */
+export interface Program {
+  /** `TEXT`, `BYTES` or `ITEMS`. */
+  readonly kind: number;
+  /** Whether the code must tell `state.more` when it meets the end. */
+  readonly streaming: boolean;
+  readonly layout: Layout;
+  /** A pattern as loops over characters, if it can be that. */
+  scansOf(regexp: RegExp): readonly (readonly Scan[])[] | undefined;
+  guardOf(parser: Kernel): Guard | undefined;
+  /** Passes any value to the code as data, and gives its name there. */
+  data(word: string, value: unknown): string;
+  /** Declares a constant that is worked out once the functions exist, and gives its name. */
+  constant(word: string, expression: string): string;
+  /** Adds a function `(state, at)` with the given body, and gives its name. */
+  addFunction(word: string, body: (context: Context) => void): string;
+  /** The name of the function that runs a parser, like a `Run` whose `keep` is fixed. */
+  functionOf(parser: Kernel, keep: boolean): string;
+  /** Builds something once for each parser, however often its code is written. */
+  once(parser: Kernel, build: () => string): string;
+  /** A compiled parser for other input. */
+  compileOther(parser: Kernel): Kernel;
+}

@@ -1,0 +1,68 @@
+import type { Kernel } from "../../core/node.js";
+import type { Context, Target } from "../context.js";
+import { emitChoice } from "./choice.js";
+import { emitFields } from "./fields.js";
+import { emitLiteral, emitUnit } from "./leaves.js";
+import { emitLook } from "./look.js";
+import { emitPattern } from "./pattern.js";
+import { emitPrecedence } from "./precedence.js";
+import { emitRelinked } from "./relink.js";
+import { emitRepeat } from "./repeat.js";
+import { emitAnnotation, emitCommit } from "./reporting.js";
+import { emitRule } from "./rule.js";
+import { emitSequence } from "./sequence.js";
+import { emitCall, emitClosure } from "./steps.js";
+import { emitTransform } from "./transform.js";
+
+function emitNode(context: Context, parser: Kernel, target: Target): void {
+  const { node } = parser;
+  switch (node.kind) {
+    case "literal":
+      return emitLiteral(context, node, target);
+    case "pattern":
+      return emitPattern(context, parser, node, target);
+    case "unit":
+      return emitUnit(context, node, target);
+    case "field":
+      return emitFields(context, [parser], [target.value], target.fail);
+    case "sequence":
+      return emitSequence(context, node, target);
+    case "choice":
+      return emitChoice(context, node, target);
+    case "repeat":
+      return emitRepeat(context, node, target);
+    case "transform":
+      return emitTransform(context, node, target);
+    case "look":
+      return emitLook(context, node, target);
+    case "annotation":
+      return emitAnnotation(context, node, target);
+    case "commit":
+      return emitCommit(context, node, target);
+    case "rule":
+      return emitRule(context, parser, node, target);
+    case "precedence":
+      return emitPrecedence(context, parser, node, target);
+    default:
+      if (node.kind === "wrapper" && node.name === "compile")
+        return context.emit(node.children[0]!, target);
+      return (node.children.length ? emitRelinked : emitClosure)(context, parser, target);
+  }
+}
+
+export function emitParser(context: Context, parser: Kernel, target: Target): void {
+  const { program } = context;
+  if (program.layout.hasOwnFunction(parser)) {
+    emitCall(context, program.functionOf(parser, !!target.value), target, false);
+  } else {
+    emitNode(context, parser, target);
+  }
+}
+
+export function emitFunctionBody(context: Context, parser: Kernel, keep: boolean): void {
+  const { code } = context;
+  const value = keep ? code.declare("result") : undefined;
+  code.labelled("parse", (fail) => emitNode(context, parser, { value, fail }));
+  code.line("state.end = at;");
+  code.line(value && `return ${value};`);
+}

@@ -1,0 +1,65 @@
+import { offer, operatorsOf } from "../../core/kernel/operators.js";
+import { climber } from "../../core/kernel/precedence.js";
+import type { Kernel, PrecedenceNode } from "../../core/node.js";
+import { FAILED } from "../../core/state.js";
+import type { Context, Program, Target } from "../context.js";
+import { emitDispatch } from "./dispatch.js";
+import { emitCall } from "./steps.js";
+
+/** Adds a function that reads the longest operator, as a `Reader` of the kernel does. */
+function addReader(program: Program, node: PrecedenceNode, prefix: boolean): string {
+  const { operators, parsers } = operatorsOf(node, prefix);
+  if (!operators.length) return "undefined";
+  return program.addFunction(prefix ? "prefixOperator" : "operator", (context) => {
+    const { code } = context;
+    const start = code.save("start", "at");
+    const before = code.save("variables", "state.variables");
+    const best = code.declare("best");
+    const dispatch = emitDispatch(context, parsers, start);
+    parsers.forEach((parser, index) =>
+      dispatch.guarded(index, () => {
+        const value = code.declare("operator");
+        code.line(`at = ${start};`);
+        code.labelled("attempt", (fail) => {
+          context.emit(parser, { value, fail });
+          const operator = program.data("operator", operators[index]);
+          code.line(
+            `${best} = ${program.data("offer", offer)}(${best}, ${operator}, ${value}, ${start}, at, ${before}, state.variables);`,
+          );
+        });
+        code.block(`if (at < ${FAILED})`, () => {
+          code.line(dispatch.skipped(index));
+          code.line("state.end = at;");
+          code.line("return;");
+        });
+        code.line(program.layout.hasVariables && `state.variables = ${before};`);
+      }),
+    );
+    const skipped = dispatch.skipped(parsers.length);
+    code.line(skipped && `if (${best} === undefined || ${best}.end === ${start}) ${skipped}`);
+    code.line(`state.end = ${start};`);
+    code.line(`return ${best};`);
+  });
+}
+
+/** The kernel's climber does the grouping, with generated code for the atom and the operators. */
+export function emitPrecedence(
+  context: Context,
+  parser: Kernel,
+  node: PrecedenceNode,
+  target: Target,
+): void {
+  const { program } = context;
+  const run = program.once(parser, () => {
+    const parts = [
+      program.functionOf(node.children[0]!, true),
+      addReader(program, node, true),
+      addReader(program, node, false),
+    ];
+    return program.constant(
+      "expression",
+      `${program.data("climber", climber)}(${parts.join(", ")})`,
+    );
+  });
+  emitCall(context, run, target);
+}

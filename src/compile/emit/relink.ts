@@ -1,0 +1,36 @@
+import type { Kernel, Node, WrapperNode } from "../../core/node.js";
+import { define } from "../../core/parser.js";
+import type { Run } from "../../core/state.js";
+import { partsOf } from "../analysis/layout.js";
+import type { Context, Target } from "../context.js";
+import { emitCall } from "./steps.js";
+
+/** A part that runs as generated code, except in a probe, which that code does not serve. */
+function standIn(part: Kernel, generated: Run): Kernel {
+  const run: Run = (state, at, keep) => (state.length ? generated : part.run)(state, at, keep);
+  return define<WrapperNode>({ kind: "wrapper", children: [part], name: "compile" }, () => run);
+}
+
+/**
+ * `memo`, `block`, `recover` and the like do much work for each call, so a copy of their logic
+ * would gain little. They run through their own closure, linked to compiled parts.
+ */
+export function emitRelinked(context: Context, parser: Kernel, target: Target): void {
+  const { program } = context;
+  const { node } = parser;
+  const run = program.once(parser, () => {
+    const parts = partsOf(parser);
+    const relink = (...functions: Run[]): Run => {
+      const children = node.children.map((child, index) =>
+        index < parts.length ? standIn(child, functions[index]!) : program.compileOther(child),
+      );
+      return (parser.link as (node: Node) => Run)({ ...node, children });
+    };
+    const functions = parts.map((part) => program.functionOf(part, true));
+    return program.constant(
+      node.kind,
+      `${program.data("relink", relink)}(${functions.join(", ")})`,
+    );
+  });
+  emitCall(context, run, target);
+}

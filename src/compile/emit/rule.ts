@@ -1,0 +1,28 @@
+import { PROBE_DEPTH } from "../../core/analysis/probe.js";
+import { mayDescend } from "../../core/kernel/rule.js";
+import type { Kernel, RuleNode } from "../../core/node.js";
+import { HALTED } from "../../core/state.js";
+import type { Context, Target } from "../context.js";
+import { noteRuleName } from "./reporting.js";
+import { emitClosure } from "./steps.js";
+
+/** A rule is always the whole body of a function, so this code may return. */
+export function emitRule(context: Context, parser: Kernel, node: RuleNode, target: Target): void {
+  const { code, program } = context;
+  const body = program.layout.bodyOf(parser);
+  if (!body) return emitClosure(context, parser, target);
+  // Close to `maxDepth` no alternative may be skipped, since it might have hit the limit.
+  code.line(
+    `if (state.room <= ${PROBE_DEPTH}) return ${program.data("closure", parser.run)}(state, at, true);`,
+  );
+  code.labelled("rule", (fail) => {
+    const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, at)`;
+    code.block(`if (--state.room < state.watch && !${allowed})`, () => {
+      code.line(`at = ${HALTED};`);
+      code.line(`break ${fail};`);
+    });
+    context.emit(body, { ...target, fail });
+  });
+  code.line("state.room++;");
+  noteRuleName(context, node.name);
+}

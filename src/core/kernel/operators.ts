@@ -1,0 +1,108 @@
+// Reads the operators of a precedence table.
+import { dispatcher } from "../analysis/dispatch.js";
+import { record } from "../failure.js";
+import type { Callback, Fixity, Kernel, PrecedenceNode } from "../node.js";
+import { FAILED, type State, type Variables } from "../state.js";
+
+export interface TableOperator {
+  readonly fixity: Fixity;
+  readonly level: number;
+  /** While it waits, it is applied before any next operator of this level or a looser one. */
+  readonly yieldsTo: number;
+  readonly build: Callback;
+}
+
+/**
+ * An operator that was read. Those that still wait for their right operand form a list on the
+ * heap, so a chain of any length uses no stack.
+ */
+export interface Match {
+  readonly operator: TableOperator;
+  readonly value: unknown;
+  readonly start: number;
+  readonly end: number;
+  readonly before: Variables;
+  readonly after: Variables;
+  /** A postfix operator of the same length as this infix one, for when no operand follows. */
+  tied: Match | undefined;
+  left: unknown;
+  below: Match | undefined;
+}
+
+/** Reads the longest of some operators. It leaves `state.end` below `FAILED` if one commits. */
+export type Reader = (state: State, at: number) => Match | undefined;
+
+/** The prefix operators of a table, or the others, with their parsers. */
+export function operatorsOf(
+  node: PrecedenceNode,
+  prefix: boolean,
+): { operators: TableOperator[]; parsers: Kernel[] } {
+  const operators: TableOperator[] = [];
+  const parsers: Kernel[] = [];
+  node.operators.forEach(({ fixity, level, build }, index) => {
+    if ((fixity === "prefix") !== prefix) return;
+    const yieldsTo = prefix || fixity === "infixLeft" ? level : level + 1;
+    operators.push({ fixity, level, yieldsTo, build });
+    parsers.push(node.children[index + 1]!);
+  });
+  return { operators, parsers };
+}
+
+function longer(best: Match, match: Match): Match {
+  if (match.end !== best.end) return match.end > best.end ? match : best;
+  const postfix = match.operator.fixity === "postfix";
+  if (postfix === (best.operator.fixity === "postfix")) return best;
+  const [infix, other] = postfix ? [best, match] : [match, best];
+  infix.tied ??= other;
+  return infix;
+}
+
+/** The better of the best match so far and a new one. */
+export function offer(
+  best: Match | undefined,
+  operator: TableOperator,
+  value: unknown,
+  start: number,
+  end: number,
+  before: Variables,
+  after: Variables,
+): Match {
+  const match = {
+    operator,
+    value,
+    start,
+    end,
+    before,
+    after,
+    tied: undefined,
+    left: undefined,
+    below: undefined,
+  };
+  return best === undefined ? match : longer(best, match);
+}
+
+export function reader(node: PrecedenceNode, prefix: boolean): Reader | undefined {
+  const { operators, parsers } = operatorsOf(node, prefix);
+  if (!operators.length) return undefined;
+  const planAt = dispatcher(parsers);
+  return (state, start) => {
+    const before = state.variables;
+    let best: Match | undefined;
+    let plan = planAt(state, start);
+    for (; plan.run !== undefined; plan = plan.next!) {
+      const value = plan.run(state, start, true);
+      const { end } = state;
+      if (end >= 0) {
+        best = offer(best, operators[plan.index]!, value, start, end, before, state.variables);
+      } else if (end !== FAILED) {
+        record(state, start, plan.skipped);
+        return undefined;
+      }
+      state.variables = before;
+    }
+    if (plan.skipped.size && (best === undefined || best.end === start))
+      record(state, start, plan.skipped);
+    state.end = start;
+    return best;
+  };
+}
