@@ -26,10 +26,10 @@ interface Entry {
   dependents: Entry[] | undefined;
 }
 
-function tableOf(state: State, node: MemoNode): (Entry | undefined)[] {
-  const tables = (state.local.memo ??= new Map()) as Map<MemoNode, (Entry | undefined)[]>;
-  let table = tables.get(node);
-  if (!table) tables.set(node, (table = []));
+function tableOf(state: State, { key }: MemoNode): (Entry | undefined)[] {
+  const tables = (state.local.memo ??= new Map()) as Map<object, (Entry | undefined)[]>;
+  let table = tables.get(key);
+  if (!table) tables.set(key, (table = []));
   return table;
 }
 
@@ -72,8 +72,6 @@ function evaluate(state: State, at: number, run: Run, entry: Entry): void {
   grow(state, at, run, entry);
   shared.growing = outer;
   state.local.rules = rules;
-  // A seed fails without a trace, but the parser as a whole must leave one.
-  if (entry.end < 0 && state.far < at) record(state, at, expecting());
   entry.running = false;
   entry.far = state.far;
   entry.failure = state.failure;
@@ -111,6 +109,9 @@ function linkMemo(node: MemoNode): Run {
       evaluate(state, at, run, entry);
     } else if (entry.far >= 0) {
       record(state, entry.far, entry.failure);
+    } else if (entry.end < 0) {
+      // The first seed of a left recursion.
+      record(state, at, expecting());
     }
     if (entry.running || entry.seeds) dependOn(state, entry);
     state.variables = entry.after;
@@ -120,5 +121,5 @@ function linkMemo(node: MemoNode): Run {
 }
 
 export function memoized(parser: Kernel): Kernel {
-  return define({ kind: "memo", children: [parser] }, linkMemo);
+  return define({ kind: "memo", children: [parser], key: {} }, linkMemo);
 }
