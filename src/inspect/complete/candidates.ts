@@ -1,0 +1,54 @@
+import { END_OF_INPUT } from "../../core/diagnostic.js";
+import type { Kernel } from "../../core/node.js";
+import type { Input } from "../../core/state.js";
+import { tokenOf, unquote } from "../grammar/nodes.js";
+import type { Attempt, Listen } from "./listen.js";
+
+/** Something that the grammar tried at the end of an input. */
+export interface Candidate {
+  /** As an error lists it. */
+  readonly expected: string;
+  /** The exact text, if it is a literal. */
+  readonly literal: string | undefined;
+  readonly attempt: Attempt;
+}
+
+/** The word that a pattern such as `/select\b/i` stands for, where it is listed by no other name. */
+function wordOf(parser: Kernel, expected: string): string | undefined {
+  const token = tokenOf(parser);
+  const { node } = token?.rule ?? parser;
+  if (node.kind !== "pattern" || !(token || expected[0] === "/")) return undefined;
+  const [, word] = /^(?:\\b)?(\w+)(?:\\b|\(\?![^()]*\))?$/.exec(node.regexp.source) ?? [];
+  return word && node.regexp.ignoreCase && expected.toLowerCase() === word.toLowerCase()
+    ? expected
+    : word;
+}
+
+export function candidatesOf(attempt: Attempt): Candidate[] {
+  return (attempt.expected ?? [])
+    .filter((expected) => expected !== END_OF_INPUT)
+    .map((expected) => ({
+      expected,
+      literal: unquote(expected) ?? wordOf(attempt.parser, expected),
+      attempt,
+    }));
+}
+
+/** All that is tried at the end of an input, in the grammar's order. */
+export function candidatesAfter(listen: Listen, input: Input): Candidate[] {
+  const { length } = input;
+  const found = new Map<string, Candidate>();
+  const hear = (attempt: Attempt): void => {
+    if (attempt.start !== length || !attempt.missed) return;
+    for (const candidate of candidatesOf(attempt)) {
+      const key = +attempt.covered + candidate.expected;
+      if (!found.has(key)) found.set(key, candidate);
+    }
+  };
+  // A block passes over a blank line, so it tries its item only if something stands there.
+  if (typeof input === "string" && /(?:^|[\r\n])[ \t]*$/.test(input.slice(-1000))) {
+    listen(input + "\uffff", length, hear);
+  }
+  listen(input, length, hear);
+  return [...found.values()];
+}

@@ -1,0 +1,141 @@
+import { kernelOf } from "../../core/parser.js";
+import type { ParseOptions } from "../../core/results.js";
+import { ITEMS, type Input } from "../../core/state.js";
+import type { Parser } from "../../core/types.js";
+import { emptyDraft } from "../sample/draft.js";
+import { Random } from "../sample/random.js";
+import { Writer } from "../sample/writer.js";
+import { candidatesAfter, candidatesOf, type Candidate } from "./candidates.js";
+import { listener, type Attempt, type Listen } from "./listen.js";
+
+/** Something that may stand at the cursor. */
+export interface Completion {
+  /** The text itself for a literal; for a label, the name of what may be written. */
+  text: string;
+  kind: "literal" | "label";
+  /** The offset from which it replaces what was typed; the cursor's, if no word was begun. */
+  from: number;
+}
+
+/** How far before the cursor a literal may have begun. */
+const MAX_TYPED = 100;
+
+function completion({ expected, literal }: Candidate, from: number): Completion {
+  return { text: literal ?? expected, kind: literal === undefined ? "label" : "literal", from };
+}
+
+function continues(text: string, typed: string): boolean {
+  return text.length > typed.length && text.toLowerCase().startsWith(typed.toLowerCase());
+}
+
+/** Whether some attempt at `from` in a made-up text passes a test. */
+function happens(
+  listen: Listen,
+  text: string,
+  from: number,
+  test: (at: Attempt) => boolean,
+): boolean {
+  let found = false;
+  try {
+    listen(text, from, (attempt) => (found = attempt.start === from && test(attempt)));
+  } catch {
+    // A callback has refused text that the user never wrote.
+  }
+  return found;
+}
+
+/** Whether the grammar reads a candidate from `from` to the end of a text. */
+function reads(listen: Listen, text: string, from: number, { expected }: Candidate): boolean {
+  const test = (attempt: Attempt): boolean =>
+    attempt.end >= text.length && (attempt.expected?.includes(expected) ?? true);
+  return happens(listen, text, from, test);
+}
+
+/** Whether a label is still tried at the cursor once some text of its own stands there. */
+function fits(listen: Listen, writer: Writer, text: string, candidate: Candidate): boolean {
+  const { parser, kind } = candidate.attempt;
+  const test = ({ expected }: Attempt): boolean => expected?.includes(candidate.expected) ?? true;
+  for (let attempt = 0; attempt < 4; attempt++) {
+    writer.begin(attempt);
+    const out = writer.write(parser, emptyDraft(kind))?.out ?? "";
+    const example = typeof out === "string" ? out : (out[0] as { text?: string } | null)?.text;
+    if (happens(listen, text + (example || "a"), text.length, test)) return true;
+  }
+  return false;
+}
+
+/** Finishes what was begun before the cursor. Also tells whether the grammar got as far as that. */
+function finishWords(listen: Listen, text: string): { words: Completion[]; reached: boolean } {
+  const cursor = text.length;
+  const tail = text.slice(-MAX_TYPED);
+  const wordAt = cursor - /[\p{L}\p{M}\p{Nd}_]*$/u.exec(tail)![0].length;
+  const starts = new Set<number>();
+  const open: Candidate[] = [];
+  let reached = false;
+
+  const hear = (attempt: Attempt): void => {
+    const { start, end, kind, covered } = attempt;
+    const typed = text.slice(start);
+    reached ||= !typed;
+    if (!typed) return;
+    if (start === wordAt || (kind === ITEMS && !/\s/.test(typed))) starts.add(start);
+    for (const candidate of candidatesOf(attempt)) {
+      const { literal } = candidate;
+      if (literal !== undefined && continues(literal, typed)) starts.add(start);
+      const named = literal === undefined && !covered && end === cursor && start === wordAt;
+      if (named && !/^\p{Nd}/u.test(typed)) open.push(candidate);
+    }
+  };
+  const result = listen(text, cursor - tail.length, hear, wordAt);
+  // Half a token may be no token at all, and then the lexer stops there.
+  const errorAt = result?.ok === false ? result.errors.at(-1)!.span.start.offset : cursor;
+  if (errorAt < cursor && cursor - errorAt <= MAX_TYPED) starts.add(errorAt);
+
+  const words = [...starts]
+    .sort((a, b) => a - b)
+    .flatMap((from) =>
+      candidatesAfter(listen, text.slice(0, from))
+        .filter((candidate) => {
+          const whole = candidate.literal ?? candidate.expected;
+          if (!continues(whole, text.slice(from))) return false;
+          if (candidate.literal === undefined && candidate.attempt.covered) return false;
+          return reads(listen, text + whole.slice(cursor - from), from, candidate);
+        })
+        .map((candidate) => completion(candidate, from)),
+    );
+  const names = open.filter((candidate) => reads(listen, text + "a", wordAt, candidate));
+  return { words: [...words, ...names.map((name) => completion(name, wordAt))], reached };
+}
+
+/**
+ * Lists what may come next at a cursor, or finish the word begun before it.
+ *
+ * @example
+ * const declaration = seq(keyword("public"), whitespace(), alt(keyword("class"), keyword("enum")));
+ * complete(declaration, "public ").map(({ text }) => text); // => ["class", "enum"]
+ * complete(declaration, "public cl"); // => [{ text: "class", kind: "literal", from: 7 }]
+ */
+export function complete<I>(
+  parser: Parser<unknown, I>,
+  textBeforeCursor: NoInfer<I>,
+  options: ParseOptions = {},
+): Completion[] {
+  const listen = listener(kernelOf(parser), options);
+  const input = textBeforeCursor as Input;
+  const next = (): Candidate[] =>
+    candidatesAfter(listen, input).filter(({ attempt }) => !attempt.covered);
+  if (typeof input !== "string") return next().map((each) => completion(each, input.length));
+
+  const cursor = input.length;
+  const { words, reached } = finishWords(listen, input);
+  // What is tried at the end of a text may not be once it is written: it could join the word
+  // before it, or fall inside a comment. So each candidate is written, and parsed.
+  const writer = new Writer(new Random(0));
+  const following = (reached || /(?:^|\s)$/.test(input.slice(-1)) ? next() : []).filter((each) =>
+    each.literal === undefined
+      ? fits(listen, writer, input, each)
+      : reads(listen, input + each.literal, cursor, each),
+  );
+  const all = [...words, ...following.map((each) => completion(each, cursor))];
+  return [...new Map(all.map((each) => [`${each.from} ${each.kind} ${each.text}`, each])).values()];
+}

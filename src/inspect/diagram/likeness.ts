@@ -1,0 +1,29 @@
+import type { Kernel } from "../../core/node.js";
+import { describe, partsOf } from "../grammar/nodes.js";
+
+/** How many rules deep two parsers are compared. */
+const DEPTH = 4;
+
+/**
+ * Makes a function that gives the same number for parsers that are built alike. A grammar written
+ * as functions makes a new copy of a rule at every use, and the copies should be drawn as one.
+ */
+export function likeness(): (parser: Kernel) => number {
+  const numbers = new Map<string, number>();
+  const known = Array.from({ length: DEPTH + 1 }, () => new Map<Kernel, number>());
+
+  const numberOf = (parser: Kernel, depth: number): number => {
+    let number = known[depth]!.get(parser);
+    if (number !== undefined) return number;
+    const { node } = parser;
+    const inner = node.kind === "rule" ? depth - 1 : depth;
+    const parts = inner < 0 ? [] : partsOf(parser).map((part) => numberOf(part, inner));
+    const { regexp, min, max, trailing } = node as unknown as Record<string, unknown>;
+    const key = [node.kind, describe(parser), regexp, min, max, trailing, parts].join("\0");
+    number = numbers.get(key) ?? numbers.size;
+    numbers.set(key, number);
+    known[depth]!.set(parser, number);
+    return number;
+  };
+  return (parser) => numberOf(parser, DEPTH);
+}

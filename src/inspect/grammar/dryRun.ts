@@ -1,0 +1,77 @@
+import { createState } from "../../core/execute.js";
+import { constant } from "../../core/kernel/literal.js";
+import { wrapper } from "../../core/kernel/wrapper.js";
+import type { Kernel } from "../../core/node.js";
+import { HALTED, type Input, type State } from "../../core/state.js";
+import { rebuilder, withFields } from "./rebuild.js";
+
+/** Gives where a parser stops on an input, or a failure code: `HALTED` if that cannot be told. */
+export type DryRun = (parser: Kernel, input: Input) => number;
+
+const MAX_DEPTH = 400;
+/** Bounds the rules entered in one run, against grammars that backtrack exponentially. */
+const MAX_STEPS = 5000;
+
+function giveUp(state: State): undefined {
+  state.end = HALTED;
+}
+
+/** Runs `first`, and gives up if it matches: what happens next is known only at run time. */
+function unknownAfter(first: Kernel): Kernel {
+  return wrapper(first, "unknown", (run) => (state, at) => {
+    run(state, at, false);
+    return state.end < 0 ? undefined : giveUp(state);
+  });
+}
+
+/**
+ * Runs grammars on the real kernel with their callbacks taken out, other than tests of one unit.
+ * What it reports has happened, so a tool that rests on it raises no false alarm.
+ */
+export function dryRunner(): DryRun {
+  let steps = 0;
+  const nothing = constant(undefined);
+  const rebuild = rebuilder((copy) => {
+    const { node } = copy;
+    const first = node.children[0] ?? nothing;
+    switch (node.kind) {
+      case "transform":
+        return node.mode === "check" ? unknownAfter(first) : first;
+      case "dynamic":
+      case "reparse":
+        return unknownAfter(first);
+      case "recover":
+        return first;
+      case "wrapper":
+        return node.children.length === 1 ? first : copy;
+      case "primitive":
+        if (node.name === "update") return nothing;
+        return node.empty === undefined ? unknownAfter(nothing) : copy;
+      case "repeat":
+        return node.fold ? withFields(copy, { fold: undefined }) : copy;
+      case "precedence":
+        return withFields(copy, {
+          operators: node.operators.map((operator) => ({ ...operator, build: Boolean })),
+        });
+      case "rule":
+        return wrapper(
+          copy,
+          "counted",
+          (run) => (state, at) => (++steps > MAX_STEPS ? giveUp(state) : run(state, at, false)),
+        );
+      default:
+        return copy;
+    }
+  });
+  return (parser, input) => {
+    const state = createState(input, { maxDepth: MAX_DEPTH, keepBom: true });
+    steps = 0;
+    try {
+      rebuild(parser).run(state, 0, false);
+      return state.end;
+    } catch {
+      // A test did not expect the made-up unit, or the stack ran out.
+      return HALTED;
+    }
+  };
+}

@@ -1,0 +1,27 @@
+import { toKernel } from "../../core/to-kernel.js";
+import type { AnyParserLike } from "../../core/types.js";
+import { readGrammar } from "../grammar/walk.js";
+import { deadAlternatives } from "./alternatives.js";
+import { emptinessOf } from "./emptiness.js";
+import { emptyLoops } from "./emptyLoops.js";
+import { leftRecursion } from "./leftRecursion.js";
+import type { LintMessage } from "./message.js";
+
+/**
+ * Finds left recursion, endless loops and alternatives that cannot match, before any input does.
+ *
+ * @example
+ * lint(alt("<", "<=")).map(({ code }) => code); // => ["shadowed-literal"]
+ * lint(alt("<=", "<")); // => []
+ */
+export function lint(parser: AnyParserLike): LintMessage[] {
+  const grammar = readGrammar(toKernel(parser));
+  const emptyPrefix = emptinessOf(grammar.places.keys());
+  const messages = [
+    ...leftRecursion(grammar, emptyPrefix),
+    ...emptyLoops(grammar, emptyPrefix),
+    ...deadAlternatives(grammar),
+  ];
+  // A function that builds part of a grammar repeats its mistake at every call.
+  return [...new Map(messages.map((each) => [each.message, each])).values()];
+}

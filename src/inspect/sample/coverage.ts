@@ -1,0 +1,57 @@
+import type { Kernel } from "../../core/node.js";
+import { isLeaf, partsOf } from "../grammar/nodes.js";
+import { readGrammar, type Place } from "../grammar/walk.js";
+import type { Taken } from "./draft.js";
+import type { Route } from "./writer.js";
+
+/** How often an alternative is aimed at before it is given up. */
+const MAX_AIMS = 8;
+
+/** The parts that add to an input: not skippers, comments, or what `not` forbids. */
+function writtenParts(parser: Kernel): readonly Kernel[] {
+  const { node } = parser;
+  if (isLeaf(parser) || (node.kind === "look" && node.failure)) return [];
+  const firstOnly = node.kind === "recover" || node.kind === "block" || node.kind === "wrapper";
+  return firstOnly ? node.children.slice(0, 1) : partsOf(parser);
+}
+
+/** Keeps track of the alternatives that no sample has taken yet, and finds the way to them. */
+export class Coverage {
+  private readonly places: ReadonlyMap<Kernel, Place>;
+  private readonly taken = new Map<Kernel, Set<Kernel>>();
+  private readonly waiting: { choice: Kernel; option: Kernel; aims: number }[] = [];
+
+  constructor(root: Kernel) {
+    this.places = readGrammar(root, writtenParts).places;
+    for (const choice of this.places.keys()) {
+      const { kind, children } = choice.node;
+      const options = kind === "choice" ? children : kind === "precedence" ? children.slice(1) : [];
+      for (const option of options) this.waiting.push({ choice, option, aims: 0 });
+    }
+  }
+
+  /** The way to the next of them; empty once there are none. */
+  nextRoute(): Route {
+    for (let target; (target = this.waiting.shift());) {
+      if (this.taken.get(target.choice)?.has(target.option)) continue;
+      if (++target.aims < MAX_AIMS) this.waiting.push(target);
+      const route = [target.option];
+      for (
+        let step: Kernel | undefined = target.choice;
+        step;
+        step = this.places.get(step)!.parent
+      ) {
+        route.push(step);
+      }
+      return route.reverse();
+    }
+    return [];
+  }
+
+  record(taken: Taken | undefined): void {
+    for (; taken; taken = taken.earlier) {
+      if (!this.places.has(taken.choice)) continue;
+      this.taken.set(taken.choice, (this.taken.get(taken.choice) ?? new Set()).add(taken.option));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { diagnose } from "../../core/diagnostic.js";
+import { createState, execute } from "../../core/execute.js";
+import type { Kernel } from "../../core/node.js";
+import { BYTES, ITEMS, type Input, type Variables } from "../../core/state.js";
+
+/** An alternative that a draft took, and those before it. */
+export interface Taken {
+  readonly choice: Kernel;
+  readonly option: Kernel;
+  readonly earlier: Taken | undefined;
+}
+
+/** An input being written. It never changes, so trying again costs nothing. */
+export interface Draft {
+  readonly kind: number;
+  /** Text, bytes as one character each, or items. */
+  readonly out: string | readonly unknown[];
+  readonly variables?: Variables;
+  /** Text that a lookahead or a `reparse` wants to come next. */
+  readonly ahead?: string;
+  /** Optional space was left out just here, and can be put in to keep two words apart. */
+  readonly gap?: boolean;
+  /** `eof` has been passed. */
+  readonly ended?: boolean;
+  readonly taken?: Taken | undefined;
+}
+
+export function emptyDraft(kind: number): Draft {
+  return { kind, out: kind === ITEMS ? [] : "" };
+}
+
+export function append(draft: Draft, more: string | readonly unknown[]): Draft {
+  if (!more.length) return draft;
+  const out =
+    typeof draft.out === "string" ? draft.out + (more as string) : [...draft.out, ...more];
+  return { ...draft, out, gap: false };
+}
+
+export function inputOf({ kind, out }: Draft): Input {
+  return kind === BYTES ? Uint8Array.from(out as string, (char) => char.charCodeAt(0)) : out;
+}
+
+export function fromBytes(bytes: Iterable<number>): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+}
+
+export type Reading =
+  | {
+      readonly ok: true;
+      readonly value: unknown;
+      readonly end: number;
+      readonly variables: Variables;
+    }
+  | { readonly ok: false; readonly reason: () => string };
+
+/** Runs a parser from where `before` ends, on all that `after` holds and promises. */
+export function read(parser: Kernel, before: Draft, after: Draft): Reading {
+  const whole = after.ahead ? append(after, after.ahead) : after;
+  const state = createState(inputOf(whole), { start: before.out.length, keepBom: true });
+  state.variables = before.variables;
+  try {
+    const value = execute(parser, state, true);
+    if (state.end < 0) return { ok: false, reason: () => diagnose(state).message };
+    return { ok: true, value, end: state.end, variables: state.variables };
+  } catch (error) {
+    // A callback may well throw on input that nobody meant.
+    return { ok: false, reason: () => String(error) };
+  }
+}

@@ -1,0 +1,51 @@
+import type { Kernel } from "../../core/node.js";
+import { isLeaf } from "../grammar/nodes.js";
+
+const MAX_HEIGHT = 400;
+/** Bounds the rules opened for one answer, in a grammar that unfolds for ever. */
+const MAX_OPENED = 100_000;
+
+/**
+ * Makes a function that tells how many nested rules a parser needs at least to match anything, or
+ * `Infinity`. Always taking the lowest alternative therefore ends.
+ */
+export function heights(): (parser: Kernel) => number {
+  /** The bounds found so far: a parser's height is above the first and at most the second. */
+  const known = new WeakMap<Kernel, [number, number]>();
+  let opened = 0;
+
+  const decide = (parser: Kernel, rules: number): boolean => {
+    const { node } = parser;
+    const fitsToo = (part: Kernel | undefined): boolean => !part || fits(part, rules);
+    const [first, second] = node.children;
+    if (isLeaf(parser)) return !(node.kind === "primitive" && node.name === "abort");
+    switch (node.kind) {
+      case "rule":
+        return rules > 0 && ++opened < MAX_OPENED && fits(node.target(), rules - 1);
+      case "choice":
+        return node.children.some(fitsToo);
+      case "sequence":
+        return node.children.every(fitsToo);
+      case "repeat":
+        return (!node.min || fitsToo(first)) && ((!node.until && node.min < 2) || fitsToo(second));
+      case "look":
+        return true;
+      default:
+        return fitsToo(first);
+    }
+  };
+
+  const fits = (parser: Kernel, rules: number): boolean => {
+    let bounds = known.get(parser);
+    if (!bounds) known.set(parser, (bounds = [-1, Infinity]));
+    if (rules > bounds[0] && rules < bounds[1]) bounds[+decide(parser, rules)] = rules;
+    return rules >= bounds[1];
+  };
+
+  return (parser) => {
+    opened = 0;
+    const from = (known.get(parser)?.[0] ?? -1) + 1;
+    for (let rules = from; rules <= MAX_HEIGHT; rules++) if (fits(parser, rules)) return rules;
+    return Infinity;
+  };
+}

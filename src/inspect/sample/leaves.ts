@@ -1,0 +1,149 @@
+import type { FieldNode, Kernel, UnitNode } from "../../core/node.js";
+import { BYTES, ITEMS, TEXT } from "../../core/state.js";
+import { describe, expectationOf, lexerOf, tokenOf, unquote } from "../grammar/nodes.js";
+import { alphabetOf, drawFrom } from "./characters.js";
+import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
+import type { Writer } from "./writer.js";
+
+const TRIES = 20;
+
+/** A test may throw on a unit that its author never expected. */
+function passes({ test }: UnitNode, unit: unknown): boolean {
+  try {
+    return !!test(unit as never);
+  } catch {
+    return false;
+  }
+}
+
+/** Mostly a small number, because it may be a length or a count. */
+function fieldBytes({ random }: Writer, { bytes, littleEndian }: FieldNode): string {
+  const small = random.chance(0.7);
+  const values = Array.from({ length: bytes }, (_, index) =>
+    small ? (index ? 0 : random.below(9)) : random.below(256),
+  );
+  return fromBytes(littleEndian ? values : values.reverse());
+}
+
+/** The items that the enclosing `reparse` makes of some text. */
+function itemsIn({ tokenizer }: Writer, text: Draft | undefined): readonly unknown[] {
+  const reading = tokenizer && text && read(tokenizer, emptyDraft(TEXT), text);
+  return reading?.ok && Array.isArray(reading.value) ? reading.value : [];
+}
+
+function writeItem(writer: Writer, parser: Kernel, node: UnitNode): unknown[] | undefined {
+  const { random, tokenizer } = writer;
+  const token = tokenOf(parser);
+  const name = expectationOf(parser)?.[0] ?? "";
+  const named = unquote(name) ?? name;
+  for (let tries = 0; tries < TRIES; tries++) {
+    const source = token?.rule ?? tokenizer;
+    const text = source && writer.write(source, emptyDraft(TEXT));
+    const candidates = tokenizer
+      ? [...itemsIn(writer, text), ...(token ? [] : itemsIn(writer, { kind: TEXT, out: named }))]
+      : token
+        ? [{ kind: token.kind, text: text?.out ?? "", start: 0, end: text?.out.length ?? 0 }]
+        : [node.example, named, random.below(100), "a", true, false, null, {}, []];
+    const fit = candidates.filter((item) => item !== undefined && passes(node, item));
+    if (fit.length) return [random.pick(fit)];
+  }
+  return undefined;
+}
+
+function writeUnit(writer: Writer, node: UnitNode, bytes: boolean): string | undefined {
+  let alphabet = writer.alphabets.get(node);
+  alphabet ??= alphabetOf((char) => passes(node, bytes ? char.charCodeAt(0) : char), bytes);
+  writer.alphabets.set(node, alphabet);
+  return drawFrom(alphabet, writer.random);
+}
+
+function writeMatch(
+  writer: Writer,
+  parser: Kernel,
+  regexp: RegExp,
+  draft: Draft,
+): Draft | undefined {
+  const { random, maxCount } = writer;
+  const bytes = draft.kind === BYTES;
+  if (draft.kind === ITEMS) return draft;
+  const reads = (text: string): number => {
+    const reading = read(parser, emptyDraft(TEXT), { kind: TEXT, out: text });
+    return reading.ok ? reading.end : -1;
+  };
+  // Optional space is mostly one blank or none: a stray comment would swallow what follows it.
+  if (!bytes && !random.chance(writer.wildSpace) && reads(" a") === 1 && !reads("a")) {
+    const between = /[^\r\n ]$/.test(draft.out as string) && !draft.ended;
+    return between && random.chance(0.5) ? append(draft, " ") : { ...draft, gap: true };
+  }
+  const match = writer.pattern(regexp, {
+    maxCount,
+    bytes,
+    before: (draft.out as string).slice(-8),
+  });
+  return match && { ...append(draft, match.text), ...(match.ahead && { ahead: match.ahead }) };
+}
+
+/** A leaf that describes nothing of what it reads may still accept something short. */
+function writeUnknown(writer: Writer, parser: Kernel, draft: Draft): Draft | undefined {
+  const short = /|\d+|[a-z]+|[A-Z]+|[ -~]{1,3}/;
+  for (let tries = 0; tries < TRIES && draft.kind !== ITEMS; tries++) {
+    const text = writer.pattern(short, { maxCount: 1 })!.text;
+    const reading = read(parser, draft, append(draft, text));
+    if (reading.ok) return append(draft, text.slice(0, reading.end - draft.out.length));
+  }
+  return undefined;
+}
+
+function writeAfresh(writer: Writer, parser: Kernel, draft: Draft): Draft | undefined {
+  const { node } = parser;
+  const { random } = writer;
+  switch (node.kind) {
+    case "literal": {
+      if (typeof node.text !== "string") return append(draft, fromBytes(node.text));
+      const other = node.regexp && random.pick([node.text.toLowerCase(), node.text.toUpperCase()]);
+      return append(draft, other?.length === node.text.length ? other : node.text);
+    }
+    case "pattern":
+      return writeMatch(writer, parser, node.regexp, draft);
+    case "field":
+      return append(draft, fieldBytes(writer, node));
+    case "unit": {
+      const unit =
+        draft.kind === ITEMS
+          ? writeItem(writer, parser, node)
+          : writeUnit(writer, node, draft.kind === BYTES);
+      return unit === undefined ? undefined : append(draft, unit);
+    }
+    case "primitive": {
+      if (node.name === "eof") return { ...draft, ended: true };
+      if (!node.like) return writeUnknown(writer, parser, draft);
+      if (node.reads) return writeMatch(writer, parser, writer.likeOf(node), draft);
+      // It reads nothing, but may set a variable.
+      const reading = read(parser, draft, draft);
+      return reading.ok ? { ...draft, variables: reading.variables } : undefined;
+    }
+    default: {
+      const rules = lexerOf(parser)?.children.slice(1) ?? [];
+      let text: Draft | undefined = draft;
+      for (let count = random.count(1, 8); count-- && text;) {
+        const spaced: Draft = append(text, " ");
+        text = writer.write(random.pick(rules)!, text);
+        if (text && count && read(parser, draft, spaced).ok) text = append(text, " ");
+      }
+      return text;
+    }
+  }
+}
+
+export function writeLeaf(writer: Writer, parser: Kernel, draft: Draft): Draft | undefined {
+  const { ahead, out } = draft;
+  const reading = ahead ? read(parser, draft, draft) : undefined;
+  if (reading?.ok && reading.end > out.length) {
+    const length = reading.end - out.length;
+    return { ...append(draft, ahead!.slice(0, length)), ahead: ahead!.slice(length) };
+  }
+  const written = writeAfresh(writer, parser, draft);
+  if (!written) return writer.stop(() => `nothing was found that ${describe(parser)} accepts`);
+  const overruns = draft.ended && written.out.length > out.length;
+  return overruns ? writer.stop(() => "it needs input after the end") : written;
+}

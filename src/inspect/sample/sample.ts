@@ -1,0 +1,89 @@
+import { demand, GrammarError } from "../../core/errors.js";
+import type { Kernel } from "../../core/node.js";
+import { escapeInvisible } from "../../core/quote.js";
+import type { Input } from "../../core/state.js";
+import { toKernel } from "../../core/to-kernel.js";
+import type { AnyParserLike, InputOf } from "../../core/types.js";
+import { inputKindOf } from "../grammar/nodes.js";
+import { Coverage } from "./coverage.js";
+import { emptyDraft, inputOf, type Draft } from "./draft.js";
+import { Random } from "./random.js";
+import { Writer, type Obstacle } from "./writer.js";
+
+/** The options of `sample`. */
+export interface SampleOptions {
+  /** The same seed gives the same inputs; 0 by default. */
+  seed?: number | undefined;
+  /** How many inputs to make; 10 by default. */
+  count?: number | undefined;
+}
+
+const MAX_ATTEMPTS = 200;
+/** How many inputs that were given already are passed over, before one is given again. */
+const MAX_REPEATS = 3;
+
+function refusal(parser: Kernel, input: Input): string | undefined {
+  try {
+    const result = parser.parse(input);
+    return result.ok ? undefined : result.error.message;
+  } catch (error) {
+    if (error instanceof GrammarError) throw error;
+    return String(error);
+  }
+}
+
+/** Blames the rule that stopped the most attempts. */
+function cannotSample(obstacles: readonly Obstacle[]): GrammarError {
+  const stops = ({ rule }: Obstacle): number =>
+    rule === undefined ? 0 : obstacles.filter((other) => other.rule === rule).length;
+  const { rule, reason } = obstacles.reduce((worst, each) =>
+    stops(each) > stops(worst) ? each : worst,
+  );
+  const where = rule === undefined ? "outside any named rule" : "in rule " + rule;
+  return new GrammarError(escapeInvisible(`cannot make a sample: ${where}: ${reason()}`));
+}
+
+/**
+ * Makes random inputs that a parser accepts, and throws a `GrammarError` naming the rule in the way
+ * if it finds none.
+ *
+ * @example
+ * sample(alt("yes", "no"), { count: 2 }); // => ["yes", "no"]
+ * sample(regexp(/[a-f]{4}/), { seed: 7 }).every((text) => text.length === 4); // => true
+ */
+export function sample<P extends AnyParserLike>(
+  parser: P,
+  options: SampleOptions = {},
+): (unknown extends InputOf<P> ? string : InputOf<P>)[] {
+  const { seed = 0, count = 10 } = options;
+  demand(Number.isInteger(count) && count >= 0, "sample needs a count that is a whole number");
+  demand(Number.isFinite(seed), "sample needs a number as seed");
+  const root = toKernel(parser);
+  const start = emptyDraft(inputKindOf(root));
+  const writer = new Writer(new Random(seed));
+  const coverage = new Coverage(root);
+  const given = new Set<Draft["out"]>();
+  const inputs: Input[] = [];
+
+  const next = (): Input => {
+    const obstacles: Obstacle[] = [];
+    for (let attempt = 0, repeats = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      writer.begin(attempt);
+      const draft = writer.write(root, start, attempt < 20 ? coverage.nextRoute() : []);
+      const reason = draft && refusal(root, inputOf(draft));
+      if (!draft || reason !== undefined) {
+        obstacles.push(draft ? { rule: undefined, reason: () => reason! } : writer.obstacle!);
+        continue;
+      }
+      coverage.record(draft.taken);
+      if (given.has(draft.out) && repeats++ < MAX_REPEATS) continue;
+      given.add(draft.out);
+      return inputOf(draft);
+    }
+    // A grammar that is only seldom satisfied has still been shown to accept these.
+    if (inputs.length) return writer.random.pick(inputs)!.slice();
+    throw cannotSample(obstacles);
+  };
+  while (inputs.length < count) inputs.push(next());
+  return inputs as never;
+}

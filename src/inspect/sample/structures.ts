@@ -1,0 +1,181 @@
+// How each kind of node with parts is written.
+import type {
+  BlockNode,
+  DynamicNode,
+  Kernel,
+  PrecedenceNode,
+  RepeatNode,
+} from "../../core/node.js";
+import { INDENT } from "../../core/kernel/block.js";
+import { primitive } from "../../core/kernel/primitive.js";
+import { TEXT } from "../../core/state.js";
+import { withFields } from "../grammar/rebuild.js";
+import { append, read, type Draft } from "./draft.js";
+import type { Route, Writer } from "./writer.js";
+
+type Written = Draft | undefined;
+
+const isWord = (char: unknown): boolean => /[\p{L}\p{N}_]/u.test(String(char ?? ""));
+
+/** Writes the next part of something that began at `start`, keeping two words apart if space may. */
+function follow(writer: Writer, start: Draft, draft: Written, part: Kernel, route: Route): Written {
+  if (!draft) return undefined;
+  const written = writer.write(part, draft, route);
+  const { length } = draft.out;
+  // A gap from before the start belongs to an enclosing parser, which will fill it.
+  const ownGap = draft.gap && draft.kind === TEXT && (length > start.out.length || !start.gap);
+  if (!written || !ownGap || !isWord(draft.out.at(-1)) || !isWord(written.out[length])) {
+    return written;
+  }
+  return { ...written, out: `${draft.out as string} ${written.out.slice(length) as string}` };
+}
+
+export function writeRow(
+  writer: Writer,
+  parts: readonly Kernel[],
+  start: Draft,
+  route: Route,
+  from = start,
+): Written {
+  let draft: Written = from;
+  for (const part of parts) {
+    draft = follow(writer, start, draft, part, route);
+    // The route is taken once, however often its next parser comes.
+    if (part === route[0]) route = [];
+  }
+  return draft;
+}
+
+export function writeChoice(writer: Writer, choice: Kernel, draft: Draft, route: Route): Written {
+  const options = writer.inOrder(choice.node.children, route);
+  if (!options.length) return writer.stop(() => "none of its alternatives can match");
+  for (const option of options) {
+    const written = writer.write(option, writer.take(draft, choice, option), route);
+    writer.note(option, !!written);
+    if (written || writer.exhausted) return written;
+  }
+  return undefined;
+}
+
+export function writeRepeat(writer: Writer, node: RepeatNode, start: Draft, route: Route): Written {
+  const { min, max, until, trailing, children } = node;
+  const [item, other] = children as [Kernel, Kernel?];
+  const separator = until ? undefined : other;
+  if (min > writer.maxCount) return writer.stop(() => `it needs ${min} rounds`);
+  const routed = route[0] === item ? 1 : separator && route[0] === separator ? 2 : 0;
+  const least = Math.min(Math.max(min, routed), max);
+  const count = writer.brief ? least : writer.random.count(least, max);
+
+  let draft = start;
+  let done = 0;
+  for (; done < count && (done < min || !draft.ended); done++) {
+    const round = done && separator ? [separator, item] : [item];
+    const written = writeRow(writer, round, start, done < routed ? route : [], draft);
+    if (!written) break;
+    draft = written;
+  }
+  if (done < min) return undefined;
+  if (until) return follow(writer, start, draft, other!, route);
+  const ends = trailing && done && writer.random.chance(0.3);
+  return (ends && follow(writer, start, draft, separator!, [])) || draft;
+}
+
+export function writeExpression(
+  writer: Writer,
+  parser: Kernel,
+  draft: Draft,
+  route: Route,
+): Written {
+  const { children, operators } = parser.node as PrecedenceNode;
+  const some = (fixity: string, often: number): Kernel[] => {
+    const fit = children.filter((_, i) => operators[i - 1]?.fixity.startsWith(fixity));
+    const chosen = fit.filter((operator) => operator === route[0]).slice(0, 1);
+    while (fit.length && !writer.brief && writer.random.chance(often)) {
+      chosen.push(writer.random.pick(fit)!);
+    }
+    for (const operator of chosen) draft = writer.take(draft, parser, operator);
+    return chosen;
+  };
+  const operand = (): Kernel[] => [...some("prefix", 0.15), children[0]!, ...some("postfix", 0.15)];
+  const parts = [...operand(), ...some("infix", 0.4).flatMap((infix) => [infix, ...operand()])];
+  return writeRow(writer, parts, draft, route);
+}
+
+export function writeBlock(writer: Writer, node: BlockNode, start: Draft, route: Route): Written {
+  const withIndent = (draft: Draft, indent: string | undefined): Draft => {
+    const variables = new Map(draft.variables);
+    if (indent === undefined) variables.delete(INDENT);
+    else variables.set(INDENT, indent);
+    return { ...draft, variables };
+  };
+  const outer = start.variables?.get(INDENT) as string | undefined;
+  const indent = node.aligned || outer === undefined ? (outer ?? "") : outer + "  ";
+  const count = node.aligned || writer.brief ? 1 : writer.random.count(1, 4);
+  let draft: Written = withIndent(start, indent);
+  for (let done = 0; done < count && draft; done++) {
+    const lineBreak = /(^|\n)$/.test(draft.out as string) ? "" : "\n";
+    draft = writer.write(node.children[0]!, append(draft, lineBreak + indent), done ? [] : route);
+  }
+  return draft && withIndent(draft, outer);
+}
+
+/** Runs the real callback on the values of what has been written, to learn what comes next. */
+export function writeDynamic(
+  writer: Writer,
+  node: DynamicNode,
+  start: Draft,
+  route: Route,
+): Written {
+  let draft: Written = start;
+  const valueOf = (parser: Kernel, made: boolean): unknown => {
+    const before = draft!;
+    writer.madeDepth += +made;
+    try {
+      draft = follow(writer, start, before, parser, route);
+    } finally {
+      writer.madeDepth -= +made;
+    }
+    if (!draft) return undefined;
+    // Space that was put in to keep words apart belongs to what came before.
+    const spaced = append(before, " ");
+    const readings = [read(parser, before, draft), before.gap && read(parser, spaced, draft)];
+    for (const reading of readings) {
+      if (reading && reading.ok && reading.end === draft.out.length) return reading.value;
+    }
+    return (draft = writer.stop(
+      () => `a part of its ${node.name} refused what was written for it`,
+    ));
+  };
+  try {
+    if (node.name === "chain") {
+      const value = valueOf(node.children[0]!, false);
+      if (draft) valueOf(node.adopt(node.fn(value)), true);
+    } else {
+      const steps = node.fn() as Generator<unknown, unknown, unknown>;
+      for (let step = steps.next(); !step.done;) {
+        const value = valueOf(node.adopt(step.value), true);
+        step = draft ? steps.next(value) : { done: true, value: steps.return(undefined) };
+      }
+    }
+    return draft;
+  } catch (error) {
+    return writer.stop(() => String(error));
+  }
+}
+
+/** Runs the wrapper itself around the writing of its child, so that `scoped` sets its variable. */
+export function writeScoped(writer: Writer, parser: Kernel, draft: Draft, route: Route): Written {
+  let written: Written;
+  const child = primitive({ name: "sample" }, (state, at) => {
+    written = writer.write(
+      parser.node.children[0]!,
+      { ...draft, variables: state.variables },
+      route,
+    );
+    state.variables = written?.variables;
+    state.end = at;
+  });
+  const reading = read(withFields(parser, { children: [child] }), draft, draft);
+  if (!reading.ok) return writer.stop(reading.reason);
+  return written && { ...written, variables: reading.variables };
+}

@@ -1,0 +1,200 @@
+import type { Kernel, Node, PrimitiveNode } from "../../core/node.js";
+import { isLeaf, nameOf, partsOf } from "../grammar/nodes.js";
+import type { Alphabet } from "./characters.js";
+import { read, type Draft } from "./draft.js";
+import { heights } from "./height.js";
+import { writeLeaf } from "./leaves.js";
+import { patternWriter, type PatternWriter } from "./pattern.js";
+import type { Random } from "./random.js";
+import { writeReparsed } from "./reparse.js";
+import {
+  writeBlock,
+  writeChoice,
+  writeDynamic,
+  writeExpression,
+  writeRepeat,
+  writeRow,
+  writeScoped,
+} from "./structures.js";
+
+/** The parsers to pass through next, each a part of the one before, to reach some alternative. */
+export type Route = readonly Kernel[];
+
+/** Why the writing of a parser failed. */
+export interface Obstacle {
+  readonly rule: string | undefined;
+  readonly reason: () => string;
+}
+
+// The bounds of one attempt at one input.
+const MAX_STEPS = 100_000;
+const MAX_RETRIES = 300;
+const MAX_MADE_DEPTH = 40;
+
+/** How often a parser is written again when it refuses its own text; 0 if it is not checked. */
+function triesOf(node: Node): number {
+  if (node.kind === "transform") return node.mode === "check" ? 20 : 0;
+  if (node.kind === "sequence")
+    return node.children.some((part) => part.node.kind === "look") ? 8 : 0;
+  if (node.kind === "repeat") return node.until ? 4 : 0;
+  return node.kind === "dynamic"
+    ? 8
+    : ["rule", "reparse", "precedence"].includes(node.kind)
+      ? 3
+      : 0;
+}
+
+/**
+ * Writes random input by following a grammar. Ordered choice, greed and callbacks can all make a
+ * parser refuse such text, so parts are checked as they are written, where a retry is cheap.
+ */
+export class Writer {
+  readonly pattern: PatternWriter;
+  readonly alphabets = new WeakMap<Node, Alphabet>();
+  /** The first parser of the enclosing `reparse`, where that turns text into items. */
+  tokenizer: Kernel | undefined;
+  /** How many parsers made at run time are being written. */
+  madeDepth = 0;
+  /** How often optional space is drawn from its whole pattern. */
+  wildSpace = 0;
+  obstacle: Obstacle | undefined;
+
+  private readonly heightOf = heights();
+  private readonly likes = new WeakMap<Node, RegExp>();
+  /** For each alternative, its failures since it was last written; it is not there if it has none. */
+  private readonly failures = new WeakMap<Kernel, number>();
+  private rule: string | undefined;
+  private steps = 0;
+  private retries = 0;
+  private size = 0;
+  private patient = false;
+  private checking = true;
+
+  constructor(readonly random: Random) {
+    this.pattern = patternWriter(random);
+  }
+
+  /** Begins an input. Later attempts at one allow more, in case the grammar needs it. */
+  begin(attempt: number): void {
+    this.steps = this.retries = this.madeDepth = 0;
+    this.obstacle = this.rule = this.tokenizer = undefined;
+    this.size = 20 + this.random.below(400 / (1 + attempt / 4));
+    this.wildSpace = this.random.chance(0.3) ? 0.2 : 0;
+    this.patient = attempt >= 20 && attempt % 2 === 0;
+    // A part can be right in its place and yet fail alone, as `not(eof())` does.
+    this.checking = attempt % 4 !== 3;
+  }
+
+  /** The input is long enough, and should be finished in the shortest way. */
+  get brief(): boolean {
+    return this.steps > this.size;
+  }
+
+  get exhausted(): boolean {
+    return this.steps > MAX_STEPS || this.retries > MAX_RETRIES;
+  }
+
+  /** The most rounds to write for a count. One that was read from the input is kept small. */
+  get maxCount(): number {
+    return this.patient || !this.madeDepth ? MAX_STEPS : this.brief ? 4 : 32;
+  }
+
+  likeOf(node: PrimitiveNode): RegExp {
+    if (!this.likes.has(node)) this.likes.set(node, node.like!());
+    return this.likes.get(node)!;
+  }
+
+  stop(reason: () => string): undefined {
+    this.obstacle = { rule: this.rule, reason };
+    this.retries++;
+    return undefined;
+  }
+
+  take(draft: Draft, choice: Kernel, option: Kernel): Draft {
+    return { ...draft, taken: { choice, option, earlier: draft.taken } };
+  }
+
+  note(option: Kernel, written: boolean): void {
+    this.failures.set(option, written ? 0 : (this.failures.get(option) ?? 0) + 1);
+  }
+
+  /** The alternatives that can end, in the order to try them. */
+  inOrder(options: readonly Kernel[], route: Route): Kernel[] {
+    const rank = (option: Kernel): number => {
+      if (option === route[0]) return -1;
+      // One that is there only to give a better error message fails every time.
+      const hopeless = (this.failures.get(option) ?? 0) > 3;
+      return (hopeless ? 1000 : 0) + (this.brief ? this.heightOf(option) : 0);
+    };
+    return this.random
+      .shuffled(options.filter((option) => this.heightOf(option) < Infinity))
+      .sort((a, b) => rank(a) - rank(b));
+  }
+
+  /** Adds to a draft something that the parser accepts there. */
+  write(parser: Kernel, draft: Draft, route: Route = []): Draft | undefined {
+    if (this.exhausted) return undefined;
+    if (++this.steps > MAX_STEPS || this.madeDepth > MAX_MADE_DEPTH) {
+      return this.stop(() => "it does not end");
+    }
+    const { rule } = this;
+    this.rule = nameOf(parser) ?? rule;
+    const written = this.writeChecked(parser, draft, route[0] === parser ? route.slice(1) : []);
+    this.rule = rule;
+    return written;
+  }
+
+  private writeChecked(parser: Kernel, draft: Draft, route: Route): Draft | undefined {
+    const { node } = parser;
+    if (node.kind === "rule" && this.heightOf(parser) === Infinity && this.brief) {
+      return this.stop(() => "every way through it fails or leads back to it");
+    }
+    const dynamic = node.kind === "dynamic";
+    const tries = this.checking || dynamic ? triesOf(node) : 0;
+    if (!tries) return this.writeParts(parser, draft, route);
+    for (let count = 0; count < tries && !this.exhausted; count++) {
+      const written = this.writeParts(parser, draft, route);
+      if (!written && !dynamic) break;
+      if (!written) continue;
+      const reading = read(parser, draft, written);
+      if (reading.ok && reading.end === written.out.length) {
+        return { ...written, variables: reading.variables };
+      }
+      this.stop(reading.ok ? () => "it reads only the start of what was written" : reading.reason);
+    }
+    return undefined;
+  }
+
+  private writeParts(parser: Kernel, draft: Draft, route: Route): Draft | undefined {
+    const { node } = parser;
+    if (isLeaf(parser)) return writeLeaf(this, parser, draft);
+    switch (node.kind) {
+      case "sequence":
+        return writeRow(this, node.children, draft, route);
+      case "choice":
+        return writeChoice(this, parser, draft, route);
+      case "repeat":
+        return writeRepeat(this, node, draft, route);
+      case "precedence":
+        return writeExpression(this, parser, draft, route);
+      case "block":
+        return writeBlock(this, node, draft, route);
+      case "dynamic":
+        return writeDynamic(this, node, draft, route);
+      case "reparse":
+        return writeReparsed(this, parser, draft, route);
+      case "look": {
+        if (node.failure || draft.ahead || typeof draft.out !== "string") return draft;
+        const written = this.write(node.children[0]!, draft, route);
+        const ahead = written?.out.slice(draft.out.length) as string;
+        return written && { ...draft, ahead, ended: !ahead && !!written.ended };
+      }
+      case "wrapper":
+        if (node.name === "scoped") return writeScoped(this, parser, draft, route);
+        if (node.name !== "balanced") break;
+        // Its second part is a choice that begins with the closing mark.
+        return writeRow(this, [node.children[0]!, node.children[1]!.node.children[0]!], draft, []);
+    }
+    return this.write(partsOf(parser)[0]!, draft, route);
+  }
+}

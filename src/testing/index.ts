@@ -1,0 +1,2 @@
+export { matchers } from "./matchers.js";
+export type { ExpectedFailure, ParseMatchers } from "./types.js";
