@@ -140,6 +140,7 @@ export const OPS = Object.keys(MAKERS);
 /**
  * Makes a real parser through the public API. Its callbacks write to `book.log`, which the caller
  * may replace between parses. `island` is applied to the parts that the grammar marks as islands.
+ * `make` gives the parser of any other expression of the grammar.
  */
 export function build(grammar: Grammar, island = (parser) => parser) {
   const book = { log: emptyLog() };
@@ -160,5 +161,5 @@ export function build(grammar: Grammar, island = (parser) => parser) {
     shared: (index: number) => (shared[index] ??= make(grammar.shared[index])),
     island,
   };
-  return { parser: make(grammar.start), book };
+  return { parser: make(grammar.start), book, make };
 }

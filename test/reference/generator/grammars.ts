@@ -200,8 +200,11 @@ class Author {
   }
 }
 
-/** With `lexed`, a text grammar that is a lexer followed by a parser of tokens. */
-export function randomGrammar(dice: Dice, reads: InputKind | "lexed"): Grammar {
+/**
+ * With `"lexed"`, a text grammar that is a lexer followed by a parser of tokens. With `parts`, one
+ * that starts with a sequence of that many parsers.
+ */
+export function randomGrammar(dice: Dice, reads: InputKind | "lexed", parts?: number): Grammar {
   const count = dice.pick([0, 0, 1, 1, 2, 3]);
   const author = new Author(dice, reads === "lexed" ? "tokens" : reads, count);
   const shared = dice.list(0, 2, () => {
@@ -215,13 +218,15 @@ export function randomGrammar(dice: Dice, reads: InputKind | "lexed"): Grammar {
     body: author.body(index, dice.int(2, 8)),
   }));
   const size = dice.int(2, 14);
-  const start = dice.weighted([
-    [12, () => author.any(size)],
-    [count && 8, () => author.rule(0)],
-    [2, () => author.statements(size)],
-    [1, () => author.precedence(size)],
-    [reads === "text" ? 2 : 0, () => author.block(size + 4)],
-  ]);
+  const top = () =>
+    dice.weighted([
+      [12, () => author.any(size)],
+      [count && 8, () => author.rule(0)],
+      [2, () => author.statements(size)],
+      [1, () => author.precedence(size)],
+      [reads === "text" ? 2 : 0, () => author.block(size + 4)],
+    ]);
+  const start = parts ? expr("seq", dice.list(parts, parts, top)) : top();
   return numbered(
     reads === "lexed"
       ? { reads: "text", start: expr("reparse", [expr("tokenize"), start]), rules, shared }

@@ -105,12 +105,11 @@ export const basic: Record<string, Handler> = {
   notFollowedBy: meaning(([first, second]) => expr("skip", [first, expr("not", [second])])),
 
   alt(reader, { of }, at, env) {
-    const before = reader.notes.length;
     for (const option of of) {
       const result = reader.run(option, at, env);
       if (!backtracks(result)) return result;
     }
-    return reader.notes.length > before ? FAILED : reader.fail(at);
+    return of.length ? FAILED : reader.fail(at);
   },
   optional: meaning(([part], { value }) => expr("alt", [part, expr("succeed", [], { value })])),
 

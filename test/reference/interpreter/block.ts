@@ -2,7 +2,7 @@ import type { Expr } from "../grammar.js";
 import { furthest } from "./notes.js";
 import { matchAt } from "./patterns.js";
 import { backtracks, COMMITTED, success, type Env, type Handler, type Reader } from "./reader.js";
-import { isKnown } from "./recovery.js";
+import { claim } from "./recovery.js";
 import { emptyLoop, round } from "./repetition.js";
 
 const past = ({ input }: Reader, pattern: RegExp, at: number) =>
@@ -30,43 +30,38 @@ function nextLine(reader: Reader, comment: Expr | undefined, from: number, env: 
   return { at, indent: /(?:^\ufeff?|[\r\n])([ \t]*)$/.exec(reader.input.slice(0, at))?.[1] };
 }
 
+function problemWith(indent: string, level: string): string {
+  if (indent.startsWith(level)) return "unexpected indentation";
+  if (level.startsWith(indent)) return "dedent does not match any open indentation level";
+  return "indentation mixes tabs and spaces differently from the lines above";
+}
+
+/** Whether an inner block's item has failed on a line. Its error says more than the indentation. */
+const isFailedLine = (reader: Reader, at: number) =>
+  reader.failedLines.has(at) && furthest(reader.notes)?.rank >= at;
+
 /** A badly indented line is a committed error, unless the item's own `recover` deals with it. */
-function misplaced(reader: Reader, item: Expr, message: string, at: number, env: Env) {
+function readMisplaced(reader: Reader, item: Expr, problem: string, at: number, env: Env) {
+  // The library may try the item once more, to see whether it has a `recover`.
   reader.job.mayRepeatCalls = true;
-  const note = { ...reader.rejection(message, at, lineEnd(reader, at)), rank: at };
-  if (isKnown(reader, note)) {
-    const [result, notes] = reader.apart(item, at, { ...env, misplaced: note });
-    if (result.ok && result.end > at && recoveredAt(at, env, result.env)) {
+  const note = isFailedLine(reader, at)
+    ? furthest(reader.notes)
+    : { ...reader.rejection(problem, at, lineEnd(reader, at)), rank: at };
+  if (claim(reader, note, env) !== undefined) {
+    const [result, notes] = reader.apart(item, at, { ...env, misplaced: { at, note } });
+    if (result.ok && result.end > at && !result.env.misplaced) {
       reader.keep(notes);
-      return { ...result, env: { ...result.env, misplaced: undefined } };
+      return result;
     }
   }
   reader.keep([note]);
   return COMMITTED;
 }
 
-const recoveredAt = (at: number, before: Env, after: Env) =>
-  after.recovery !== before.recovery && after.recovery.start === at;
-
-function readLine(reader: Reader, item: Expr, line, mixed: boolean, env: Env) {
-  const { at } = line;
-  if (mixed) {
-    const message = "indentation mixes tabs and spaces differently from the lines above";
-    return misplaced(reader, item, message, at, env);
-  }
-  if (line.indent === env.indent) {
-    const result = round(at, env, (env) => reader.run(item, at, env));
-    if (result.ok && result.end === at) throw emptyLoop();
-    return result;
-  }
-  const why = reader.leftLines.get(at);
-  // An inner block's item has failed on this line, and that error says more.
-  if (why === "failed" && furthest(reader.notes)?.rank >= at) return COMMITTED;
-  const message =
-    why === "dedent"
-      ? "dedent does not match any open indentation level"
-      : "unexpected indentation";
-  return misplaced(reader, item, message, at, env);
+function readItem(reader: Reader, item: Expr, at: number, env: Env) {
+  const result = round(reader, at, env, (env) => reader.run(item, at, env));
+  if (result.ok && result.end === at) throw emptyLoop();
+  return result;
 }
 
 const noDeeper = (indent: string, than: string) => than.startsWith(indent);
@@ -82,20 +77,29 @@ export const block: Handler = (reader, { of: [item, comment] }, at, env) => {
   if (line.indent === undefined) return reader.fail(line.at, "end of line");
   if (!outermost && noDeeper(line.indent, outer)) return reader.fail(line.at, "indented block");
 
-  const { indent } = line;
   const items = [];
-  env = { ...env, indent };
+  /** Set by the first line that is indented well. */
+  let indent: string | undefined;
   for (;;) {
-    const mixed = !line.indent.startsWith(items.length ? indent : (outer ?? ""));
-    const result = readLine(reader, item, line, mixed, env);
-    if (backtracks(result)) reader.leftLines.set(line.at, "failed");
+    if (line.indent.startsWith(outer ?? "")) indent ??= line.indent;
+    env = { ...env, indent: indent ?? outer };
+    const result =
+      line.indent === indent
+        ? readItem(reader, item, line.at, env)
+        : readMisplaced(reader, item, problemWith(line.indent, env.indent), line.at, env);
+    if (backtracks(result)) reader.failedLines.add(line.at);
     if (backtracks(result) && items.length) break;
     if (!result.ok) return result;
     items.push(result.value);
-    const skipsDeeper = recoveredAt(line.at, env, result.env);
-    ({ end: at, env } = result);
+    at = result.end;
+    env = { ...result.env, recoveredFrom: undefined };
+
+    // A recovered item takes with it the lines that are deeper, or misplaced as it was.
+    const recovered = result.env.recoveredFrom === reader.stretch(line.at);
+    const levels = recovered ? [line.indent, indent ?? line.indent] : [];
     line = nextLine(reader, comment, at, env);
-    while (skipsDeeper && line.indent !== undefined && !noDeeper(line.indent, indent)) {
+    while (line.indent !== indent && levels.some((level) => line.indent?.startsWith(level))) {
+      if (isFailedLine(reader, line.at)) break;
       at = lineEnd(reader, line.at);
       line = nextLine(reader, comment, at, env);
     }
@@ -108,11 +112,11 @@ export const block: Handler = (reader, { of: [item, comment] }, at, env) => {
       reader.fail(line.at, "end of line");
       break;
     }
-    if (line.indent !== indent && noDeeper(line.indent, indent)) {
-      if (outermost) reader.fail(line.at, "indented line");
-      else if (!noDeeper(line.indent, outer)) reader.leftLines.set(line.at, "dedent");
+    if (outermost && line.indent !== indent && noDeeper(line.indent, indent)) {
+      reader.fail(line.at, "indented line");
       break;
     }
+    if (!outermost && noDeeper(line.indent, outer)) break;
   }
   if (!outermost) reader.job.events.add("blocks were nested");
   return success(items, at, { ...env, indent: outer });

@@ -1,7 +1,7 @@
 // The reference interpreter: the library's contract, written for clarity alone. It shares no code
 // with the library, makes a result object at each step, keeps every failure and tries every option.
 import { CallbackError } from "../callbacks.js";
-import { VARIABLES, type Grammar, type Input, type Options } from "../grammar.js";
+import { partsOf, VARIABLES, type Grammar, type Input, type Options } from "../grammar.js";
 import { basic } from "./basic.js";
 import { binary } from "./binary.js";
 import { aligned, block } from "./block.js";
@@ -51,10 +51,7 @@ function parse(job: Job, input: Input) {
   const { prefix, maxErrors = 100 } = job.options;
   const locate = locator(input, job.options);
   const errors = [];
-  const failed = () => {
-    errors.sort((first, second) => first.span.start.offset - second.span.start.offset);
-    return { ok: false, error: errors[0], errors };
-  };
+  const failed = () => ({ ok: false, error: errors[0], errors });
   for (;;) {
     const reader = new Reader(job, input, locate);
     const { ok, value, end, halt, committed } = pass(job, reader);
@@ -66,15 +63,17 @@ function parse(job: Job, input: Input) {
 
     let note = halt ?? furthest(reader.notes);
     // A branch that was abandoned may have met an old error again.
-    if (!halt && isKnown(reader, note))
-      note = job.offered.findLast(({ rank }) => job.offered.every((other) => other.rank <= rank));
+    if (!halt && isKnown(reader, note)) {
+      const masked = job.offered.filter(({ rank }) => rank <= note.rank);
+      note = masked.findLast(({ rank }) => masked.every((other) => other.rank <= rank));
+    }
     if (!note) return failed();
     const error = diagnose(note, input, locate, !!halt);
-    if (halt || errors.every(({ span }) => span.start.offset < error.span.start.offset)) {
+    if (errors.every(({ span }) => span.start.offset < error.span.start.offset)) {
       if (errors.length >= maxErrors) return failed();
       errors.push(error);
     }
-    if (halt || !(job.events.has("recover ran") || job.mayRepeatCalls)) return failed();
+    if (halt || !partsOf(job.grammar).some(({ op }) => op === "recover")) return failed();
     job.mayRepeatCalls = true;
     job.known.push({ origin: originOf(reader, note), error });
   }
@@ -101,7 +100,8 @@ export function interpret(grammar: Grammar, input: Input, options: Options = {})
   const job = new Job(grammar, options, HANDLERS);
   try {
     const outcome = outcomeOf(job, input);
-    return { outcome, log: job.log, mayRepeatCalls: job.mayRepeatCalls, events: job.events };
+    const { log, mayRepeatCalls, unspecified, events } = job;
+    return { outcome, log, mayRepeatCalls, unspecified, events };
   } catch (thrown) {
     if (thrown instanceof NoVerdict) return undefined;
     throw thrown;

@@ -11,14 +11,21 @@ export interface Note {
   span?: Span;
   found?: string;
   kind?: "limit";
-  /** Where in an inner input it came from, if it came out of a `reparse`. */
+  /** Where in an inner input it came from, if the outer input has no exact place for it. */
   origin?: string;
+  /** Makes it no failure but a recovery, which settles all that has failed up to its rank. */
+  settles?: true;
 }
 
-/** Stands among the notes where a recovery took place: what failed before it is settled. */
-export const SETTLED: Note = { rank: -1, expected: [], context: [] };
-
-export const unsettled = (notes: Note[]) => notes.slice(notes.lastIndexOf(SETTLED) + 1);
+/** The failures that are still open. */
+export function unsettled(notes: Note[]): Note[] {
+  let open: Note[] = [];
+  for (const note of notes) {
+    if (note.settles) open = open.filter(({ rank }) => rank > note.rank);
+    else open.push(note);
+  }
+  return open;
+}
 
 function sharedStart(first: string[], second: string[]): string[] {
   const end = first.findIndex((name, index) => name !== second[index]);
@@ -29,15 +36,19 @@ function sharedStart(first: string[], second: string[]): string[] {
 export function furthest(notes: Note[]): Note | undefined {
   const open = unsettled(notes);
   const rank = open.reduce((most, note) => Math.max(most, note.rank), -1);
-  const tied = [...new Set(open.filter((note) => note.rank === rank))];
+  const tied = open.filter((note) => note.rank === rank);
   const rejection = tied.find((note) => note.message);
   if (rejection) return rejection;
-  // A hidden failure has no say in the context, unless there is no other.
-  const listed = tied.filter((note) => note.expected.length);
-  const group = listed.length ? listed : tied;
-  if (group.length < 2) return group[0];
+  // A hidden failure has a say only if there is no other, and then those with a context come first.
+  const group = [
+    tied.filter((note) => note.expected.length),
+    tied.filter((note) => note.context.length),
+    tied,
+  ].find((notes) => notes.length);
+  if (!group) return undefined;
   return {
-    rank,
+    // Only a `reparse` says for itself what was found. In a tie with another failure, the input does.
+    ...(group.every((note) => note.span) ? group[0] : { rank }),
     expected: group.flatMap((note) => note.expected),
     context: group.map((note) => note.context).reduce(sharedStart),
   };

@@ -1,10 +1,12 @@
 // An expression is first read as a flat list of atoms and operators, and then made into a tree.
 import type { Expr } from "../grammar.js";
 import { quote } from "./diagnostics.js";
+import { furthest } from "./notes.js";
 import {
   backtracks,
   COMMITTED,
   FAILED,
+  NoVerdict,
   success,
   type Env,
   type Handler,
@@ -20,7 +22,10 @@ function longest(reader: Reader, table: Expr, prefix: boolean, at: number, env: 
     if ((operator.fixity === "prefix") !== prefix) continue;
     const result = reader.run(table.of[index + 1], at, env);
     if (result.ok) matches.push({ ...operator, ...result, index });
-    else if (result.committed) return undefined;
+    if (!result.committed) continue;
+    // What an operator that matched had also expected may then be listed, or not.
+    if (matches.length && furthest(reader.notes).rank <= at) throw new NoVerdict();
+    return undefined;
   }
   return matches.filter(({ end }) => matches.every((other) => other.end <= end));
 }
@@ -28,7 +33,7 @@ function longest(reader: Reader, table: Expr, prefix: boolean, at: number, env: 
 /** Whether a step of the expression consumed something. Nothing is a mistake, before the end. */
 function advances(reader: Reader, at: number, env: Env, step): boolean {
   if (step.end > at) return true;
-  if (at < reader.input.length && step.env.recovery === env.recovery) throw emptyLoop();
+  if (at < reader.input.length && step.env.recoveries === env.recoveries) throw emptyLoop();
   return false;
 }
 

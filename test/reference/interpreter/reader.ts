@@ -9,14 +9,16 @@ export interface Env {
   [variable: number]: number;
   /** The indentation of the innermost open block. */
   indent?: string;
-  /** The last recovery on this path. */
-  recovery?: { start: number };
+  /** How many recoveries lie on this path. */
+  recoveries?: number;
+  /** Where the last of them started, until a block has dealt with it. */
+  recoveredFrom?: string;
   /** Set where `recover` must not act. */
   muted?: boolean;
-  /** The offset where a recovery has to skip something. */
-  mustSkip?: number;
+  /** An empty stretch of input that a recovery has to get out of. */
+  mustLeave?: string;
   /** The badly indented line that a block offers to its item's `recover`. */
-  misplaced?: Note;
+  misplaced?: { at: number; note: Note };
 }
 
 export const sameEnv = (first: Env, second: Env) =>
@@ -62,6 +64,8 @@ export class Job {
   log = emptyLog();
   /** Whether the library may call back more often than the interpreter did. */
   mayRepeatCalls = false;
+  /** Whether the run met something that the contract leaves open. */
+  unspecified = false;
   /** What happened: "alt ok", "alt failed", "left recursion grew" and so on. */
   events = new Set<string>();
   steps = 0;
@@ -83,24 +87,28 @@ export class Job {
 
 const MAX_STEPS = 4000;
 
+const splitsPair = (input: Input, at: number) =>
+  typeof input === "string" && input.codePointAt(at - 1) > 0xffff;
+
 /** Reads one input, once. */
 export class Reader {
   notes: Note[] = [];
   memo = [];
-  /** Why an inner block left a line unread, by the offset of the line's content. */
-  leftLines = new Map<number, "dedent" | "failed">();
+  /** The lines on which an item of a block has failed, by the offset of their content. */
+  failedLines = new Set<number>();
 
-  /** `path` tells inner inputs apart. */
+  /** `path` tells inner inputs apart, and `lift` places their failures in the outermost one. */
   constructor(
     public job: Job,
     public input: Input,
     public locate: Locate,
     public path = "",
+    public lift = (note: Note) => note,
   ) {}
 
   run(part: Expr, at: number, env: Env): Result {
     if (++this.job.steps > MAX_STEPS) throw new NoVerdict();
-    this.job.events.add(`${part.op} ran`);
+    if (splitsPair(this.input, at)) this.job.unspecified = true;
     const result = this.job.handlers[part.op](this, part, at, env);
     this.job.events.add(`${part.op} ${result.ok ? "matched" : "failed"}`);
     return result;
@@ -121,8 +129,13 @@ export class Reader {
       : result;
   }
 
+  /** Names a stretch of this input. The path of an input that is reparsed from it starts so. */
+  stretch(start: number, end = start): string {
+    return `${this.path}${start}-${end}/`;
+  }
+
   keep(notes: Note[]): void {
-    this.notes.push(...notes);
+    if (this.notes.push(...notes) > MAX_STEPS) throw new NoVerdict();
   }
 
   fail(at: number, ...expected: string[]): Result {

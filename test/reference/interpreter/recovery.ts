@@ -1,9 +1,11 @@
-import { furthest, SETTLED, type Note } from "./notes.js";
+import { furthest, type Note } from "./notes.js";
 import { COMMITTED, success, type Env, type Handler, type Reader } from "./reader.js";
 
 /** Tells whether a failure of one pass is the same as one of another. */
-export const originOf = ({ path }: Reader, note: Note) =>
-  note.origin ?? `${path}${note.rank} ${note.message ?? ""}`;
+export function originOf(reader: Reader, note: Note): string {
+  const { origin, rank, message = "" } = reader.lift(note);
+  return origin ?? `${rank} ${message}`;
+}
 
 const indexOf = (reader: Reader, note: Note) =>
   reader.job.known.findIndex(({ origin }) => origin === originOf(reader, note));
@@ -14,26 +16,37 @@ export const isKnown = (reader: Reader, note: Note) => indexOf(reader, note) >= 
 export const muted = ({ job }: Reader, env: Env): Env =>
   job.known.length ? { ...env, muted: true } : env;
 
+/** The index of the error that a failure is, if it is time to recover from it. */
+export function claim(reader: Reader, failure: Note | undefined, env: Env): number | undefined {
+  if (!failure || env.muted) return undefined;
+  const index = indexOf(reader, failure);
+  if (index < 0) reader.job.offered.push(reader.lift(failure));
+  // An error is one only once those before it have been recovered from.
+  return index >= 0 && index <= reader.job.reached ? index : undefined;
+}
+
 export const recover: Handler = (reader, part, at, env) => {
   const { job } = reader;
   const [parser, skipper] = part.of;
   const [result, notes] =
-    env.misplaced?.rank === at ? [COMMITTED, [env.misplaced]] : reader.apart(parser, at, env);
+    env.misplaced?.at === at ? [COMMITTED, [env.misplaced.note]] : reader.apart(parser, at, env);
   reader.keep(notes);
-  const failure = !result.ok && !env.muted && furthest(notes);
-  if (!failure) return result;
-  const index = indexOf(reader, failure);
-  if (index < 0 && !reader.path) job.offered.push(failure);
-  // An error is one only once those before it have been recovered from.
-  if (index < 0 || index > job.reached) return result;
+  const index = result.ok ? undefined : claim(reader, furthest(notes), env);
+  if (index === undefined) return result;
 
   const [skipped] = reader.apart(skipper, at, muted(reader, env));
-  if (!skipped.ok || (skipped.end === at && env.mustSkip === at)) return result;
+  if (!skipped.ok) return result;
+  if (env.mustLeave && reader.stretch(at, skipped.end).startsWith(env.mustLeave)) return result;
   if (index === job.reached) {
     job.reached++;
     job.offered = [];
   }
-  reader.keep([SETTLED]);
-  const placeholder = reader.callbacks(part).wrap(job.known[index].error);
-  return success(placeholder, skipped.end, { ...env, recovery: { start: at } });
+  reader.keep([{ ...furthest(notes), settles: true }]);
+  return success(reader.callbacks(part).wrap(job.known[index].error), skipped.end, {
+    ...skipped.env,
+    muted: undefined,
+    misplaced: undefined,
+    recoveries: (env.recoveries ?? 0) + 1,
+    recoveredFrom: reader.stretch(at),
+  });
 };

@@ -65,7 +65,7 @@ function grow(reader: Reader, entry): void {
   reader.job.memos.pop();
   entry.seeds.delete(entry);
   entry.running = false;
-  entry.notes = notes.length || entry.result.ok ? notes : [{ rank: at, expected: [], context: [] }];
+  entry.notes = notes;
 }
 
 export const recursion: Record<string, Handler> = {
@@ -78,20 +78,35 @@ export const recursion: Record<string, Handler> = {
   },
 
   memo(reader, part, at, env) {
+    // What `recover` does depends on how many errors the pass has recovered from.
+    const { reached } = reader.job;
     let entry = reader.memo.find(
-      (entry) => entry.part === part && entry.at === at && sameEnv(entry.env, env),
+      (entry) =>
+        entry.part === part &&
+        entry.at === at &&
+        sameEnv(entry.env, env) &&
+        (entry.running || entry.reached === reached),
     );
     if (entry) {
       reader.job.events.add("memo was reused");
     } else {
       // `seeds` holds the running entries whose results so far this one rests on.
-      entry = { part, at, env, running: true, result: FAILED, notes: [], seeds: new Set() };
+      entry = {
+        part,
+        at,
+        env,
+        reached,
+        running: true,
+        result: FAILED,
+        notes: [],
+        seeds: new Set(),
+      };
       reader.memo.push(entry);
       grow(reader, entry);
     }
     for (const seed of entry.running ? [entry] : entry.seeds)
       reader.job.memos.at(-1).seeds.add(seed);
     reader.keep(entry.notes);
-    return entry.result;
+    return entry.running && !entry.result.ok ? reader.fail(at) : entry.result;
   },
 };

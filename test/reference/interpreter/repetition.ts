@@ -14,10 +14,10 @@ import {
 export const emptyLoop = () => new Mistake("a repeated parser matched nothing");
 
 /** Runs one round of a repetition. A recovery may not make up a round that consumes nothing. */
-export function round(at: number, env: Env, read: (env: Env) => Result): Result {
+export function round(reader: Reader, at: number, env: Env, read: (env: Env) => Result): Result {
   const result = read(env);
-  const recovered = result.ok && result.end === at && result.env.recovery !== env.recovery;
-  return recovered ? read({ ...env, mustSkip: at }) : result;
+  const recovered = result.ok && result.end === at && result.env.recoveries !== env.recoveries;
+  return recovered ? read({ ...env, mustLeave: reader.stretch(at) }) : result;
 }
 
 /** Whether a round that consumed nothing counts. If not, the repetition ends. */
@@ -27,14 +27,21 @@ function keepsEmptyRound(reader: Reader, at: number, count: number, min: number,
   return true;
 }
 
+function isTooMany({ input, locate, job }: Reader, count: number): boolean {
+  // In a `reparse`, "the input's length" could be the inner one's or the outer one's.
+  if (count > input.length && count <= locate(input.length, input.length).end.offset)
+    job.unspecified = true;
+  return count > input.length;
+}
+
 function repeat(reader: Reader, part, at: number, env: Env, add): Result {
   const { of, min = 0, max = Infinity, counted } = part;
   for (let count = 0; count < max; count++) {
-    const result = round(at, env, (env) => reader.run(of[0], at, env));
+    const result = round(reader, at, env, (env) => reader.run(of[0], at, env));
     if (backtracks(result) && count >= min) break;
     if (!result.ok) return result;
     if (result.end === at) {
-      if (counted && max > reader.input.length)
+      if (counted && isTooMany(reader, max))
         return reader.reject(`a count of ${max} is more than the input can supply`, at, at);
       if (!keepsEmptyRound(reader, at, count, min, max)) break;
     }
@@ -62,8 +69,10 @@ const sepBy: Handler = (reader, part, at, env) => {
       if (!between.ok) return between;
       return items.length < max ? reader.run(item, between.end, between.env) : FAILED;
     };
-    const result = items.length ? round(at, env, separated) : reader.run(item, at, env);
-    if (backtracks(result) && items.length >= min) {
+    const result = items.length ? round(reader, at, env, separated) : reader.run(item, at, env);
+    const empty = between && result.ok && result.end === at;
+    const ends = empty ? !keepsEmptyRound(reader, at, items.length, min, max) : backtracks(result);
+    if (ends && items.length >= min) {
       if (trailing && between?.ok) {
         separators.push(between.value);
         ({ end: at, env } = between);
@@ -71,7 +80,6 @@ const sepBy: Handler = (reader, part, at, env) => {
       break;
     }
     if (!result.ok) return result;
-    if (between && result.end === at && !keepsEmptyRound(reader, at, items.length, min, max)) break;
     if (between) separators.push(between.value);
     items.push(result.value);
     ({ end: at, env } = result);
@@ -83,7 +91,7 @@ const manyTill: Handler = (reader, { of: [item, terminator] }, at, env) => {
   for (const items = []; ;) {
     const end = reader.run(terminator, at, env);
     if (!backtracks(end)) return end.ok ? { ...end, value: items } : end;
-    const result = round(at, env, (env) => reader.run(item, at, env));
+    const result = round(reader, at, env, (env) => reader.run(item, at, env));
     if (!result.ok) return result;
     if (result.end === at && !keepsEmptyRound(reader, at, 0, 0, Infinity)) return FAILED;
     items.push(result.value);

@@ -1,5 +1,5 @@
 // What changes how a failure is reported, or whether it can be backtracked from.
-import { furthest, SETTLED, unsettled, type Note } from "./notes.js";
+import { furthest, unsettled, type Note } from "./notes.js";
 import { COMMITTED, FAILED, Halt, Mistake, success, type Handler } from "./reader.js";
 import { muted } from "./recovery.js";
 
@@ -7,8 +7,7 @@ const relabelling: Handler = (reader, { of, name }, at, env) => {
   const [result, notes] = reader.apart(of[0], at, env);
   const atStart = unsettled(notes).filter((note) => note.rank === at && !note.message);
   reader.keep(notes.filter((note) => !atStart.includes(note)));
-  if (atStart.length)
-    reader.keep([{ rank: at, expected: name ? [name] : [], context: furthest(atStart).context }]);
+  if (atStart.length) reader.keep([{ ...furthest(atStart), expected: name ? [name] : [] }]);
   return result;
 };
 
@@ -17,11 +16,10 @@ export const reporting: Record<string, Handler> = {
   hidden: relabelling,
 
   context(reader, { of, name }, at, env) {
-    const within = (note: Note) =>
-      note === SETTLED ? note : { ...note, context: [name, ...note.context] };
+    const within = (note: Note) => ({ ...note, context: [name, ...note.context] });
     try {
       const [result, notes] = reader.apart(of[0], at, env);
-      reader.keep([...new Set(notes.toReversed())].reverse().map(within));
+      reader.keep(notes.map(within));
       return result;
     } catch (thrown) {
       throw thrown instanceof Halt ? new Halt(within(thrown.note)) : thrown;
