@@ -49,6 +49,11 @@ function main(args) {
   const { rounds, otherRounds, time, warmup } = options;
   const machine = describeMachine();
   console.log(machineLine(machine));
+  if (machine.load > machine.cores - 0.5) {
+    console.log(
+      `The machine is busy (load ${machine.load.toFixed(1)}), so timings will be unreliable.`,
+    );
+  }
   const others = otherRounds === rounds ? "" : ` (${otherRounds} outside json, expr and binary)`;
   if (!options.profile) console.log(`Rounds: ${rounds}${others}. Medians, ± half the range.`);
 
