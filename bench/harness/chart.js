@@ -3,7 +3,7 @@ import { figure } from "./report.js";
 
 const WIDTH = 720;
 const MARGIN = 20;
-const BAR_START = 160;
+const BAR_START = 175;
 const BAR_SPACE = WIDTH - BAR_START - MARGIN - 40;
 const ROW = 22;
 
