@@ -4,13 +4,7 @@ import { define } from "../parser.js";
 import { FAILED, TEXT, type Run, type State } from "../state.js";
 import { readVariable, writeVariable } from "../variables.js";
 import { endOfLine, nextLine, type Line } from "./lines.js";
-import {
-  isFailedLine,
-  noteFailedLine,
-  problemWith,
-  readMisplaced,
-  wakeRecovery,
-} from "./misplaced.js";
+import { isFailedLine, noteFailedLine, problemWith, readMisplaced } from "./misplaced.js";
 import { takeRecovery } from "./recovery-marks.js";
 import { EMPTY_LOOP } from "./repeat.js";
 
@@ -39,9 +33,8 @@ function firstLine(state: State, { item, comment, outer }: Block, at: number): L
 }
 
 function readItem(state: State, block: Block, { at, indent }: Line, keep: boolean): unknown {
-  if (block.indent === undefined) {
-    if (indent.startsWith(block.outer ?? "")) writeVariable(state, INDENT, (block.indent = indent));
-    else wakeRecovery(state, block.item);
+  if (block.indent === undefined && indent.startsWith(block.outer ?? "")) {
+    writeVariable(state, INDENT, (block.indent = indent));
   }
   if (indent !== block.indent) {
     return readMisplaced(state, block.item, at, problemWith(indent, block.indent ?? block.outer!));

@@ -38,10 +38,10 @@ function misplacement(state: State, at: number, problem: string): Misplaced {
 }
 
 /**
- * Recovery starts with the first `recover` that runs, and before a block's first line that may be
- * none. Trying the item on empty input finds its `recover`, and cannot change this run's error.
+ * Recovery starts with the first `recover` that runs, and none may have run yet. Trying the item
+ * on empty input finds its `recover`, and cannot change this run's error.
  */
-export function wakeRecovery({ shared }: State, item: Run): void {
+function wakeRecovery({ shared }: State, item: Run): void {
   if (shared.recovery || shared.streaming) return;
   const trial = createState("", {});
   try {
@@ -61,13 +61,17 @@ export function readMisplaced(state: State, item: Run, at: number, problem: stri
     state.failure = misplaced.failure;
   };
   blame();
+  wakeRecovery(state, item);
+  const recovery = state.shared.recovery as Recovery | undefined;
   // The item runs only once this is known to be the error, so it cannot change what the error is.
-  if ((state.shared.recovery as Recovery | undefined)?.claim(state)) {
+  if (recovery?.claim(state)) {
+    const { reached } = recovery;
     writeVariable(state, MISPLACED, misplaced);
     const value = item(state, at, true);
     if (state.end === HALTED) return undefined;
     if (state.end > at && !readVariable(state, MISPLACED)) return value;
-    blame();
+    // An item that took the line over may have gone on to an error of its own.
+    if (recovery.reached === reached || state.far <= misplaced.far) blame();
   }
   rejoin(state, far, failure);
   state.end = COMMITTED;

@@ -43,12 +43,15 @@ function linkRecover({ children, placeholder }: RecoverNode): Run {
     if (state.end < 0 && state.end !== HALTED) {
       state.variables = variables;
       const error = recovery.claim(state);
+      const errorAt = state.far;
       if (error && skips(state, skipper, at)) {
         recovery.recovered(error);
         markRecovery(state, at);
         writeVariable(state, MISPLACED, undefined);
-        // All that failed before is settled: the next error is the furthest from here on.
-        state.far = -1;
+        // All that failed up to the error is settled. A failure past it was met by a branch that
+        // made this same recovery, and may be the next error.
+        state.far = far > errorAt ? far : -1;
+        state.failure = failure;
         return placeholder(error);
       }
     }

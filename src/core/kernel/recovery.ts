@@ -16,8 +16,7 @@ import { countRecoveries, forbidEmptyRecovery } from "./recovery-marks.js";
 /** The variable that is set where `recover` must not act. */
 export const MUTED = "muted";
 
-/** `maxErrors` does not count the failures that go unreported, yet each of them costs a run. */
-const MAX_UNREPORTED = 1000;
+const DEFAULT_MAX_ERRORS = 100;
 
 /**
  * Only a failed run shows which failure is the error, so each error costs one more run, in which
@@ -30,23 +29,16 @@ export class Recovery implements RecoveryHooks {
   private readonly known = new Map<string, number>();
   /** How many of them this run has recovered from. The next waits for those before it. */
   reached = 0;
-  /** The origins of the other failures that a `recover` has met since the newest recovery. */
-  private readonly offered = new Set<string>();
-  /** The furthest of those. */
-  private furthest: Ranked | undefined;
+  /** The other failures that a `recover` has met since the newest recovery, by origin. */
+  private readonly offered = new Map<string, Ranked>();
 
   /** The error, if the furthest failure is one that `recover` should act on. */
   claim(state: State): Diagnostic | undefined {
-    // The seed of a left recursion fails at no offset.
-    if (state.far < 0 || readVariable(state, MUTED)) return undefined;
+    if (readVariable(state, MUTED)) return undefined;
     const origin = originOf(state);
     const index = this.known.get(origin);
     if (index !== undefined) return index <= this.reached ? this.errors[index] : undefined;
-    this.offered.add(origin);
-    const offer = outermost(state);
-    if (!this.furthest || offer.far >= this.furthest.far) {
-      this.furthest = { far: offer.far, failure: { ...offer.failure, origin } };
-    }
+    this.offered.set(origin, outermost(state));
     return undefined;
   }
 
@@ -57,7 +49,6 @@ export class Recovery implements RecoveryHooks {
   private reach(count: number): void {
     this.reached = count;
     this.offered.clear();
-    this.furthest = undefined;
   }
 
   mute(state: State): void {
@@ -71,14 +62,24 @@ export class Recovery implements RecoveryHooks {
     return true;
   }
 
+  /** An offer past `limit`, the run's own furthest failure, is one that the run has discarded. */
+  private furthestOffer(limit: number): Ranked | undefined {
+    let best: Ranked | undefined;
+    for (const [origin, { far, failure }] of this.offered) {
+      if (far <= limit && far >= (best?.far ?? 0)) best = { far, failure: { ...failure, origin } };
+    }
+    return best;
+  }
+
   /** The new error of a rerun that failed, if it has one. */
   private nextError(state: State): Diagnostic | undefined {
     if (state.end !== HALTED) {
       if (this.reached < this.errors.length) return undefined;
       // An abandoned branch may have left an old error as the furthest failure.
       if (this.known.has(originOf(state))) {
-        if (!this.furthest) return undefined;
-        Object.assign(state, this.furthest);
+        const offer = this.furthestOffer(state.far);
+        if (!offer) return undefined;
+        Object.assign(state, offer);
       }
     }
     return diagnose(state);
@@ -90,7 +91,9 @@ export class Recovery implements RecoveryHooks {
     firstError: Diagnostic,
     options: ParseOptions,
   ): ParseFailure<unknown> {
-    const { maxErrors = 100, prefix } = options;
+    const { maxErrors = DEFAULT_MAX_ERRORS, prefix } = options;
+    // Failures that go unreported cost a run each too, so they have a limit of their own.
+    const maxUnreported = Math.max(maxErrors, DEFAULT_MAX_ERRORS);
     const errors = [firstError];
     const result = { ok: false as const, error: firstError, errors };
     let state = failed;
@@ -108,7 +111,7 @@ export class Recovery implements RecoveryHooks {
       if (error.span.start.offset > errors.at(-1)!.span.start.offset) {
         if (errors.length >= maxErrors) break;
         errors.push(error);
-      } else if (this.errors.length - errors.length >= MAX_UNREPORTED) break;
+      } else if (this.errors.length - errors.length >= maxUnreported) break;
     }
     return result;
   }
