@@ -5,6 +5,11 @@ export const space = regexp(/[ \t]*/);
 export const token = lexeme(space);
 export const newline = regexp(/\r?\n/).pipe(to("\n"));
 
+const loneReturn = regexp(/\r(?!\n)/).pipe(
+  tryMap((_, reject) => reject("a line must end in LF or CRLF, not in CR alone")),
+  hidden(),
+);
+
 function codePoint(char: string): string {
   return "U+" + char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
 }
@@ -15,17 +20,17 @@ function codePoint(char: string): string {
  * stack for each character and overflows on a long string.
  */
 export function characters(allowed: RegExp, place: string): Parser<string> {
-  const forbidden = regexp(/\r(?!\n)|[^\t\n\r -~\x80-\ud7ff\ue000-\uffff]/).pipe(
+  const forbidden = regexp(/[^\t\n\r -~\x80-\ud7ff\ue000-\uffff]/).pipe(
     tryMap((char, reject) => reject(`${codePoint(char)} is not allowed in ${place}`)),
   );
-  return alt(allowed, /[\ud800-\udbff][\udc00-\udfff]/, forbidden).pipe(hidden());
+  return alt(allowed, /[\ud800-\udbff][\udc00-\udfff]/, forbidden, loneReturn).pipe(hidden());
 }
 
 const comment = seq("#", characters(/[\t -~\x80-\ud7ff\ue000-\uffff]+/, "a comment").pipe(many()));
 
 /** Any spaces, comments and line breaks. */
-export const gap = alt(/[ \t\n]+/, "\r\n", comment).pipe(hidden(), many());
+export const gap = alt(/[ \t\n]+/, "\r\n", comment, loneReturn).pipe(hidden(), many());
 
-export const lineEnd = seq(comment.pipe(optional()), alt(newline, eof())).pipe(
+export const lineEnd = seq(comment.pipe(optional()), alt(newline, eof(), loneReturn)).pipe(
   label("end of line"),
 );
