@@ -30,9 +30,22 @@ function decoderFor(label: string, caller: string): Decoder {
   return decoder;
 }
 
+/** Up to this length, a loop over ASCII is faster than a call into `TextDecoder`. */
+const MAX_SHORT = 32;
+
+function shortAscii(input: Uint8Array, start: number, end: number): string | undefined {
+  if (end - start > MAX_SHORT) return undefined;
+  const codes = new Array<number>(end - start);
+  for (let at = start; at < end; at++)
+    if ((codes[at - start] = input[at]!) > 0x7f) return undefined;
+  return String.fromCharCode(...codes);
+}
+
 function decodeAt(state: State, decoder: Decoder, start: number, end: number): string | undefined {
+  const input = state.input as Uint8Array;
   try {
-    return decoder.decode((state.input as Uint8Array).subarray(start, end));
+    const short = decoder.encoding === "utf-8" ? shortAscii(input, start, end) : undefined;
+    return short ?? decoder.decode(input.subarray(start, end));
   } catch (error) {
     // Anything else, such as a stack overflow, says nothing about the bytes.
     if ((error as Error).name !== "TypeError") throw error;

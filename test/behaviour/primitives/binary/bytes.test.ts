@@ -106,6 +106,17 @@ describe("strings", () => {
     expect(cstring("latin1").parseOrThrow(hex("e900"))).toBe("é");
   });
 
+  test.each([0, 1, 32, 33])("of %d ASCII characters, with or without one more", (size) => {
+    for (const text of ["\x7f".repeat(size), "a".repeat(size) + "\x80"]) {
+      const input = Buffer.from(text);
+      expect(encoded(input.length).parseOrThrow(input)).toBe(text);
+    }
+    expect(encoded(size + 1).parse(hex("61".repeat(size) + "80")).ok).toBe(false);
+    expect(encoded(2 * size, "utf-16le").parseOrThrow(hex("6100".repeat(size)))).toBe(
+      "a".repeat(size),
+    );
+  });
+
   test("are rejected if invalid, even where the value is dropped", () => {
     const dropped = byte(1).pipe(skip(encoded(2)));
     expect(errorOf(dropped, hex("01 61c3"))).toBe("1-3 text is not valid utf-8");
