@@ -28,6 +28,7 @@ function onWholeValue({ inner, end }: Embedding, { far, failure }: Ranked): Rank
  */
 function endsAtDelimiter({ inner, outer }: Embedding, at: number): boolean {
   if (inner.kind !== TEXT) return inner.kind !== BYTES;
+  if (at === outer.length) outer.more?.();
   return !/^[\p{L}\p{M}\p{Nd}_]/u.test((outer.input as string).slice(at, at + 2));
 }
 
