@@ -3,7 +3,7 @@ import type { Reject, Rejection } from "pipeparse";
 import type { Marked } from "pipeparse/combinators";
 import { TomlDateTime, type TomlTable, type TomlValue } from "./values.js";
 
-export type Key = Marked<string[]>;
+type Key = Marked<string[]>;
 
 export type Statement =
   | { kind: "pair"; key: Key; value: TomlValue }

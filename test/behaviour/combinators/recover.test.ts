@@ -190,11 +190,13 @@ describe("it never invents an error", () => {
     });
   });
 
-  test("a later error is not acted on before those ahead of it", () => {
-    const whole = seq("x;", digit()).pipe(orSkip(/.*/, "whole"));
-    const first = seq("x", ";", "y", ";", digit());
-    const parser = alt(whole, first.pipe(orSkip("x;")).pipe(next(item), skip(/.*/)));
-    expect(outcome(parser, "x;y;z")).toEqual({ errors: [noDigit(4, "z")], recovered: "?" });
+  test("a later error is not acted on before those that lead to it", () => {
+    const early = seq("a;", digit()).pipe(orSkip(/.*/, "early"));
+    const first = seq("a;b;", digit()).pipe(orSkip("a;"));
+    expect(outcome(alt(early, seq(first, item)), "a;b;")).toEqual({
+      errors: ["4: expected digit, found end of input"],
+      recovered: ["?", "?"],
+    });
   });
 });
 
