@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { compile } from "pipeparse/compile";
+import type { Example } from "./examples.js";
+import { frames, printJson } from "./io.js";
+import type { Command } from "./usage.js";
+
+/** Shows an example's value for its sample, then its errors for the broken one. */
+export async function showSamples(example: Example, command: Command): Promise<void> {
+  for (const path of [`samples/${example.sample}`, `samples/broken/${example.sample}`]) {
+    const source = `examples/${path}`;
+    console.log(`$ npm start -- ${example.name} ${source}`);
+    const bytes = readFileSync(new URL(`../${path}`, import.meta.url));
+    await example.open(bytes, {}, async (grammar, input) => {
+      const result = (command.compile ? grammar.pipe(compile()) : grammar).parse(input, { source });
+      if (result.ok) await printJson(result.value);
+      else console.log(frames(input, result.errors, process.stdout));
+    });
+    console.log();
+  }
+  console.log("For the other examples and the tools: npm start -- --help");
+}

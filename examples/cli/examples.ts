@@ -1,0 +1,60 @@
+import { decode, type DecodeOptions, type Parser } from "pipeparse";
+import { many } from "pipeparse/combinators";
+import { csv } from "../csv.js";
+import { ini } from "../ini.js";
+import { json } from "../json.js";
+import { log } from "../log/index.js";
+import { math } from "../math.js";
+import { msgpack } from "../msgpack.js";
+import { png } from "../png/index.js";
+import { script } from "../script/index.js";
+import { settings } from "../settings/index.js";
+import { sql } from "../sql/index.js";
+import { decodeToml, toml } from "../toml/index.js";
+
+/** Something to do with a grammar and an input of its own kind. */
+type Job<R> = <I extends string | Uint8Array>(parser: Parser<unknown, I>, input: I) => R;
+
+export interface Example {
+  name: string;
+  about: string;
+  /** The file name of its two samples. */
+  sample: string;
+  parser: Parser<unknown, never>;
+  /** Whether its files may be in a legacy encoding. */
+  anyEncoding: boolean;
+  /** Turns a file's bytes into the grammar's input, and runs a job on it. May throw a `ParseError`. */
+  open<R>(bytes: Uint8Array, options: DecodeOptions, job: Job<R>): R;
+}
+
+function example<I extends string | Uint8Array>(
+  sample: string,
+  about: string,
+  parser: Parser<unknown, I>,
+  read: (bytes: Uint8Array, options: DecodeOptions) => I,
+): Example {
+  return {
+    name: sample.slice(0, sample.indexOf(".")),
+    about,
+    sample,
+    parser,
+    anyEncoding: Object.is(read, decode),
+    open: (bytes, options, job) => job(parser, read(bytes, options)),
+  };
+}
+
+const asBytes = (bytes: Uint8Array) => bytes;
+
+export const examples = [
+  example("json.json", "JSON", json, decode),
+  example("ini.ini", "an INI file", ini, decode),
+  example("csv.csv", "rows with commas, semicolons or tabs", csv, decode),
+  example("toml.toml", "TOML 1.0.0", toml, decodeToml),
+  example("script.script", "a small language with indented blocks", script, decode),
+  example("math.txt", "arithmetic", math, decode),
+  example("png.png", "the chunks of a PNG image", png, asBytes),
+  example("msgpack.msgpack", "MessagePack", msgpack, asBytes),
+  example("sql.sql", "a SELECT statement", sql, decode),
+  example("log.log", "an access log of any size, as JSON lines", log.pipe(many()), decode),
+  example("settings.env", "NAME=value lines; with no FILE, the environment", settings, decode),
+];

@@ -1,0 +1,45 @@
+import { resolve } from "node:path";
+import { ParseError } from "pipeparse";
+import { compile } from "pipeparse/compile";
+import { formatTrace, profile, trace, traceHtml } from "pipeparse/inspect";
+import type { Example } from "./examples.js";
+import { frames, printJson, readBytes, sourceOf, writePage } from "./io.js";
+import { UsageError, type Command } from "./usage.js";
+
+function profileTable(rules: readonly { name: string; calls: number; repeats: number }[]): string {
+  return [{ name: "rule", calls: "calls", repeats: "repeats" }, ...rules]
+    .map((row) => `${`${row.calls}`.padStart(10)}${`${row.repeats}`.padStart(10)}  ${row.name}`)
+    .join("\n");
+}
+
+/** Parses a whole file, and prints what was asked for or its errors. Tells whether it was valid. */
+export async function parseFile(example: Example, file: string, command: Command) {
+  if (command.traceHtml && resolve(command.traceHtml) === resolve(file)) {
+    throw new UsageError(`--trace-html would overwrite ${file}`);
+  }
+  const source = sourceOf(file);
+  const bytes = await readBytes(file);
+  try {
+    return await example.open(bytes, { fallback: command.encoding }, async (grammar, input) => {
+      const parser = command.compile ? grammar.pipe(compile()) : grammar;
+      // Decoding has taken the byte-order mark, so another one is part of the text.
+      const options = { source, keepBom: true };
+      if (command.trace || command.traceHtml !== undefined) {
+        const traced = trace(parser, input, options);
+        if (command.trace) console.log(formatTrace(traced));
+        if (command.traceHtml !== undefined) await writePage(command.traceHtml, traceHtml(traced));
+      }
+      if (command.profile) console.log(profileTable(profile(parser, input)));
+      const result = parser.parse(input, options);
+      if (!result.ok) console.error(frames(input, result.errors));
+      else if (!command.trace && !command.profile) await printJson(result.value);
+      return result.ok;
+    });
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const errors = error.errors.map((each) => ({ ...each, span: { ...each.span, source } }));
+    console.error(frames(bytes, errors));
+    if (example.anyEncoding) console.error("To read another encoding, name it with --encoding.");
+    return false;
+  }
+}

@@ -1,0 +1,136 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "@jest/globals";
+import { examples } from "../../examples/cli/examples.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "pipeparse-cli-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const START = ["scripts/run.js", "examples/cli/main.ts"];
+const env = { PATH: process.env.PATH };
+
+function run(args, options = {}) {
+  const settings = { encoding: "utf8", maxBuffer: 1e8, env, ...options };
+  return spawnSync(process.execPath, [...START, ...args], settings);
+}
+
+test("with no arguments it shows a value, then an error", () => {
+  const { stdout, status } = run([]);
+  expect(stdout).toMatch(/"latitude": 60.39[^]*json.json:4:27: expected "," or "]"[^]* \^/);
+  expect(status).toBe(0);
+});
+
+test.each(examples)("$name prints its sample as JSON, and the broken one's frame", (example) => {
+  const good = run([example.name, `examples/samples/${example.sample}`]);
+  expect(good).toMatchObject({ status: 0, stderr: "" });
+  const documents = example.name === "log" ? good.stdout.trimEnd().split("\n") : [good.stdout];
+  for (const each of documents) expect(JSON.parse(each)).not.toBeNull();
+
+  const bad = run([example.name, `examples/samples/broken/${example.sample}`]);
+  expect(bad.status).toBe(1);
+  expect(bad.stderr).toMatch(/^examples\/samples\/broken\/[^]*\| +\^/);
+  expect(bad.stderr).not.toContain("\x1b");
+});
+
+test("every error is shown", () => {
+  const { stderr } = run(["script", "-"], { input: "a = \nb = 1\nc = )\n" });
+  expect(stderr.match(/^<stdin>:\d/gm)).toEqual(["<stdin>:1", "<stdin>:3"]);
+});
+
+test("a large value goes through a pipe whole", () => {
+  const value = Array.from({ length: 200_000 }, (_, n) => [n]);
+  const { stdout } = run(["json", "-", "--compile"], { input: JSON.stringify(value) });
+  expect(stdout === JSON.stringify(value, null, 2) + "\n").toBe(true);
+});
+
+test("a reader may leave early", async () => {
+  const child = spawn(process.execPath, [...START, "json", "-"], { env });
+  child.stdin.end(JSON.stringify(Array(500_000).fill(0)));
+  child.stdout.once("data", () => child.stdout.destroy());
+  const [[status], stderr] = await Promise.all([once(child, "close"), child.stderr.toArray()]);
+  expect([status, stderr.join("")]).toEqual([0, ""]);
+});
+
+test("another encoding is named, and read on request", () => {
+  const input = Buffer.from("a=\x80 5", "latin1");
+  expect(run(["ini", "-"], { input }).stderr).toMatch(/Windows-1252[^]*61 3d 80[^]*--encoding/);
+  expect(run(["ini", "-", "--encoding", "windows-1252"], { input }).stdout).toContain('"€ 5"');
+  const wide = Buffer.from("\ufeffa=1", "utf16le");
+  expect(run(["toml", "-"], { input: wide }).stderr).toMatch(/^<stdin>: .*UTF-16LE/);
+});
+
+describe("log", () => {
+  const line = '::1 - - [01/Jan/2025:00:00:00 +0000] "GET / HTTP/1.1" 200 5\n';
+
+  test("draws a bad line far into a file or a pipe", () => {
+    const input = line.repeat(80_000) + line.replace("200", "OK") + line;
+    const file = join(scratch, "long.log");
+    writeFileSync(file, input);
+    for (const { stdout, stderr } of [run(["log", file]), run(["log", "-"], { input })]) {
+      expect(stdout.split("\n").length).toBe(80_001);
+      expect(stderr).toMatch(/:80001:55: [^]*\n80001 \| ::1 .* OK 5\n {6}\| {55}\^\^\n/);
+    }
+  });
+
+  test("prints a line, and stops at a bad one, while the pipe is open", async () => {
+    const child = spawn(process.execPath, [...START, "log", "-"], { env });
+    child.stdin.write(line);
+    expect(JSON.parse((await once(child.stdout, "data"))[0]).status).toBe(200);
+    child.stdin.write(line.replace("200", "OK"));
+    expect((await once(child, "exit"))[0]).toBe(1);
+  });
+});
+
+test("settings come from the environment when there is no file", () => {
+  const set = { ...env, DATABASE_URL: "postgres://db/shop", PORT: "81" };
+  expect(JSON.parse(run(["settings"], { env: set }).stdout).PORT).toBe(81);
+  const bad = run(["settings"], { env: { ...set, LOG_LEVEL: "loud" } });
+  expect(bad).toMatchObject({ status: 1, stderr: expect.stringContaining("1 | loud\n  | ^^^^") });
+});
+
+test("the help lists every example, and the choices of the settings", () => {
+  const { stdout } = run(["settings", "--help"]);
+  for (const { name } of examples) expect(stdout).toContain(`\n  ${name} `);
+  expect(stdout).toContain("debug, info, warn, error");
+});
+
+test.each([
+  ["yaml a", 'there is no example "yaml"; choose from json, ini'],
+  ["json missing.json", "cannot read missing.json: no such file or directory"],
+  ["log missing.log", "cannot read missing.log: no such file or directory"],
+  ["json examples", "cannot read examples: it is a folder"],
+  ["json --fast", "Unknown option '--fast'\n"],
+  ["json --sample many", "--sample needs a whole number"],
+  ["json --trace", "--trace needs a NAME and a FILE"],
+  ["json missing.json --trace-html ./missing.json", "would overwrite missing.json"],
+  ["json - --encoding klingon", 'there is no encoding "klingon"'],
+])("%s is refused in plain words", (args, message) => {
+  const expected = { status: 2, stdout: "", stderr: expect.stringContaining(message) };
+  expect(run(args.split(" "))).toMatchObject(expected);
+});
+
+describe("the tools", () => {
+  const page = join(scratch, "page.html");
+
+  test("--trace, --trace-html and --profile work on a broken file too", () => {
+    const args = ["json", "-", "--trace", "--profile", "--trace-html", page];
+    const { stdout, stderr, status } = run(args, { input: "[1, oops]" });
+    expect(stdout).toMatch(/Array[^]*calls +repeats +rule[^]*\d +Value/);
+    expect(readFileSync(page, "utf8")).toContain("oops");
+    expect([status, stderr]).toEqual([1, expect.stringContaining("<stdin>:1:5")]);
+  });
+
+  test("--diagram and --lint", () => {
+    const { stdout, status } = run(["json", "--diagram", page, "--lint"]);
+    expect([status, stdout]).toEqual([0, "No mistakes found in json.\n"]);
+    expect(readFileSync(page, "utf8")).toContain("<svg");
+  });
+
+  test("--sample prints one input a line", () => {
+    const lines = run(["json", "--sample", "5"]).stdout.trimEnd().split("\n");
+    expect(lines.map((line) => JSON.parse(JSON.parse(line)))).toHaveLength(5);
+  });
+});
