@@ -30,10 +30,7 @@ export const compiled = {
 };
 
 export default {
-  projects: [closures, compiled].slice(
-    0,
-    entryPoints.some(({ name }) => name === "compile") ? 2 : 1,
-  ), // TEMPORARY
+  projects: [closures, compiled],
   testTimeout: 60_000,
   coverageProvider: "v8",
   collectCoverageFrom: ["src/**/*.ts"],

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** The repository's root folder, with a trailing separator. */
@@ -15,10 +14,8 @@ export const entryPoints = Object.entries({
   compile: "src/compile/index.ts",
   inspect: "src/inspect/index.ts",
   testing: "src/testing/index.ts",
-})
-  .filter(([, source]) => existsSync(root + source)) // TEMPORARY
-  .map(([name, source]) => ({
-    specifier: name === "index" ? "pipeparse" : `pipeparse/${name}`,
-    name,
-    source: root + source,
-  }));
+}).map(([name, source]) => ({
+  specifier: name === "index" ? "pipeparse" : `pipeparse/${name}`,
+  name,
+  source: root + source,
+}));

@@ -83,11 +83,12 @@ function filesIn(folder: string, extension: string): string[] {
 }
 
 export function allExamples(): Example[] {
-  const pages = ["README.md", "API.md", ...filesIn("docs", ".md")];
+  const pages = [
+    ...readdirSync(root).filter((name) => name.endsWith(".md")),
+    ...filesIn("docs", ".md"),
+  ];
   return [
-    ...pages
-      .filter((file) => existsSync(root + file)) // TEMPORARY
-      .flatMap((file) => markdownExamples(file, read(file))),
+    ...pages.flatMap((file) => markdownExamples(file, read(file))),
     ...filesIn("src", ".ts").flatMap((file) => commentExamples(file, read(file))),
   ];
 }
