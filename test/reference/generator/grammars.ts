@@ -74,6 +74,7 @@ class Author {
       [6, () => joining("and append next skip", 2)],
       [1, () => joining("between", 3)],
       [18, () => joining("alt", count)],
+      [1, () => this.wide()],
       [5, () => around("optional", { value: dice.pick(VALUES) })],
       [13, () => this.repetition(size - 1)],
       [9, () => around("map map tap text mapSpan mark")],
@@ -97,6 +98,14 @@ class Author {
       [this.reads === "text" ? 2 : 0, () => this.block(size)],
       [this.reads === "text" ? 1 : 0, () => around("aligned")],
     ]);
+  }
+
+  /** Large enough for the compiler to split it up. */
+  wide(): Expr {
+    const { dice } = this;
+    const op = dice.pick(["alt", "alt", "seq", "combine"]);
+    const part = () => (op === "alt" ? this.item(dice.int(1, 2)) : this.solid());
+    return expr(op, dice.list(8, op === "alt" ? 60 : 30, part));
   }
 
   repetition(size: number): Expr {

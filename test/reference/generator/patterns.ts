@@ -19,6 +19,9 @@ const UNICODE_CHARACTERS = words(String.raw`
 const LEGACY_CHARACTERS = words(
   String.raw`\a \- \k \p \u \x \c \141 \01 \8 { } ] [\d-a] [\c] [\1]`,
 );
+const SET_CHARACTERS = words(String.raw`[\p{L}--[a]] [[a-c]&&[^b]] [[a][b]] [\q{ab|c}] [\q{}a]`);
+/** These overlap, so patterns made of them backtrack a lot. */
+const RIVALS = words(String.raw`a a a b b c [ab] [^a] \w . é`);
 const QUANTIFIERS = words("* * + + + ? ? {2} {0} {1} {0,1} {0,2} {1,2} {2,3} {2,} {0,}");
 const UNITS = [...new Set([...COMMON, ...RARE, ..."8{}]/^$|*?pux\b\x01"])];
 
@@ -27,7 +30,7 @@ const matching = new Map<string, string[]>();
 function unitsMatching(source: string, flags: string): string[] {
   const key = `${source}/${flags}`;
   if (!matching.has(key)) {
-    const whole = new RegExp(`^(?:${source})$`, flags.replace(/[^isu]/g, ""));
+    const whole = new RegExp(`^(?:${source})$`, flags.replace(/[^isuv]/g, ""));
     matching.set(
       key,
       UNITS.filter((unit) => whole.test(unit)),
@@ -39,12 +42,15 @@ function unitsMatching(source: string, flags: string): string[] {
 function pieces(dice: Dice, flags: string) {
   const groups: { name?: string; last: string }[] = [];
   const silent = (source: string): Piece => ({ source, draw: () => "" });
-  const special = flags.includes("u") ? UNICODE_CHARACTERS : LEGACY_CHARACTERS;
+  const unicode = flags.includes("u") ? UNICODE_CHARACTERS : LEGACY_CHARACTERS;
+  const special = flags.includes("v") ? SET_CHARACTERS : unicode;
+  const crowded = dice.chance(30);
 
   function character(): Piece {
-    const source = dice.pick(dice.chance(12) ? special : CHARACTERS);
+    const source = dice.pick(crowded ? RIVALS : dice.chance(12) ? special : CHARACTERS);
     const units = unitsMatching(source, flags);
-    return { source, draw: () => dice.pick(units.length ? units : UNITS) };
+    const likely = crowded ? units.filter((unit) => "abcé".includes(unit)) : units;
+    return { source, draw: () => dice.pick(likely.length ? likely : UNITS) };
   }
 
   function quantified({ source, draw }: Piece): Piece {
@@ -79,10 +85,10 @@ function pieces(dice: Dice, flags: string) {
   const term = (depth: number): Piece =>
     dice.weighted([
       [20, () => quantified(character())],
-      [depth && 6, () => quantified(group(depth))],
-      [depth && 1, () => lookaround(depth)],
-      [groups.length && 3, () => quantified(backreference())],
-      [1, () => silent(dice.pick(["^", "$", "\\b", "\\B"]))],
+      [depth && (crowded ? 14 : 6), () => quantified(group(depth))],
+      [crowded ? 0 : depth && 1, () => lookaround(depth)],
+      [crowded ? 0 : groups.length && 3, () => quantified(backreference())],
+      [crowded ? 0 : 1, () => silent(dice.pick(["^", "$", "\\b", "\\B"]))],
     ]);
 
   function alternatives(depth: number): Piece {
@@ -101,19 +107,19 @@ function pieces(dice: Dice, flags: string) {
 
 /** A random regular expression, with `examples` of text that it will likely match. */
 export function randomPattern(dice: Dice): Expr {
-  const percents = { g: 4, i: 20, m: 12, s: 12, u: 35, y: 4 };
+  const percents = { d: 2, g: 4, i: 20, m: 12, s: 12, u: 35, v: 6, y: 4 };
   const flags = Object.keys(percents)
     .filter((flag) => dice.chance(percents[flag]))
-    .join("");
-  const { source, draw, groups } = pieces(dice, flags);
-  let match: RegExpExecArray;
+    .join("")
+    .replace("uv", "v");
   try {
-    match = new RegExp(`|${source}`, flags).exec("");
-  } catch {
-    // Some pieces are no pattern once they are put together, such as `\0` and `1` under `u`.
+    const { source, draw, groups } = pieces(dice, flags);
+    const numbers = new RegExp(`|${source}`, flags).exec("").keys();
+    const group = dice.maybe(15, true, ...numbers, ...groups.flatMap(({ name }) => name ?? []));
+    return expr("regexp", [], { source, flags, group, examples: dice.list(4, 4, draw) });
+  } catch (error) {
+    // Not every piece suits every flag or neighbour, as with `\0` before `1` under `u`.
+    if (error.name !== "SyntaxError") throw error;
     return randomPattern(dice);
   }
-  const names = groups.flatMap(({ name }) => name ?? []);
-  const group = dice.maybe(15, true, ...match.keys(), ...names);
-  return expr("regexp", [], { source, flags, group, examples: dice.list(4, 4, draw) });
 }

@@ -32,6 +32,9 @@ const HANDLERS = {
   reparse,
 };
 
+/** Around a `recover`, these may bring a settled failure back into an error that is not reported. */
+const WATCHING = /^(label|hidden|context|memo|commitIfConsumed|debug|recover|rule)$/;
+
 /** Reads the input once, recovering from the errors that are known so far. */
 function pass(job: Job, reader: Reader) {
   const { grammar, options } = job;
@@ -72,6 +75,8 @@ function parse(job: Job, input: Input) {
     if (errors.every(({ span }) => span.start.offset < error.span.start.offset)) {
       if (errors.length >= maxErrors) return failed();
       errors.push(error);
+    } else if (partsOf(job.grammar).filter(({ op }) => WATCHING.test(op)).length > 1) {
+      job.unspecified = true;
     }
     if (halt || !partsOf(job.grammar).some(({ op }) => op === "recover")) return failed();
     job.mayRepeatCalls = true;
