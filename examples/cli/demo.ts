@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { compile } from "pipeparse/compile";
 import type { Example } from "./examples.js";
-import { frames, printJson } from "./io.js";
+import { frames, printValue } from "./io.js";
 import type { Command } from "./usage.js";
 
 /** Shows an example's value for its sample, then its errors for the broken one. */
@@ -12,7 +12,7 @@ export async function showSamples(example: Example, command: Command): Promise<v
     const bytes = readFileSync(new URL(`../${path}`, import.meta.url));
     await example.open(bytes, {}, async (grammar, input) => {
       const result = (command.compile ? grammar.pipe(compile()) : grammar).parse(input, { source });
-      if (result.ok) await printJson(result.value);
+      if (result.ok) await printValue(example, result.value);
       else console.log(frames(input, result.errors, process.stdout));
     });
     console.log();

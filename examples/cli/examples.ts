@@ -1,5 +1,5 @@
 import { decode, type DecodeOptions, type Parser } from "pipeparse";
-import { many } from "pipeparse/combinators";
+import { many, named } from "pipeparse/combinators";
 import { csv } from "../csv.js";
 import { ini } from "../ini.js";
 import { json } from "../json.js";
@@ -21,6 +21,8 @@ export interface Example {
   /** The file name of its two samples. */
   sample: string;
   parser: Parser<unknown, never>;
+  /** The grammar of one record, where a file is only a run of them. */
+  item?: Parser<unknown, never>;
   /** Whether its files may be in a legacy encoding. */
   anyEncoding: boolean;
   /** Turns a file's bytes into the grammar's input, and runs a job on it. May throw a `ParseError`. */
@@ -45,7 +47,7 @@ function example<I extends string | Uint8Array>(
 
 const asBytes = (bytes: Uint8Array) => bytes;
 
-export const examples = [
+export const examples: Example[] = [
   example("json.json", "JSON", json, decode),
   example("ini.ini", "an INI file", ini, decode),
   example("csv.csv", "rows with commas, semicolons or tabs", csv, decode),
@@ -55,6 +57,14 @@ export const examples = [
   example("png.png", "the chunks of a PNG image", png, asBytes),
   example("msgpack.msgpack", "MessagePack", msgpack, asBytes),
   example("sql.sql", "a SELECT statement", sql, decode),
-  example("log.log", "an access log of any size, as JSON lines", log.pipe(many()), decode),
+  {
+    ...example(
+      "log.log",
+      "an access log of any size, as JSON lines",
+      log.pipe(named("Line"), many()),
+      decode,
+    ),
+    item: log,
+  },
   example("settings.env", "NAME=value lines; with no FILE, the environment", settings, decode),
 ];

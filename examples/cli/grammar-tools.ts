@@ -5,9 +5,12 @@ import { printJson, writePage } from "./io.js";
 import type { Command } from "./usage.js";
 
 /** Runs the tools that need no input. Tells whether all was well. */
-export async function inspectGrammar({ name, parser }: Example, command: Command) {
+export async function inspectGrammar(example: Example, command: Command) {
+  const { name } = example;
+  const parser = example.item ?? example.parser;
   let sound = true;
-  if (command.diagram !== undefined) await writePage(command.diagram, railroad(parser));
+  if (command.diagram !== undefined)
+    await writePage(command.diagram, railroad(parser, { title: `The ${name} grammar` }));
   if (command.lint) {
     const findings = lint(parser);
     for (const { code, message } of findings) console.log(`${code}: ${message}`);
@@ -16,7 +19,7 @@ export async function inspectGrammar({ name, parser }: Example, command: Command
   }
   if (command.sample) {
     try {
-      const inputs = sample(parser, { count: command.sample, seed: command.seed ?? 1 });
+      const inputs = sample(parser, { count: command.sample, seed: command.seed });
       for (const input of inputs) await printJson(input, "");
     } catch (error) {
       if (!(error instanceof GrammarError)) throw error;

@@ -3,6 +3,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
 import { formatError, type Diagnostic } from "pipeparse";
+import type { Example } from "./examples.js";
 import { toJson } from "./to-json.js";
 import { UsageError } from "./usage.js";
 
@@ -39,6 +40,12 @@ export async function printJson(value: unknown, indent?: string): Promise<void> 
     if (!process.stdout.write(piece)) await once(process.stdout, "drain");
   }
   process.stdout.write("\n");
+}
+
+/** A log is printed one entry a line, whether or not it was streamed. */
+export async function printValue({ name }: Example, value: unknown): Promise<void> {
+  if (name !== "log" || !Array.isArray(value)) return printJson(value);
+  for (const entry of value) await printJson(entry, "");
 }
 
 /** The errors' frames, in colour if they are bound for a terminal that wants it. */

@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
 import { ParseError } from "pipeparse";
 import { compile } from "pipeparse/compile";
-import { formatTrace, profile, trace, traceHtml } from "pipeparse/inspect";
+import { formatTrace, profile, trace, traceHtml, type RuleProfile } from "pipeparse/inspect";
 import type { Example } from "./examples.js";
-import { frames, printJson, readBytes, sourceOf, writePage } from "./io.js";
+import { frames, printValue, readBytes, sourceOf, writePage } from "./io.js";
 import { UsageError, type Command } from "./usage.js";
 
-function profileTable(rules: readonly { name: string; calls: number; repeats: number }[]): string {
+function profileTable(rules: RuleProfile[]): string {
+  if (!rules.length) return "No named rule ran.";
   return [{ name: "rule", calls: "calls", repeats: "repeats" }, ...rules]
     .map((row) => `${`${row.calls}`.padStart(10)}${`${row.repeats}`.padStart(10)}  ${row.name}`)
     .join("\n");
@@ -25,14 +26,17 @@ export async function parseFile(example: Example, file: string, command: Command
       // Decoding has taken the byte-order mark, so another one is part of the text.
       const options = { source, keepBom: true };
       if (command.trace || command.traceHtml !== undefined) {
-        const traced = trace(parser, input, options);
+        let traced = trace(parser, input, options);
+        // A grammar that names no rules is traced by all its parts.
+        if (!traced.calls.length) traced = trace(parser, input, { ...options, all: true });
         if (command.trace) console.log(formatTrace(traced));
-        if (command.traceHtml !== undefined) await writePage(command.traceHtml, traceHtml(traced));
+        if (command.traceHtml !== undefined)
+          await writePage(command.traceHtml, traceHtml(traced, { title: `Trace of ${source}` }));
       }
-      if (command.profile) console.log(profileTable(profile(parser, input)));
+      if (command.profile) console.log(profileTable(profile(parser, input, options)));
       const result = parser.parse(input, options);
       if (!result.ok) console.error(frames(input, result.errors));
-      else if (!command.trace && !command.profile) await printJson(result.value);
+      else if (!command.trace && !command.profile) await printValue(example, result.value);
       return result.ok;
     });
   } catch (error) {

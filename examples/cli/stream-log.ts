@@ -2,9 +2,10 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { Readable } from "node:stream";
 import { ParseError, type Diagnostic, type Position } from "pipeparse";
-import { decodeStream } from "pipeparse/stream";
-import { streamLog } from "../log/index.js";
-import { fileError, frames, sourceOf } from "./io.js";
+import { compile } from "pipeparse/compile";
+import { decodeStream, parseStream } from "pipeparse/stream";
+import { log, streamLog } from "../log/index.js";
+import { fileError, frames, printJson, sourceOf } from "./io.js";
 import type { Command } from "./usage.js";
 
 /** How much of a stream's text is kept to draw an error in, in code units. */
@@ -35,7 +36,10 @@ class Tail {
 }
 
 /** Streams a log, and draws the frame of a bad line. Tells whether the log was valid. */
-export async function showLog(file: string, { encoding }: Command): Promise<boolean> {
+export async function showLog(
+  file: string,
+  { encoding, compile: compiled }: Command,
+): Promise<boolean> {
   const source = sourceOf(file);
   const open = () => (file === "-" ? process.stdin : createReadStream(file));
   const tail = new Tail();
@@ -44,17 +48,21 @@ export async function showLog(file: string, { encoding }: Command): Promise<bool
   async function* remembered(bytes: Readable) {
     for await (const text of decodeStream(bytes, { encoding })) {
       tail.push(text);
-      yield Buffer.from(text);
+      yield text;
     }
   }
 
   try {
-    // A file can be read again to find a bad line. What comes down a pipe must be kept as it passes.
-    if (file !== "-" && !encoding && (await stat(file)).isFile()) {
+    if (compiled) {
+      input = open();
+      const entries = parseStream(log.pipe(compile()), remembered(input));
+      for await (const entry of entries) await printJson(entry, "");
+    } else if (file !== "-" && !encoding && (await stat(file)).isFile()) {
+      // A file can be read again to find a bad line; what comes down a pipe is kept as it passes.
       await streamLog(file);
     } else {
       input = open();
-      const stdin = Readable.from(remembered(input));
+      const stdin = Readable.from(remembered(input), { objectMode: false });
       await streamLog("-", { stdin, stdout: process.stdout, stderr: process.stderr });
     }
     return true;

@@ -3,22 +3,29 @@ import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "@jest/globals";
+import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
+import { build } from "esbuild";
 import { examples } from "../../examples/cli/examples.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "pipeparse-cli-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-const START = ["scripts/run.js", "examples/cli/main.ts"];
+// Bundled once, since loading the TypeScript takes far longer than any of these commands.
+const program = join(scratch, "cli.mjs");
+beforeAll(async () => {
+  const entryPoints = ["examples/cli/main.ts"];
+  await build({ entryPoints, outfile: program, bundle: true, format: "esm", platform: "node" });
+});
 const env = { PATH: process.env.PATH };
 
 function run(args, options = {}) {
   const settings = { encoding: "utf8", maxBuffer: 1e8, env, ...options };
-  return spawnSync(process.execPath, [...START, ...args], settings);
+  return spawnSync(process.execPath, [program, ...args], settings);
 }
 
-test("with no arguments it shows a value, then an error", () => {
-  const { stdout, status } = run([]);
+test("npm start shows a value, then an error", () => {
+  const { stdout, stderr, status } = spawnSync("npm start", { encoding: "utf8", shell: true });
+  expect(stderr).toBe("");
   expect(stdout).toMatch(/"latitude": 60.39[^]*json.json:4:27: expected "," or "]"[^]* \^/);
   expect(status).toBe(0);
 });
@@ -47,7 +54,7 @@ test("a large value goes through a pipe whole", () => {
 });
 
 test("a reader may leave early", async () => {
-  const child = spawn(process.execPath, [...START, "json", "-"], { env });
+  const child = spawn(process.execPath, [program, "json", "-"], { env });
   child.stdin.end(JSON.stringify(Array(500_000).fill(0)));
   child.stdout.once("data", () => child.stdout.destroy());
   const [[status], stderr] = await Promise.all([once(child, "close"), child.stderr.toArray()]);
@@ -75,8 +82,13 @@ describe("log", () => {
     }
   });
 
+  test("is the same when compiled", () => {
+    const args = ["log", "examples/samples/broken/log.log"];
+    expect(run([...args, "--compile"]).output).toEqual(run(args).output);
+  });
+
   test("prints a line, and stops at a bad one, while the pipe is open", async () => {
-    const child = spawn(process.execPath, [...START, "log", "-"], { env });
+    const child = spawn(process.execPath, [program, "log", "-"], { env });
     child.stdin.write(line);
     expect(JSON.parse((await once(child.stdout, "data"))[0]).status).toBe(200);
     child.stdin.write(line.replace("200", "OK"));

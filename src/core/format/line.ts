@@ -4,7 +4,7 @@ import type { Row } from "./rows.js";
 /** The most columns of one line that are shown. */
 const WINDOW = 100;
 /** How far from the error a line is read, in code units, so that its length costs nothing. */
-const REACH = 4 * WINDOW;
+const REACH = 400;
 
 /** Moves an offset off the second half of a surrogate pair. */
 function toBoundary(text: string, at: number): number {
