@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { fold } from "pipeparse/combinators";
+import { compile } from "pipeparse/compile";
 import { parseStream } from "pipeparse/stream";
 import { createRandom } from "../harness/random.js";
 import { median } from "../harness/stats.js";
@@ -8,10 +9,8 @@ import { lines, longItems } from "./grammars.js";
 /** What a file stream reads at a time. */
 const FILE_CHUNK = 65_536;
 
-async function onEngine(parser, engine) {
-  return engine === "compiled"
-    ? parser.pipe((await import("pipeparse/compile")).compile())
-    : parser;
+function onEngine(parser, engine) {
+  return engine === "compiled" ? parser.pipe(compile()) : parser;
 }
 
 /** Text as a file or socket gives it: flat, and sharing no memory with other text. */
@@ -43,7 +42,7 @@ async function timed(run, expected) {
 
 /** Megabytes a second, for a stream and for the same lines as whole strings, in turns. */
 export async function throughput({ grammar, engine, megabytes, workDir }) {
-  const item = await onEngine(await lines[grammar].make(workDir), engine);
+  const item = onEngine(await lines[grammar].make(workDir), engine);
   const random = createRandom(1);
   const block = [];
   for (let size = 0; size < 4e6; size += block.at(-1).length)
@@ -55,7 +54,7 @@ export async function throughput({ grammar, engine, megabytes, workDir }) {
     () => 0,
     (count) => count + 1,
   );
-  const whole = await onEngine(item.pipe(counter), engine);
+  const whole = onEngine(item.pipe(counter), engine);
   const parseWhole = () => timed(() => whole.parseOrThrow(text), block.length);
 
   await parseWhole();
@@ -78,27 +77,30 @@ export async function throughput({ grammar, engine, megabytes, workDir }) {
   };
 }
 
-/** Milliseconds for one long item, whole and in chunks of 1 KB. */
+/** Milliseconds for one long item, whole and in chunks of 1 KB; and to join those, as a stream must. */
 export async function longItem({ grammar, engine, megabytes, rounds }) {
-  const item = await onEngine(longItems[grammar].make(), engine);
+  const item = onEngine(longItems[grammar].make(), engine);
   const text = fresh(longItems[grammar].text(megabytes * 1e6));
   const chunks = chunksOf(text, 1000);
-  const [whole, stream] = [[], []];
+  const [whole, stream, join] = [[], [], []];
   for (let round = 0; round <= rounds; round++) {
     whole.push(await timed(() => item.parse(text).ok, true));
     stream.push(await timed(() => countStreamed(item, repeated(chunks)), 1));
+    join.push(await timed(() => chunks.join("").length, text.length));
   }
-  return { whole: median(whole.slice(1)), stream: median(stream.slice(1)) };
+  const warm = (times) => median(times.slice(1));
+  return { whole: warm(whole), stream: warm(stream), join: warm(join) };
 }
 
 /** Milliseconds from a line's last chunk to its value, while the source stays open and silent. */
 export async function idle({ engine, size, patience }) {
-  const item = await onEngine(longItems.pattern.make(), engine);
+  const item = onEngine(longItems.pattern.make(), engine);
   let sent;
   async function* source() {
-    yield* chunksOf(longItems.pattern.text(size), 1000).slice(0, -1);
-    sent = performance.now();
-    yield chunksOf("x".repeat(size % 1000) + "\n", 1000)[0];
+    for (const chunk of chunksOf(longItems.pattern.text(size), 1000)) {
+      sent = performance.now();
+      yield chunk;
+    }
     await new Promise(() => {});
   }
   const stop = new AbortController();

@@ -72,9 +72,9 @@ function long(options) {
   const entries = measure("longItem", cases, options);
   printTable(
     `One item of ${options.item} MB in chunks of 1 KB: the median of ${options.rounds} rounds`,
-    ["whole ms", "stream ms"],
+    ["whole ms", "stream ms", "joining the chunks alone, ms"],
     entries,
-    ({ whole, stream }) => [whole, stream].map(figure),
+    ({ whole, stream, join }) => [whole, stream, join].map(figure),
   );
   judgeRatios(entries, "time of the whole parse", { atMost: 5 });
   return entries;

@@ -11,6 +11,9 @@ import { checkStreamable } from "./streamable.js";
 /** An unfinished item up to this size is tried again at every chunk. */
 const SHORT_ITEM = 1024;
 
+/** From this size, finding out whether a retry would be futile costs less than making it. */
+const LONG_ITEM = 16_384;
+
 /** A larger chunk is read in parts, which bounds the text that one kept value holds on to. */
 const BUFFER_SIZE = 65_536;
 
@@ -109,7 +112,7 @@ export class Pacer implements Stage {
     if (started !== undefined && value === HUNGRY) {
       const now = performance.now();
       this.rested = now + PATIENCE * (now - started);
-      if (!backlog.size && items.size > SHORT_ITEM) this.stall = items.stall();
+      if (!backlog.size && items.size > LONG_ITEM) this.stall = items.stall();
     }
     return value;
   }

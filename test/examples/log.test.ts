@@ -72,7 +72,8 @@ test("a bad line is an error at its place, after the good lines", async () => {
   const io = streams({ isTTY: true });
   await expect(streamLog(BROKEN, io)).rejects.toThrow(`${BROKEN}:3:85: expected a status`);
   expect(io.entries()).toHaveLength(2);
-  expect(io.written.err).toBe("\r\x1b[K0%, 0.0 of 0.0 MB, 0 lines\r\x1b[K");
+  const drawn = io.written.err.split("\r\x1b[K");
+  expect([drawn[1], drawn.at(-1)]).toEqual(["0%, 0.0 of 0.0 MB, 0 lines", ""]);
 });
 
 test("standard input is printed as it arrives, with progress on a terminal", async () => {

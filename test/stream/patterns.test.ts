@@ -123,3 +123,12 @@ test("a long text is judged by its very last character", () => {
     true,
   ]);
 });
+
+test("a huge pattern waits only while the rest of the text could be part of it", () => {
+  const words = Array.from({ length: 3000 }, (_, n) => `w${n.toString(36)}z`).join("|");
+  const list = new RegExp(`<(?:${words})+>|[^<]+`);
+  const texts = ["<", "<w1", "<w1zw", "<w1z", "<w1z>", "<w!"];
+  expect(texts.map((text) => waits(list, text))).toEqual([true, true, true, true, false, false]);
+  const long = new RegExp("ab".repeat(4000));
+  expect([3999, 4001].map((times) => waits(long, "ab".repeat(times)))).toEqual([true, false]);
+});

@@ -1,5 +1,8 @@
 import { isParser } from "pipeparse";
+import { compile } from "pipeparse/compile";
 import { Parser } from "../../src/core/parser.js";
+
+const compiled = new WeakMap();
 
 /**
  * The "compiled" Jest project puts a function with no name in place of `parse`. A test that runs a
@@ -7,5 +10,6 @@ import { Parser } from "../../src/core/parser.js";
  */
 export function onEngine(parser) {
   if (!isParser(parser) || Parser.prototype.parse.name === "parse") return parser;
-  return parser.pipe(jest.requireActual("pipeparse/compile").compile());
+  if (!compiled.has(parser)) compiled.set(parser, parser.pipe(compile()));
+  return compiled.get(parser);
 }

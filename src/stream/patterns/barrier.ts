@@ -13,20 +13,24 @@ const SEARCHED = 4096;
 export function quotasOf(pattern: Piece["branches"], flags: string): number[] | undefined {
   const pieces = flatten(pattern);
   if (pieces.some((piece) => piece.kind === "strings" || changesFlags(piece))) return undefined;
-  const quotas = new Array<number>(ASCII).fill(0);
-  const ascii = String.fromCharCode(...quotas.keys());
+  const uses = new Map<string, number>();
   const add = (branches: Piece["branches"], times: number): void => {
     for (const { kind, source, max, branches: inner } of branches.flat()) {
       if (!max) continue;
       add(inner, times * max);
-      if (kind !== "character") continue;
-      for (const char of ascii.match(new RegExp(source, flags.replace("y", "g"))) ?? []) {
-        quotas[char.charCodeAt(0)]! += times * max;
-      }
+      if (kind === "character") uses.set(source, (uses.get(source) ?? 0) + times * max);
     }
   };
   // A backreference can repeat whatever else the pattern matches.
   add(pattern, pieces.some(({ kind }) => kind === "reference") ? Infinity : 1);
+
+  const quotas = new Array<number>(ASCII).fill(0);
+  const ascii = String.fromCharCode(...quotas.keys());
+  for (const [source, times] of uses) {
+    for (const char of ascii.match(new RegExp(source, flags.replace("y", "g"))) ?? []) {
+      quotas[char.charCodeAt(0)]! += times;
+    }
+  }
   return quotas.some((quota) => quota < SEARCHED) ? quotas : undefined;
 }
 

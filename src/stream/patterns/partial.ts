@@ -4,6 +4,7 @@
  * pattern does until something looks at the sentinel. That consumes it, and from there everything
  * succeeds. So the pattern touched the end exactly when this match ends past the input.
  */
+import { isHuge, runOf, stringRun } from "./bounds.js";
 import { ANY, changesFlags, flatten, isCapture, type Piece } from "./pieces.js";
 
 type Branches = Piece["branches"];
@@ -12,28 +13,6 @@ type Branches = Piece["branches"];
 const PAST = `(?!${ANY})`;
 /** Consumes the sentinel if it is next. Fails before that. */
 const TOUCH = `${ANY}?${PAST}`;
-
-/** No emoji sequence has more code points than this. */
-const LONGEST_EMOJI = 16;
-
-/** Matches each character that may be in the strings of a class of the `v` flag. */
-function stringCharacters(source: string): string {
-  const strings = [...source.matchAll(/\\q\{((?:\\u\{.*?\}|\\.|[^}])*)\}/g)]
-    .flatMap(([, list]) => list!.match(/(?:\\.|[^|])+/g) ?? [])
-    .map((text) => `[${text.replace(/^\^/, "\\^")}]`);
-  return `[${strings.join("")}${source.includes("\\p") ? "\\p{Emoji}\\p{Emoji_Component}" : ""}]`;
-}
-
-/** Matches any run of the characters that some pieces can consume. */
-function runOf(branches: Branches): string {
-  const pieces = flatten(branches);
-  if (pieces.some((piece) => /reference|strings/.test(piece.kind) || changesFlags(piece))) {
-    return ANY + "*";
-  }
-  const sources = pieces.filter(({ kind }) => kind === "character").map(({ source }) => source);
-  // A lookahead, because a loop over alternatives that overlap takes exponential time to fail.
-  return `(?:(?=${sources.join("|") || "(?!)"})${ANY})*`;
-}
 
 /** A repeated character stays a plain loop, which uses no stack however long its match is. */
 function characterLoop({ source, quantifier, min, max }: Piece): string {
@@ -80,9 +59,10 @@ export function partialSource(pattern: Branches, loops: readonly Piece[] = []): 
   const unchanged = (piece: Piece): string => {
     if (piece.kind === "reference") return reference(piece);
     if (!piece.branches.length) return piece.source;
-    const rows = piece.branches.map((row) => row.map((it) => unchanged(it) + it.quantifier));
-    return `${opener(piece)}${rows.map((row) => row.join("")).join("|")})`;
+    return `${opener(piece)}${allUnchanged(piece.branches)})`;
   };
+  const allUnchanged = (branches: Branches): string =>
+    branches.map((row) => row.map((it) => unchanged(it) + it.quantifier).join("")).join("|");
 
   const lookahead = (piece: Piece): string => {
     // The backreference replays the lookahead's one match, with no backtracking into it.
@@ -115,7 +95,7 @@ export function partialSource(pattern: Branches, loops: readonly Piece[] = []): 
     if (kind === "behind") return lookbehind(piece);
     if (kind === "reference") return backreference(piece);
     if (kind === "anchor") return `${source === "^" ? PAST : TOUCH}|${source}`;
-    return `${stringCharacters(source)}{0,${source.length + LONGEST_EMOJI}}${TOUCH}|${source}`;
+    return `${stringRun(source)}${TOUCH}|${source}`;
   };
 
   const group = (piece: Piece): string => {
@@ -130,6 +110,7 @@ export function partialSource(pattern: Branches, loops: readonly Piece[] = []): 
    * That keeps the stack of `(?:[^"\\]|\\.)*` as small as the pattern's.
    */
   const alternatives = (branches: Branches, checkedAfter = false): string => {
+    if (isHuge(branches)) return `${runOf(branches)}${TOUCH}|${allUnchanged(branches)}`;
     const write = (piece: Piece, index: number): string => {
       const loop = loops.indexOf(piece);
       if (loop >= 0) {

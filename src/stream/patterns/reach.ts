@@ -8,6 +8,15 @@ interface Analysis {
   partial?: RegExp;
 }
 
+/** A pattern, as it stands to one text. */
+interface Meeting {
+  readonly regexp: RegExp;
+  readonly analysis: Analysis;
+  readonly barrier: number;
+  /** The pattern that was tried next. Items are alike, so this saves most of the look-ups. */
+  next: Meeting | undefined;
+}
+
 /** `chain` may make new patterns for ever, so the cache is emptied at this size. */
 const MAX_CACHED = 1000;
 
@@ -29,17 +38,22 @@ function analyse(regexp: RegExp): Analysis {
 
 /** Gives a test of whether a sticky pattern, tried at an offset, looks at the end of `text`. */
 export function endTest(text: string): (regexp: RegExp, at: number) => boolean {
-  const met = new WeakMap<RegExp, { analysis: Analysis; barrier: number }>();
+  const met = new WeakMap<RegExp, Meeting>();
+  let last: Meeting | undefined;
   let padded: string | undefined;
-  return (regexp, at) => {
-    let known = met.get(regexp);
-    if (!known) {
+
+  const meet = (regexp: RegExp, at: number): Meeting => {
+    let meeting = met.get(regexp);
+    if (!meeting) {
       const analysis = analyse(regexp);
       const barrier = analysis.quotas ? barrierIn(text, at, analysis.quotas) : -1;
-      met.set(regexp, (known = { analysis, barrier }));
+      met.set(regexp, (meeting = { regexp, analysis, barrier, next: undefined }));
     }
-    if (at <= known.barrier) return false;
-    const { analysis } = known;
+    if (last) last.next = meeting;
+    return meeting;
+  };
+
+  const matchPartly = ({ regexp, analysis }: Meeting, at: number): boolean => {
     const partial = (analysis.partial ??= new RegExp(partialSource(analysis.pieces), regexp.flags));
     partial.lastIndex = at;
     try {
@@ -57,5 +71,11 @@ export function endTest(text: string): (regexp: RegExp, at: number) => boolean {
       regexp.test(text);
       return true;
     }
+  };
+
+  return (regexp, at) => {
+    const guess = last?.next;
+    last = guess?.regexp === regexp ? guess : meet(regexp, at);
+    return at > last.barrier && matchPartly(last, at);
   };
 }

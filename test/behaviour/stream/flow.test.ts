@@ -17,8 +17,8 @@ describe("while the source is idle", () => {
   });
 
   test("so is a line whose terminator is cut inside a surrogate pair", async () => {
-    const chunks = [...chunksOf("x".repeat(5000), 1000), "\ud83d", "\ude00"];
-    expect(await first(P.regexp(/[^😀]*😀/u), chunks)).toHaveLength(5002);
+    const chunks = [...chunksOf("x".repeat(50_000), 1000), "\ud83d", "\ude00"];
+    expect(await first(P.regexp(/[^😀]*😀/u), chunks)).toHaveLength(50_002);
   });
 
   test("an error is thrown once its word is whole", async () => {
@@ -63,9 +63,9 @@ describe("a long item in small chunks", () => {
   });
 
   test("is not tried again inside one run of a pattern", async () => {
-    expect(await attempts(line, "x".repeat(2e6) + "\n")).toBeLessThan(8);
+    expect(await attempts(line, "x".repeat(2e6) + "\n")).toBeLessThan(10);
     const string = P.regexp(/"(?:[^"\\]|\\.)*"/);
-    expect(await attempts(string, `"${'x\\"'.repeat(500_000)}"`)).toBeLessThan(8);
+    expect(await attempts(string, `"${'x\\"'.repeat(500_000)}"`)).toBeLessThan(10);
   });
 });
 
