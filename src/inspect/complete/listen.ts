@@ -3,7 +3,7 @@ import { wrapper } from "../../core/kernel/wrapper.js";
 import type { Kernel } from "../../core/node.js";
 import type { ParseOptions, ParseResult } from "../../core/results.js";
 import { HALTED, type State } from "../../core/state.js";
-import { expectationOf, isLeaf, labelOf, outerEnd, outerStart } from "../grammar/nodes.js";
+import { expectationOf, isLeaf, labelOf, lexerOf, outerEnd, outerStart } from "../grammar/nodes.js";
 import { rebuilder, withFields } from "../grammar/rebuild.js";
 
 /** One run of a leaf or a labelled parser. Offsets are in the outermost input. */
@@ -99,7 +99,8 @@ export function listener(parser: Kernel, options: ParseOptions): Listen {
     const { node } = part;
     const label = labelOf(original);
     if (label) return labelled(part, original, label);
-    if (isLeaf(original)) return leaf(part);
+    // What a lexer expects is any token at all; the parser of the tokens knows which.
+    if (isLeaf(original)) return lexerOf(original) ? part : leaf(part);
     if (node.kind === "look" && node.failure) return mute(part);
     if (node.kind !== "recover" && node.kind !== "block") return part;
     return withFields(part, { children: node.children.map((each, i) => (i ? mute(each) : each)) });

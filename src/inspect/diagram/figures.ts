@@ -134,12 +134,14 @@ function caption(text: string, x: number, y: number): string {
   return text && `<text class="caption" x="${x}" y="${y}">${escapeHtml(text)}</text>`;
 }
 
-/** A figure with a way back below it, through `back`. */
-export function circuit(figure: Figure, back: Figure, note: string): Figure {
-  const inner = Math.max(figure.width, back.width, textWidth(note));
+/** A figure with a way back below it, through `back`. Arrows tell that from an alternative. */
+export function circuit(figure: Figure, back: Figure, note: string, backwards: boolean): Figure {
+  const inner = Math.max(figure.width, back.width + 3 * BEND, textWidth(note));
+  const arrow = (x: number, y: number): string =>
+    `<path class="arrow" d="M${x} ${y}${backwards ? "m4 0l-8" : "m-4 0l8"} -4v8z"/>`;
   const width = inner + 4 * BEND;
   const depth = Math.max(figure.down + BEND + back.up, 2 * BEND);
-  const down = depth + back.down + (note ? LINE : 0);
+  const down = depth + Math.max(back.down, 4) + (note ? LINE : 0);
   const draw = (x: number, y: number): string =>
     centred(figure, x, y, width) +
     path(
@@ -147,6 +149,9 @@ export function circuit(figure: Figure, back: Figure, note: string): Figure {
         `m${inner} 0${turn(1, -1, false)}V${y + BEND}${turn(-1, -1, false)}`,
     ) +
     centred(back, x + 2 * BEND, y + depth, inner) +
+    (back.width
+      ? arrow(x + 2.5 * BEND, y + depth) + arrow(x + width - 2.5 * BEND, y + depth)
+      : arrow(x + width / 2, y + depth)) +
     caption(note, x + 2 * BEND, y + down - 3);
   return { width, up: figure.up, down, draw };
 }

@@ -67,7 +67,7 @@ export function layOut(shape: Shape, setting: Setting): Figure {
     case "loop": {
       const { item, separator, min, max } = shape;
       const back = separator && layOut(separator, { ...inside, backwards: !setting.backwards });
-      return circuit(layOut(item, inside), back ?? row([]), countNote(min, max));
+      return circuit(layOut(item, inside), back ?? row([]), countNote(min, max), setting.backwards);
     }
     case "group":
       return framed(layOut(shape.item, inside), shape.role);

@@ -13,9 +13,18 @@ import { choice, loop, optional, sequence, special, type Shape } from "./shape.j
 
 type ShapeOf = (parser: Kernel) => Shape;
 
-const literal = (text: string): Shape => ({ type: "terminal", style: "literal", text });
+/** Takes a literal as errors quote it. One that holds double quotes is plainer in single ones. */
+function literal(quoted: string, ignoreCase?: unknown): Shape {
+  const plainer = /^"[^']*\\"[^']*"$/.test(quoted) && unquote(quoted)?.includes('"');
+  const inside = quoted
+    .slice(1, -1)
+    .replace(/\\./g, (escape) => (escape[1] === '"' ? '"' : escape));
+  const text = (plainer ? `'${inside}'` : quoted) + (ignoreCase ? "i" : "");
+  return { type: "terminal", style: "literal", text };
+}
 
 function pattern(regexp: RegExp, label: string | undefined): Shape {
+  if (/^\w+$/.test(regexp.source)) return literal(`"${regexp.source}"`, regexp.ignoreCase);
   const plain = label && label[0] !== "/" ? escapeInvisible(label) : undefined;
   return { type: "terminal", style: "pattern", text: showPattern(regexp), label: plain };
 }
@@ -54,7 +63,7 @@ export function nodeShape(parser: Kernel, shapeOf: ShapeOf): Shape {
   const expected = expectationOf(parser) ?? [];
   switch (node.kind) {
     case "literal":
-      return node.text.length ? literal(expected[0] + (node.regexp ? "i" : "")) : sequence();
+      return node.text.length ? literal(describe(parser), node.regexp) : sequence();
     case "pattern":
       return pattern(node.regexp, expected.length === 1 ? expected[0] : undefined);
     case "unit": {

@@ -1,14 +1,14 @@
 import type { Kernel } from "../../core/node.js";
-import { escapeInvisible } from "../../core/quote.js";
-import { labelOf, nameOf, partsOf } from "../grammar/nodes.js";
+import { labelOf, nameOf, partsOf, soleChild } from "../grammar/nodes.js";
 import { readGrammar } from "../grammar/walk.js";
 import { likeness } from "./likeness.js";
+import { uniqueName } from "./names.js";
 import { nodeShape } from "./nodeShape.js";
-import { sequence, sizeOf, special, type Production, type Shape } from "./shape.js";
+import { sequence, special, weightOf, type Production, type Shape } from "./shape.js";
 import { spaceFinder } from "./space.js";
 
-/** A part without a name gets a rule of its own if it is larger than this and used more than once. */
-const MAX_REPEATED = 6;
+/** A part without a name gets a rule of its own if it is heavier and is used more than once. */
+const MAX_REPEATED = 60;
 /** How many different rules are shown of a grammar that unfolds for ever. */
 const MAX_UNFOLDED = 100;
 
@@ -18,24 +18,21 @@ export interface Productions {
   readonly spaceLeftOut: boolean;
 }
 
-/** The label that best names a part: its own, or that of what it starts with. */
-function labelNear(parser: Kernel): string | undefined {
-  for (let part: Kernel | undefined = parser; part; part = part.node.children[0]) {
-    const label = labelOf(part)?.[0];
-    if (label !== undefined || part.node.kind === "choice") return label;
+/** What `label` or `context` calls a parser in errors. */
+function captionOf(parser: Kernel): string | undefined {
+  let part: Kernel | undefined = parser;
+  for (let depth = 0; part && depth < 20; depth++, part = soleChild(part)) {
+    const { node } = part;
+    const caption = labelOf(part)?.[0] ?? (node.kind === "annotation" ? node.context : undefined);
+    if (caption !== undefined) return caption;
   }
   return undefined;
 }
 
-/** Gives each rule a name of its own. Those that the author chose come first. */
-function settleNames(rules: readonly Production[], invented: ReadonlySet<Production>): void {
-  const used = new Set<string>();
-  for (const rule of [...rules.filter((each) => !invented.has(each)), ...invented]) {
-    const base = escapeInvisible(rule.name).replace(/\s+/g, "_") || "_";
-    rule.name = base;
-    for (let count = 2; used.has(rule.name); count++) rule.name = `${base}_${count}`;
-    used.add(rule.name);
-  }
+/** The keyword that a shape starts with. */
+function keywordOf(shape: Shape | undefined): string | undefined {
+  if (shape?.type === "terminal") return /^"(\p{L}+)"i?$/u.exec(shape.text)?.[1];
+  return shape?.type === "sequence" ? keywordOf(shape.items[0]) : undefined;
 }
 
 /** A grammar as rules to show: the named ones, and unnamed parts that recur or are shared. */
@@ -43,19 +40,18 @@ export function productionsOf(root: Kernel, keepSpace: boolean): Productions {
   const { places, endless } = readGrammar(root);
   const isSpace = spaceFinder();
   const numberOf = likeness();
-  const rules: Production[] = [];
-  const invented = new Set<Production>();
   const named: [Production, Kernel][] = [];
+  /** Their names stay empty until the end, unless they have a caption. */
+  const unnamed = new Set<Production>();
   const shapes = new Map<Kernel | number, Shape>();
-  /** The unnamed rules being converted, each with its production once it has met itself. */
+  /** The parsers being converted, each with its production once it has met itself. */
   const open = new Map<Kernel | number, Production | undefined>();
   let spaceLeftOut = false;
   let unfolded = 0;
 
-  const add = (name: string, shape: Shape, isInvented: boolean): Production => {
-    const rule = { name, shape };
-    rules.push(rule);
-    if (isInvented) invented.add(rule);
+  const invent = (parser: Kernel): Production => {
+    const rule = { name: captionOf(parser) ?? "", shape: sequence() };
+    unnamed.add(rule);
     return rule;
   };
 
@@ -64,7 +60,7 @@ export function productionsOf(root: Kernel, keepSpace: boolean): Productions {
     const isRule = parser.node.kind === "rule";
     if (isRule && endless && ++unfolded > MAX_UNFOLDED) return special("more rules, without end");
     if (name !== undefined) {
-      const to = add(name, sequence(), false);
+      const to = { name, shape: sequence() };
       named.push([to, partsOf(parser)[0]!]);
       return { type: "reference", to };
     }
@@ -72,14 +68,14 @@ export function productionsOf(root: Kernel, keepSpace: boolean): Productions {
       spaceLeftOut = true;
       return sequence();
     }
-    if (isRule) open.set(key, undefined);
+    open.set(key, undefined);
     const shape = isRule ? shapeOf(partsOf(parser)[0]!) : nodeShape(parser, shapeOf);
     let to = open.get(key);
     open.delete(key);
+    const shared = (places.get(parser)?.uses ?? 2) > 1 && weightOf(shape) > MAX_REPEATED;
+    if (shared && shape.type !== "terminal" && shape.type !== "reference") to ??= invent(parser);
     if (to) to.shape = shape;
-    else if ((places.get(parser)?.uses ?? 2) > 1 && sizeOf(shape) > MAX_REPEATED) {
-      to = add(labelNear(parser) ?? "part", shape, true);
-    }
+
     return to ? { type: "reference", to } : shape;
   };
 
@@ -87,7 +83,7 @@ export function productionsOf(root: Kernel, keepSpace: boolean): Productions {
     const copied = nameOf(parser) !== undefined || (endless && parser.node.kind === "rule");
     const key = copied ? numberOf(parser) : parser;
     if (open.has(key)) {
-      const to = open.get(key) ?? add(labelNear(partsOf(parser)[0]!) ?? "rule", sequence(), true);
+      const to = open.get(key) ?? invent(parser);
       open.set(key, to);
       return { type: "reference", to };
     }
@@ -96,11 +92,17 @@ export function productionsOf(root: Kernel, keepSpace: boolean): Productions {
   };
 
   const shape = shapeOf(root);
-  const top = shape.type === "reference" ? shape.to : add("start", shape, true);
-  if (invented.has(top)) top.name = "start";
   for (const [rule, body] of named) rule.shape = shapeOf(body);
-  settleNames(rules, invented);
-  const others = rules.filter((rule) => rule !== top);
-  others.sort((a, b) => +invented.has(a) - +invented.has(b));
-  return { rules: [top, ...others], spaceLeftOut };
+  const top = shape.type === "reference" ? shape.to : { name: "", shape };
+  top.name ||= "start";
+
+  // The author's names are settled first, so that they are the ones that stay as they are.
+  const rules = new Set([...named.map(([rule]) => rule), top, ...unnamed]);
+  const used = new Set<string>();
+  let parts = 0;
+  for (const rule of rules) {
+    const keyword = keywordOf(rule.shape);
+    rule.name = uniqueName(rule.name || (keyword ? keyword + "_part" : `part${++parts}`), used);
+  }
+  return { rules: [...new Set([top, ...rules])], spaceLeftOut };
 }

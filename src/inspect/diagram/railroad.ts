@@ -34,6 +34,7 @@ text { font: var(--mono); fill: var(--text); white-space: pre; unicode-bidi: bid
 .reference text { fill: var(--link); text-decoration: underline }
 .reference a:focus-visible { outline-offset: 2px }
 .reference a:hover rect { stroke-width: 3 }
+.arrow { fill: var(--dim); stroke: none }
 .frame { stroke-width: 1; stroke-dasharray: 3 3 }
 .caption { fill: var(--dim); font-size: 12px }`;
 

@@ -39,21 +39,29 @@ export function isEmpty(shape: Shape): boolean {
   return shape.type === "sequence" && !shape.items.length;
 }
 
+const NO_MATCH = "no match";
+
+function isImpossible(shape: Shape): boolean {
+  return shape.type === "terminal" && shape.text === NO_MATCH;
+}
+
 function join(type: "sequence" | "choice", parts: readonly Shape[]): Shape {
   const items = parts.flatMap((part) => (part.type === type ? part.items : [part]));
   return items.length === 1 ? items[0]! : { type, items };
 }
 
 export function sequence(...parts: readonly Shape[]): Shape {
-  return join("sequence", parts);
+  return parts.find(isImpossible) ?? join("sequence", parts);
 }
 
 export function optional(item: Shape): Shape {
   return isEmpty(item) || item.type === "optional" ? item : { type: "optional", item };
 }
 
-export function choice(parts: readonly Shape[]): Shape {
-  if (!parts.length) return special("no match");
+/** An alternative that ends in `fail` is there for its error, and adds nothing to the language. */
+export function choice(options: readonly Shape[]): Shape {
+  const parts = options.filter((option) => !isImpossible(option));
+  if (!parts.length) return special(NO_MATCH);
   if (parts.length > 1 && isEmpty(parts.at(-1)!)) return optional(choice(parts.slice(0, -1)));
   return join("choice", parts);
 }
@@ -65,11 +73,11 @@ export function loop(item: Shape, min: number, max: number, separator?: Shape): 
   return min ? some : optional(some);
 }
 
-/** How many terminals and references it shows. */
-export function sizeOf(shape: Shape): number {
-  if ("items" in shape) return shape.items.reduce((size, item) => size + sizeOf(item), 0);
-  if (!("item" in shape)) return 1;
-  return (
-    sizeOf(shape.item) + (shape.type === "loop" && shape.separator ? sizeOf(shape.separator) : 0)
-  );
+/** Roughly how many characters it takes to show. */
+export function weightOf(shape: Shape): number {
+  if ("items" in shape) return shape.items.reduce((sum, item) => sum + weightOf(item), 0);
+  if (shape.type === "terminal") return (shape.label ?? shape.text).length + 4;
+  if (shape.type === "reference") return 12;
+  const separator = shape.type === "loop" && shape.separator;
+  return weightOf(shape.item) + 4 + (separator ? weightOf(separator) : 0);
 }

@@ -1,5 +1,6 @@
 import { toKernel } from "../../core/to-kernel.js";
 import type { AnyParserLike } from "../../core/types.js";
+import { abbreviate } from "./abbreviate.js";
 import { productionsOf } from "./productions.js";
 import { loop, sequence, type Production, type Shape } from "./shape.js";
 
@@ -78,5 +79,5 @@ function writeRule({ name, shape }: Production): string {
 export function toEbnf(parser: AnyParserLike, options: EbnfOptions = {}): string {
   const { rules, spaceLeftOut } = productionsOf(toKernel(parser), !!options.space);
   const note = spaceLeftOut ? ["/* Optional space between tokens is left out. */"] : [];
-  return [...rules.map(writeRule), ...note].join("\n");
+  return [...abbreviate(rules).map(writeRule), ...note].join("\n");
 }

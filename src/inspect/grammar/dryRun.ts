@@ -9,8 +9,9 @@ import { rebuilder, withFields } from "./rebuild.js";
 export type DryRun = (parser: Kernel, input: Input) => number;
 
 const MAX_DEPTH = 400;
-/** Bounds the rules entered in one run, against grammars that backtrack exponentially. */
-const MAX_STEPS = 5000;
+// Some grammars backtrack exponentially, so the rules and choices entered are bounded.
+const MAX_STEPS_IN_A_RUN = 5000;
+const MAX_STEPS = 2_000_000;
 
 function giveUp(state: State): undefined {
   state.end = HALTED;
@@ -30,6 +31,7 @@ function unknownAfter(first: Kernel): Kernel {
  */
 export function dryRunner(): DryRun {
   let steps = 0;
+  let limit = 0;
   const nothing = constant(undefined);
   const rebuild = rebuilder((copy) => {
     const { node } = copy;
@@ -54,10 +56,11 @@ export function dryRunner(): DryRun {
           operators: node.operators.map((operator) => ({ ...operator, build: Boolean })),
         });
       case "rule":
+      case "choice":
         return wrapper(
           copy,
           "counted",
-          (run) => (state, at) => (++steps > MAX_STEPS ? giveUp(state) : run(state, at, false)),
+          (run) => (state, at) => (++steps > limit ? giveUp(state) : run(state, at, false)),
         );
       default:
         return copy;
@@ -65,7 +68,7 @@ export function dryRunner(): DryRun {
   });
   return (parser, input) => {
     const state = createState(input, { maxDepth: MAX_DEPTH, keepBom: true });
-    steps = 0;
+    limit = Math.min(steps + MAX_STEPS_IN_A_RUN, MAX_STEPS);
     try {
       rebuild(parser).run(state, 0, false);
       return state.end;

@@ -71,12 +71,12 @@ export function soleChild(parser: Kernel): Kernel | undefined {
 const MAX_ASKED = 2000;
 
 /** The kind of input that a parser reads, looking into its rules; text if any kind will do. */
-export function inputKindOf(parser: Kernel): number {
+export function inputKindOf(parser: Kernel, open = partsOf): number {
   const parts = new Set([parser]);
   for (const part of parts) {
     if (part.reads) return part.reads & -part.reads;
     if (parts.size > MAX_ASKED) break;
-    const inner = partsOf(part);
+    const inner = open(part);
     for (const each of part.node.kind === "reparse" ? inner.slice(0, 1) : inner) parts.add(each);
   }
   return TEXT;

@@ -1,5 +1,5 @@
 import type { Kernel, LiteralNode } from "../../core/node.js";
-import { describe, soleChild } from "../grammar/nodes.js";
+import { describe, soleChild, tokenOf } from "../grammar/nodes.js";
 import type { Grammar } from "../grammar/walk.js";
 import { isOptional, lintMessage, sketch, type LintMessage } from "./message.js";
 import { ignoresSurroundings, infallibility, matchesStartOf } from "./neverFails.js";
@@ -51,7 +51,10 @@ function isSame(first: Kernel, second: Kernel): boolean {
   const [a, b] = [first.node, second.node];
   if (a === b) return true;
   if (a.kind === "pattern" && b.kind === "pattern") return String(a.regexp) === String(b.regexp);
-  if (a.kind === "unit" && b.kind === "unit") return a.test === b.test;
+  if (a.kind === "unit" && b.kind === "unit") {
+    const rule = tokenOf(first)?.rule;
+    return a.test === b.test || (!!rule && rule === tokenOf(second)?.rule);
+  }
   if (a.kind !== "literal" || b.kind !== "literal") return false;
   return textOf(a) === textOf(b) && `${a.regexp} ${a.boundary}` === `${b.regexp} ${b.boundary}`;
 }

@@ -1,15 +1,15 @@
-import { canStart, probe } from "../../core/analysis/probe.js";
 import type { Kernel } from "../../core/node.js";
-import { BYTES, ITEMS, type Input } from "../../core/state.js";
+import { BYTES, ITEMS, TEXT, type Input } from "../../core/state.js";
 import { dryRunner } from "../grammar/dryRun.js";
 import { inputKindOf } from "../grammar/nodes.js";
-import { readGrammar } from "../grammar/walk.js";
+import { readGrammar, type Grammar } from "../grammar/walk.js";
 import { patternWriter } from "../sample/pattern.js";
 import { Random } from "../sample/random.js";
+import { mayBeEmpty } from "./mayBeEmpty.js";
 
 /**
- * The first of some parsers that, for every input tried, is not reached without consuming; the
- * count of them if one input lets them all match nothing. With `atEnd`, the empty input is tried too.
+ * How many of some parsers in a row, from the first, can all match nothing at one place. The end of
+ * the input counts as a place only with `atEnd`.
  */
 export type EmptyPrefix = (parsers: readonly Kernel[], atEnd: boolean) => number;
 
@@ -39,11 +39,13 @@ function awaited(parsers: Iterable<Kernel>): Input[] {
 
 /**
  * Finds out what can match nothing by trying it. Reasoning part by part would raise false alarms:
- * in `seq(/[^,]+/ or nothing, "," or nothing)` each part can be empty, but never both before the end.
+ * a field that may be empty and an optional comma after it are never both empty before the end.
  */
-export function emptinessOf(grammar: Iterable<Kernel>): EmptyPrefix {
+export function emptinessOf(grammar: Grammar): EmptyPrefix {
+  const { places } = grammar;
   const run = dryRunner();
-  const longer = awaited(grammar);
+  const suspects = mayBeEmpty(grammar);
+  const longer = awaited(places.keys());
   const codes = Array.from({ length: 256 }, (_, code) => code);
   const text = [...codes.map((code) => String.fromCharCode(code)), "一"];
   const texts = ["", ...text, ...longer.filter((input) => typeof input === "string")];
@@ -55,20 +57,15 @@ export function emptinessOf(grammar: Iterable<Kernel>): EmptyPrefix {
   const items = [[], [{ kind: "", text: "" }], [""], [0], ...longer.filter(Array.isArray)];
 
   return (parsers, atEnd) => {
-    const kind = parsers.map(inputKindOf).find((each) => each === BYTES || each === ITEMS);
-    let inputs: readonly Input[] = kind === BYTES ? bytes : kind === ITEMS ? items : texts;
-    if (!atEnd) inputs = inputs.slice(1);
-    let count = 0;
-    for (const parser of parsers) {
-      // Most parsers plainly fail before most units, which spares running them there.
-      const known = kind !== ITEMS && probe(parser, inputs[0]!);
-      inputs = inputs.filter(
-        (input) =>
-          (!known || (input.length && canStart(known, input[0]))) && run(parser, input) === 0,
-      );
-      if (!inputs.length) break;
-      count++;
+    const solid = parsers.findIndex((parser) => places.has(parser) && !suspects.has(parser));
+    const row = solid < 0 ? parsers : parsers.slice(0, solid);
+    const kind = row.map((parser) => inputKindOf(parser)).find((each) => each !== TEXT);
+    const inputs: readonly Input[] = kind === BYTES ? bytes : kind === ITEMS ? items : texts;
+    let most = 0;
+    for (let i = atEnd ? 0 : 1; i < inputs.length && most < row.length; i++) {
+      const stopper = row.findIndex((parser) => run(parser, inputs[i]!) !== 0);
+      most = Math.max(most, stopper < 0 ? row.length : stopper);
     }
-    return count;
+    return most;
   };
 }

@@ -16,7 +16,7 @@ import type { LintMessage } from "./message.js";
  */
 export function lint(parser: AnyParserLike): LintMessage[] {
   const grammar = readGrammar(toKernel(parser));
-  const emptyPrefix = emptinessOf(grammar.places.keys());
+  const emptyPrefix = emptinessOf(grammar);
   const messages = [
     ...leftRecursion(grammar, emptyPrefix),
     ...emptyLoops(grammar, emptyPrefix),

@@ -85,9 +85,9 @@ function writeMatch(
 
 /** A leaf that describes nothing of what it reads may still accept something short. */
 function writeUnknown(writer: Writer, parser: Kernel, draft: Draft): Draft | undefined {
-  const short = /|\d+|[a-z]+|[A-Z]+|[ -~]{1,3}/;
+  const guesses = [/\d+/, /[a-z]+/, /[A-Z]+/, /[ -~]{1,3}/, /(?:)/];
   for (let tries = 0; tries < TRIES && draft.kind !== ITEMS; tries++) {
-    const text = writer.pattern(short, { maxCount: 1 })!.text;
+    const text = writer.pattern(guesses[tries % guesses.length]!, { maxCount: 1 })!.text;
     const reading = read(parser, draft, append(draft, text));
     if (reading.ok) return append(draft, text.slice(0, reading.end - draft.out.length));
   }

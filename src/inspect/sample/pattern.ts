@@ -47,7 +47,7 @@ export function patternWriter(random: Random): PatternWriter {
   const read = new WeakMap<RegExp, { branches: Term[][]; groups: Term[]; sticky: RegExp }>();
 
   const character = (source: string, flags: string, bytes: boolean): string | undefined => {
-    if (/^[^\\[.]/.test(source) && !flags.includes("i")) return source;
+    if (/^[^\\[.]/.test(source)) return source;
     const key = `${+bytes}${flags}/${source}`;
     if (!alphabets.has(key)) {
       const matcher = new RegExp(`^(?:${source})$`, flags.replace(/[gmy]/g, ""));
@@ -108,7 +108,9 @@ export function patternWriter(random: Random): PatternWriter {
       captures.clear();
       if (!oneOf(branches)) continue;
       // A lookahead in the middle is best met by its own text.
-      for (const match of [text, promised.slice(0, text.length) + text.slice(promised.length)]) {
+      const kept = promised.slice(0, text.length) + text.slice(promised.length);
+      const recased = regexp.ignoreCase && random.chance(0.5) ? [text.toUpperCase()] : [];
+      for (const match of [...recased, text, kept]) {
         const ahead = promised.slice(match.length);
         sticky.lastIndex = before.length;
         if (

@@ -1,7 +1,7 @@
 import type { Kernel } from "../../core/node.js";
 import { BYTES, ITEMS, TEXT } from "../../core/state.js";
-import { inputKindOf } from "../grammar/nodes.js";
 import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
+import { kindToWrite } from "./kind.js";
 import type { Route, Writer } from "./writer.js";
 
 /** A length as it is commonly written before its data. */
@@ -38,7 +38,7 @@ export function writeReparsed(
   route: Route,
 ): Draft | undefined {
   const [first, second] = parser.node.children as [Kernel, Kernel];
-  const kind = inputKindOf(second);
+  const kind = kindToWrite(second);
   const { tokenizer } = writer;
   if (kind === ITEMS && draft.kind === TEXT) writer.tokenizer = first;
   const { variables, taken } = draft;

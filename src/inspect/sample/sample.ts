@@ -4,23 +4,26 @@ import { escapeInvisible } from "../../core/quote.js";
 import type { Input } from "../../core/state.js";
 import { toKernel } from "../../core/to-kernel.js";
 import type { AnyParserLike, InputOf } from "../../core/types.js";
-import { inputKindOf } from "../grammar/nodes.js";
 import { Coverage } from "./coverage.js";
 import { emptyDraft, inputOf, type Draft } from "./draft.js";
+import { excerptsFrom } from "./examples.js";
+import { kindToWrite } from "./kind.js";
 import { Random } from "./random.js";
 import { Writer, type Obstacle } from "./writer.js";
 
 /** The options of `sample`. */
-export interface SampleOptions {
+export interface SampleOptions<I = string> {
   /** The same seed gives the same inputs; 0 by default. */
   seed?: number | undefined;
   /** How many inputs to make; 10 by default. */
   count?: number | undefined;
+  /** Valid inputs to borrow from where a callback refuses all that chance finds: a checksum, say. */
+  examples?: readonly I[] | undefined;
 }
 
 const MAX_ATTEMPTS = 200;
 /** How many inputs that were given already are passed over, before one is given again. */
-const MAX_REPEATS = 3;
+const MAX_REPEATS = 8;
 
 function refusal(parser: Kernel, input: Input): string | undefined {
   try {
@@ -36,10 +39,11 @@ function refusal(parser: Kernel, input: Input): string | undefined {
 function cannotSample(obstacles: readonly Obstacle[]): GrammarError {
   const stops = ({ rule }: Obstacle): number =>
     rule === undefined ? 0 : obstacles.filter((other) => other.rule === rule).length;
-  const { rule, reason } = obstacles.reduce((worst, each) =>
+  const { rule, label, reason } = obstacles.reduce((worst, each) =>
     stops(each) > stops(worst) ? each : worst,
   );
-  const where = rule === undefined ? "outside any named rule" : "in rule " + rule;
+  const places = [rule && "in rule " + rule, label && "at " + label].filter(Boolean);
+  const where = places.join(", ") || "outside any named rule";
   return new GrammarError(escapeInvisible(`cannot make a sample: ${where}: ${reason()}`));
 }
 
@@ -53,14 +57,17 @@ function cannotSample(obstacles: readonly Obstacle[]): GrammarError {
  */
 export function sample<P extends AnyParserLike>(
   parser: P,
-  options: SampleOptions = {},
+  options: SampleOptions<NoInfer<InputOf<P>>> = {},
 ): (unknown extends InputOf<P> ? string : InputOf<P>)[] {
-  const { seed = 0, count = 10 } = options;
+  const { seed = 0, count = 10, examples = [] } = options;
   demand(Number.isInteger(count) && count >= 0, "sample needs a count that is a whole number");
   demand(Number.isFinite(seed), "sample needs a number as seed");
   const root = toKernel(parser);
-  const start = emptyDraft(inputKindOf(root));
-  const writer = new Writer(new Random(seed));
+  const start = emptyDraft(kindToWrite(root));
+  const writer = new Writer(
+    new Random(seed),
+    excerptsFrom(root, examples as readonly unknown[] as Input[]),
+  );
   const coverage = new Coverage(root);
   const given = new Set<Draft["out"]>();
   const inputs: Input[] = [];

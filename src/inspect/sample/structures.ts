@@ -138,13 +138,16 @@ export function writeDynamic(
     if (!draft) return undefined;
     // Space that was put in to keep words apart belongs to what came before.
     const spaced = append(before, " ");
-    const readings = [read(parser, before, draft), before.gap && read(parser, spaced, draft)];
+    const readings = [
+      read(parser, before, draft),
+      before.gap && read(parser, spaced, draft),
+    ] as const;
     for (const reading of readings) {
       if (reading && reading.ok && reading.end === draft.out.length) return reading.value;
     }
-    return (draft = writer.stop(
-      () => `a part of its ${node.name} refused what was written for it`,
-    ));
+    const [own] = readings;
+    draft = writer.stop(own.ok ? () => "a part reads less than was written for it" : own.reason);
+    return undefined;
   };
   try {
     if (node.name === "chain") {

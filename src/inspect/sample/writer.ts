@@ -1,7 +1,8 @@
 import type { Kernel, Node, PrimitiveNode } from "../../core/node.js";
-import { isLeaf, nameOf, partsOf } from "../grammar/nodes.js";
+import { isLeaf, labelOf, nameOf, partsOf } from "../grammar/nodes.js";
 import type { Alphabet } from "./characters.js";
-import { read, type Draft } from "./draft.js";
+import { append, read, type Draft } from "./draft.js";
+import type { Excerpts } from "./examples.js";
 import { heights } from "./height.js";
 import { writeLeaf } from "./leaves.js";
 import { patternWriter, type PatternWriter } from "./pattern.js";
@@ -23,6 +24,8 @@ export type Route = readonly Kernel[];
 /** Why the writing of a parser failed. */
 export interface Obstacle {
   readonly rule: string | undefined;
+  /** The innermost label within that rule. */
+  readonly label?: string | undefined;
   readonly reason: () => string;
 }
 
@@ -64,21 +67,25 @@ export class Writer {
   /** For each alternative, its failures since it was last written; it is not there if it has none. */
   private readonly failures = new WeakMap<Kernel, number>();
   private rule: string | undefined;
+  private label: string | undefined;
   private steps = 0;
   private retries = 0;
   private size = 0;
   private patient = false;
   private checking = true;
 
-  constructor(readonly random: Random) {
+  constructor(
+    readonly random: Random,
+    private readonly excerpts?: Excerpts,
+  ) {
     this.pattern = patternWriter(random);
   }
 
   /** Begins an input. Later attempts at one allow more, in case the grammar needs it. */
   begin(attempt: number): void {
     this.steps = this.retries = this.madeDepth = 0;
-    this.obstacle = this.rule = this.tokenizer = undefined;
-    this.size = 20 + this.random.below(400 / (1 + attempt / 4));
+    this.obstacle = this.rule = this.label = this.tokenizer = undefined;
+    this.size = 10 + this.random.below(this.random.below(500 / (1 + attempt / 4)));
     this.wildSpace = this.random.chance(0.3) ? 0.2 : 0;
     this.patient = attempt >= 20 && attempt % 2 === 0;
     // A part can be right in its place and yet fail alone, as `not(eof())` does.
@@ -105,7 +112,7 @@ export class Writer {
   }
 
   stop(reason: () => string): undefined {
-    this.obstacle = { rule: this.rule, reason };
+    this.obstacle = { rule: this.rule, label: this.label, reason };
     this.retries++;
     return undefined;
   }
@@ -137,11 +144,26 @@ export class Writer {
     if (++this.steps > MAX_STEPS || this.madeDepth > MAX_MADE_DEPTH) {
       return this.stop(() => "it does not end");
     }
-    const { rule } = this;
-    this.rule = nameOf(parser) ?? rule;
+    const { rule, label, retries } = this;
+    const name = nameOf(parser);
+    this.rule = name ?? rule;
+    this.label = name === undefined ? (labelOf(parser)?.[0] ?? label) : undefined;
     const written = this.writeChecked(parser, draft, route[0] === parser ? route.slice(1) : []);
     this.rule = rule;
-    return written;
+    this.label = label;
+    return written ?? this.borrow(parser, draft, retries);
+  }
+
+  /** Falls back on what the parser read in the user's examples. */
+  private borrow(parser: Kernel, draft: Draft, retries: number): Draft | undefined {
+    for (const excerpt of this.random.shuffled(this.excerpts?.get(parser) ?? [])) {
+      const written = append(draft, excerpt);
+      const reading = read(parser, draft, written);
+      if (!reading.ok || reading.end !== written.out.length) continue;
+      this.retries = retries;
+      return { ...written, variables: reading.variables };
+    }
+    return undefined;
   }
 
   private writeChecked(parser: Kernel, draft: Draft, route: Route): Draft | undefined {

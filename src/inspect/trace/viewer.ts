@@ -4,7 +4,7 @@ export const STYLE = `
 body { height: 100vh; display: flex; flex-direction: column }
 header { padding: 10px 16px; border-bottom: 1px solid var(--rule); max-height: 35vh; overflow: auto; flex: none }
 header p { margin: 0; overflow-wrap: anywhere }
-header button { all: unset; cursor: pointer; text-decoration: underline dotted }
+header button { all: unset; cursor: pointer; text-decoration: underline dotted; text-underline-offset: 5px }
 header button:focus-visible { outline: 2px solid var(--link) }
 .hint, .range, .note, .more { color: var(--dim) }
 .good { color: var(--good) }
@@ -14,7 +14,7 @@ main { flex: 1; min-height: 0; display: grid; grid-template: minmax(0, 1fr) / re
 #calls, #input { margin: 0; overflow: auto; font: var(--mono) }
 #calls { padding: 8px 0 }
 #calls > div { padding: 1px 12px 1px calc(6px + var(--depth) * 14px); white-space: pre;
-  width: max-content; min-width: 100% }
+  min-width: calc(var(--depth) * 14px + 300px); overflow: hidden; text-overflow: ellipsis }
 #calls > [data-start] { cursor: pointer }
 #calls > [data-start]:hover { background: var(--panel) }
 #calls > [data-start][aria-selected=true] { background: var(--link-fill) }

@@ -1,0 +1,37 @@
+import { wrapper } from "../../core/kernel/wrapper.js";
+import type { Kernel } from "../../core/node.js";
+import { BYTES, type Input } from "../../core/state.js";
+import { rebuilder } from "../grammar/rebuild.js";
+import { fromBytes, type Draft } from "./draft.js";
+
+/** For each parser that callbacks decide, stretches of real input that it accepted. */
+export type Excerpts = WeakMap<Kernel, Draft["out"][]>;
+
+const MAX_EXCERPTS = 100;
+
+/** Chance never finds a checksum, or a word that only a callback knows. Real inputs have them. */
+export function excerptsFrom(root: Kernel, examples: readonly Input[]): Excerpts {
+  const excerpts: Excerpts = new WeakMap();
+  if (!examples.length) return excerpts;
+  const recording = rebuilder((copy, original) => {
+    const { node } = original;
+    const decided =
+      node.kind === "dynamic" ||
+      node.kind === "reparse" ||
+      (node.kind === "transform" && node.mode === "check") ||
+      (node.kind === "primitive" && !node.like);
+    if (!decided) return copy;
+    const found: Draft["out"][] = [];
+    excerpts.set(original, found);
+    return wrapper(copy, "sample", (run) => (state, at, keep) => {
+      const value = run(state, at, keep);
+      if (state.end >= 0 && found.length < MAX_EXCERPTS) {
+        const part = state.input.slice(at, state.end);
+        found.push(state.kind === BYTES ? fromBytes(part as Uint8Array) : (part as Draft["out"]));
+      }
+      return value;
+    });
+  })(root);
+  for (const example of examples) recording.parseOrThrow(example);
+  return excerpts;
+}
