@@ -13,7 +13,26 @@ export type {
   PrefixResult,
   Span,
 } from "./core/results.js";
+export type { Pipe } from "./core/pipe-overloads.js";
 export type { Ignored, InputOf, Operator, Parser, ParserLike, ValueOf } from "./core/types.js";
+// These show in inferred types, so a project that emits declarations must be able to name them.
+export type {
+  AnyParserLike,
+  ByFlag,
+  CannotMixKindsOfInput,
+  CheckOperator,
+  Constant,
+  Joinable,
+  KeepOperator,
+  KnownOptions,
+  OneKind,
+  OptionOf,
+  Part,
+  PartValues,
+  Repeated,
+  SameOperator,
+  ValueOperator,
+} from "./core/types.js";
 export type { Variable } from "./core/variables.js";
 export { alt } from "./primitives/alt.js";
 export { abort, eof, fail, position, succeed } from "./primitives/basic.js";
@@ -33,9 +52,9 @@ export { custom, type CustomResult } from "./primitives/custom.js";
 export { generate } from "./primitives/generate.js";
 export { lazy } from "./primitives/lazy.js";
 export { lookahead, not } from "./primitives/lookahead.js";
-export { decimal, integer } from "./primitives/numbers.js";
+export { decimal, integer, type IntegerOptions } from "./primitives/numbers.js";
 export { quoted, type QuotedOptions } from "./primitives/quoted.js";
-export { regexp } from "./primitives/regexp.js";
+export { regexp, type RegExpOptions } from "./primitives/regexp.js";
 export { ignore, seq } from "./primitives/seq.js";
 export { seqObj } from "./primitives/seqObj.js";
 export { balanced, skipPast, skipUntil } from "./primitives/skippers.js";

@@ -2,7 +2,15 @@ import { rejectAt } from "../core/failure.js";
 import { withCount } from "../core/kernel/count.js";
 import { bounds, emptyRound, repeat, RETRY, STOP } from "../core/kernel/repeat.js";
 import { kernelOf } from "../core/parser.js";
-import type { Parser, Repeated } from "../core/types.js";
+import type { KnownOptions, OptionOf, Parser, Repeated } from "../core/types.js";
+
+/** The options of `many`. */
+export interface ManyOptions {
+  /** The fewest items; 0 by default. */
+  min?: number | undefined;
+  /** The most items, after which it stops; no limit by default. */
+  max?: number | undefined;
+}
 
 /**
  * Repeats this parser for as long as it matches, and yields an array.
@@ -11,10 +19,9 @@ import type { Parser, Repeated } from "../core/types.js";
  * digit().pipe(many()).parseOrThrow("12"); // => ["1", "2"]
  * digit().pipe(many({ min: 3 })).parse("12").ok; // => false
  */
-export function many<Min extends number = 0>(options?: {
-  min?: Min | undefined;
-  max?: number | undefined;
-}): <T, I>(parser: Parser<T, I>) => Parser<Repeated<T, Min>, I> {
+export function many<const Options extends ManyOptions = { min: 0 }>(
+  options?: KnownOptions<Options, ManyOptions>,
+): <T, I>(parser: Parser<T, I>) => Parser<Repeated<T, OptionOf<Options, "min">>, I> {
   const limits = bounds(options?.min, options?.max);
   return (parser) => repeat(kernelOf(parser), limits);
 }
@@ -37,9 +44,7 @@ export function many1(): <T, I>(parser: Parser<T, I>) => Parser<[T, ...T[]], I> 
  */
 export function times<Count extends number | bigint>(
   count: Count,
-): <T, I>(
-  parser: Parser<T, I>,
-) => Parser<Repeated<T, [Count] extends [number] ? Count : number>, I> {
+): <T, I>(parser: Parser<T, I>) => Parser<Repeated<T, Count>, I> {
   return (parser) =>
     withCount(count, "times", (size) =>
       repeat(kernelOf(parser), { min: size, max: size, onEmpty: withinInput }),

@@ -1,7 +1,7 @@
 import { demandFunction } from "../core/arguments.js";
 import { replace, transform } from "../core/kernel/transform.js";
 import { kernelOf } from "../core/parser.js";
-import type { Constant, Parser, ValueOperator } from "../core/types.js";
+import type { CheckOperator, Constant, ValueOperator } from "../core/types.js";
 
 /**
  * Changes the value.
@@ -32,22 +32,23 @@ export function to<B extends Constant>(value: B): ValueOperator<unknown, B> {
  * letter().pipe(tap((char) => seen.push(char)), many()).parse("ab");
  * seen; // => ["a", "b"]
  */
-export function tap<A>(
-  fn: (value: A) => void,
-): <T extends A, I>(parser: Parser<T, I>) => Parser<T, I> {
+export function tap<A>(fn: (value: A) => void): CheckOperator<A> {
   demandFunction(fn, "tap");
   return (parser) => transform(kernelOf(parser), "map", (value: A) => (fn(value), value));
 }
 
 /**
- * Spreads a tuple into a function's arguments.
+ * Spreads a tuple into a function's arguments. The function may leave out the last ones.
  *
  * @example
  * seq(integer(), ignore("+"), integer()).pipe(combine((a, b) => a + b)).parseOrThrow("1+2"); // => 3
  */
 export function combine<A extends readonly unknown[], B>(
   fn: (...values: A) => B,
-): ValueOperator<Readonly<A>, B> {
+): ValueOperator<
+  Readonly<A> | NoInfer<number extends A["length"] ? never : readonly [...A, ...unknown[]]>,
+  B
+> {
   demandFunction(fn, "combine");
   return (parser) => transform(kernelOf(parser), "spread", fn);
 }

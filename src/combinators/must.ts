@@ -2,7 +2,7 @@ import { demandFunction } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { check, type Reject, type Rejection } from "../core/kernel/check.js";
 import { kernelOf } from "../core/parser.js";
-import type { Parser, ValueOperator } from "../core/types.js";
+import type { CheckOperator, ValueOperator } from "../core/types.js";
 
 /**
  * Changes the value, or refuses it by returning `reject(message)`.
@@ -38,7 +38,7 @@ export function must<A, B extends A>(
 export function must<A>(
   test: (value: A) => boolean,
   message: string | ((value: A) => string),
-): <T extends A, I>(parser: Parser<T, I>) => Parser<T, I>;
+): CheckOperator<A>;
 export function must<A>(
   test: (value: A) => boolean,
   message: string | ((value: A) => string),

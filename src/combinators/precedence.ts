@@ -7,7 +7,7 @@ import { toKernel } from "../core/to-kernel.js";
 import type { AnyParserLike, InputOf, Joinable, Parser, ValueOf } from "../core/types.js";
 
 /** One operator of a `precedence` table, over expressions of type `T`. */
-export interface PrecedenceOperator<T, in I = string> {
+export interface PrecedenceOperator<in out T, in I = string> {
   readonly fixity: Fixity;
   readonly parser: Parser<unknown, I>;
   readonly build: (...operands: never) => T;
@@ -96,11 +96,11 @@ export function infixNone<T, P extends AnyParserLike>(
  * );
  * sum.parseOrThrow("1+2*3"); // => 7
  */
-export function precedence<T, Other = string>(
-  levels: readonly (readonly PrecedenceOperator<T, Other>[])[],
-): <I>(atom: Joinable<T, I, Other>) => Parser<T, I & Other> {
-  const isOperator = (entry: Partial<PrecedenceOperator<T, Other>> | undefined): unknown =>
-    entry?.fixity;
+export function precedence<T = never, Other = string, Atom = never>(
+  // `Atom` is inferred apart from `T`, so that a narrow atom does not narrow the operands.
+  levels: readonly (readonly PrecedenceOperator<T | Atom, Other>[])[],
+): <I>(atom: Joinable<NoInfer<T> | Atom, I, Other>) => Parser<T | Atom, I & Other> {
+  const isOperator = (entry: { fixity?: Fixity } | undefined): unknown => entry?.fixity;
   demand(
     Array.isArray(levels as unknown) &&
       levels.every((level) => Array.isArray(level) && level.every(isOperator)),

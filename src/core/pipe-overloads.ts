@@ -48,6 +48,7 @@ export interface Pipeable<Self> {
   pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T>(op1: Step<Self, A>, op2: Step<A, B>, op3: Step<B, C>, op4: Step<C, D>, op5: Step<D, E>, op6: Step<E, F>, op7: Step<F, G>, op8: Step<G, H>, op9: Step<H, I>, op10: Step<I, J>, op11: Step<J, K>, op12: Step<K, L>, op13: Step<L, M>, op14: Step<M, N>, op15: Step<N, O>, op16: Step<O, P>, op17: Step<P, Q>, op18: Step<Q, R>, op19: Step<R, S>, op20: Step<S, T>): T;
 }
 
+/** The type of `pipe`, with one overload for each number of steps. */
 // prettier-ignore
 export interface Pipe {
   (): <A>(value: A) => A;

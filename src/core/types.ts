@@ -7,10 +7,10 @@ import type { ParseOptions, ParseResult, PrefixResult } from "./results.js";
  */
 export interface Parser<out T, in I = string> extends Pipeable<Parser<T, I>> {
   /** Parses the whole input. Bad input gives a failure, never an exception. */
-  parse<Prefix extends boolean = false>(
+  parse<const Options extends ParseOptions = { prefix: false }>(
     input: I,
-    options?: ParseOptions<Prefix>,
-  ): Prefix extends true ? PrefixResult<T> : ParseResult<T>;
+    options?: KnownOptions<Options, ParseOptions>,
+  ): ByFlag<OptionOf<Options, "prefix">, PrefixResult<T>, ParseResult<T>>;
   /** Parses the whole input and gives its value, or throws a `ParseError`. */
   parseOrThrow(input: I, options?: ParseOptions): T;
   /** Lets `yield*` run this parser inside `generate`. */
@@ -72,7 +72,8 @@ export interface CannotMixKindsOfInput {
 /**
  * No constraint, unless `I` demands two kinds of input at once. While `I` is still a type
  * parameter, the compiler checks against the intersection of all three entries. The `any` makes
- * that pass, which keeps generic helpers and `pipe(many(), between("(", ")"))` legal.
+ * that pass, which keeps generic helpers and `pipe(many(), between("(", ")"))` legal. No known `I`
+ * may pick that entry, or any argument at all would be accepted.
  */
 export type OneKind<I> = {
   one: unknown;
@@ -82,16 +83,18 @@ export type OneKind<I> = {
 }[unknown extends I
   ? "one"
   : [I] extends [never]
-    ? "undecided"
+    ? "one"
     : [I] extends [(string & (Uint8Array | readonly unknown[])) | (Uint8Array & readonly unknown[])]
       ? "mixed"
-      : "one"];
+      : unknown extends I
+        ? "undecided"
+        : "one"];
 
-/** Any value. As a constraint, it keeps literal types without making arrays readonly. */
+/** Any value. As a constraint, its literals keep literal types at any depth, with nothing readonly. */
 export type Constant =
-  | string
-  | number
-  | bigint
+  | ""
+  | 0
+  | 0n
   | boolean
   | null
   | undefined
@@ -101,11 +104,23 @@ export type Constant =
   | {};
 
 /** An array, known not to be empty when `Min` is a literal above 0. */
-export type Repeated<T, Min extends number> = number extends Min
-  ? T[]
-  : 0 extends Min
-    ? T[]
-    : [T, ...T[]];
+export type Repeated<T, Min> = 0 extends Min ? T[] : [Min] extends [number] ? [T, ...T[]] : T[];
+
+/** Options as they were written. A misspelt one is checked against `Known`, for the usual error. */
+export type KnownOptions<Given, Known> = keyof Given extends keyof Known ? Given : Known;
+
+/** The type of one option, with `undefined` if it may be absent. */
+export type OptionOf<Options, Name> = Options extends unknown
+  ? Name extends keyof Options
+    ? Options[Name]
+    : undefined
+  : never;
+
+/** The type that a flag picks, or both where the flag is not known. */
+export type ByFlag<Flag, On, Off> = Flag extends true ? On : Off;
+
+/** An operator that keeps the value's type, which must be an `A`. */
+export type CheckOperator<A> = <T, I>(parser: Parser<T, I> & Parser<A, never>) => Parser<T, I>;
 
 /** An argument of `seq`, `and` or `append`. */
 export type Part = AnyParserLike | Ignored<never>;
@@ -114,7 +129,12 @@ export type Part = AnyParserLike | Ignored<never>;
 export type PartValues<Parts, Done extends unknown[] = []> = Parts extends readonly []
   ? Done
   : Parts extends readonly [infer First, ...infer Rest]
-    ? PartValues<Rest, First extends Ignored<never> ? Done : [...Done, ValueOf<First>]>
+    ? PartValues<
+        Rest,
+        [First] extends [Ignored<never>]
+          ? Done
+          : [...Done, ValueOf<First>] | (First extends Ignored<never> ? Done : never)
+      >
     : Parts extends readonly [...infer Rest, infer Last]
       ? [...PartValues<Rest, Done>, ...PartValues<[Last]>]
       : Parts extends readonly (infer Each)[]

@@ -18,7 +18,7 @@ export type CustomResult<T> =
  * });
  * toColon.pipe(skip(":")).parseOrThrow("a b:"); // => "a b"
  */
-export function custom<T, I = string>(
+export function custom<T = never, I = string>(
   read: (input: I, offset: number) => CustomResult<T>,
 ): Parser<T, I> {
   demandFunction(read, "custom");

@@ -1,8 +1,18 @@
 import { check, type Reject, type Rejection } from "../core/kernel/check.js";
 import { pattern } from "../core/kernel/pattern.js";
 import { transform } from "../core/kernel/transform.js";
-import type { Parser } from "../core/types.js";
+import type { ByFlag, KnownOptions, OptionOf, Parser } from "../core/types.js";
 import { digitClass, digitName } from "./digits.js";
+
+/** The options of `integer`. */
+export interface IntegerOptions {
+  /** From 2 to 36; 10 by default. */
+  base?: number | undefined;
+  /** `false` reads no `+` or `-`. */
+  sign?: boolean | undefined;
+  /** Yields a `bigint`, of any size. */
+  bigint?: boolean | undefined;
+}
 
 /** Splitting in halves keeps a huge number from taking quadratic time. */
 function parseBigInt(digits: string, base: number): bigint {
@@ -22,9 +32,9 @@ function parseBigInt(digits: string, base: number): bigint {
  * integer().parseOrThrow("-42"); // => -42
  * integer({ base: 16, bigint: true }).parseOrThrow("ff"); // => 255n
  */
-export function integer<Big extends boolean = false>(
-  options: { base?: number | undefined; sign?: boolean | undefined; bigint?: Big | undefined } = {},
-): Parser<Big extends true ? bigint : number> {
+export function integer<const Options extends IntegerOptions = { bigint: false }>(
+  options: KnownOptions<Options, IntegerOptions> = {} as never,
+): Parser<ByFlag<OptionOf<Options, "bigint">, bigint, number>> {
   const { base = 10, sign = true, bigint } = options;
   const digits = pattern(
     new RegExp(`${sign ? "[+-]?" : ""}${digitClass(base)}+`),

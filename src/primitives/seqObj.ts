@@ -14,7 +14,9 @@ type ParserIn<Part> = Part extends Field ? Part[1] : Part;
  * seqObj(["x", integer()], ",", ["y", integer()]).parseOrThrow("1,2"); // => { x: 1, y: 2 }
  */
 export function seqObj<const Parts extends readonly (Field | AnyParserLike)[]>(
-  ...parts: Parts & OneKind<InputOf<ParserIn<Parts[number]>>>
+  // On `parts`, this check would stop a generic caller's fields from being read as tuples.
+  this: OneKind<InputOf<ParserIn<Parts[number]>>>,
+  ...parts: Parts
 ): Parser<
   { [F in Extract<Parts[number], Field> as F[0]]: ValueOf<F[1]> },
   InputOf<ParserIn<Parts[number]>>
