@@ -56,7 +56,7 @@ const PLACES = {
     }),
 };
 
-test.each(Object.entries(PLACES))("text stays data as a %s", (_, place) => {
+test.each(Object.entries(PLACES))("text stays data in each %s", (_, place) => {
   for (const text of TEXTS) {
     const rules = [{ name: text, body: literal(text) }];
     const grammar = numbered({ reads: "text", start: place(text), rules, shared: [] });

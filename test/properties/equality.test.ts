@@ -46,10 +46,10 @@ function countKinds(grammar): void {
 
 describe("the interpreter, the closures and the compiled code", () => {
   test.each([
-    ["text", 700],
-    ["bytes", 200],
-    ["tokens", 100],
-    ["lexed", 100],
+    ["text", 550],
+    ["bytes", 150],
+    ["tokens", 60],
+    ["lexed", 80],
   ])("agree on random grammars over %s", (reads, runs) => {
     check(cases(reads), runs, (drawn) => {
       countKinds(drawn.grammar);

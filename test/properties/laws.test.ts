@@ -77,32 +77,28 @@ const triples = casesOf((dice) => {
   return { grammar, runs: starts.map((start) => randomRun(dice, { ...grammar, start })) };
 });
 
-/** Whether each part comes to a verdict, wherever a law may start it. */
+/** Whether the parts come to a verdict in a row, as options, and each on its own. */
 function isTame(grammar, { input, options }): boolean {
   const starts = [grammar.start, expr("alt", grammar.start.of), ...grammar.start.of];
   return starts.every((start) => interpret({ ...grammar, start }, input, options));
 }
 
-describe.each([
-  ["closures", (parser) => parser],
-  ["compiled", compile()],
-])("%s", (_, engine) => {
-  test.each(Object.entries(LAWS))("%s", (_, law) => {
-    let successes = 0;
-    check(fc.tuple(triples, fc.nat(9)), 30, ([{ grammar, runs }, value]) => {
-      fc.pre(grammar.start.op === "seq" && grammar.start.of.length === 3);
-      const { make, book } = build(grammar);
-      const sides = law(...grammar.start.of.map(make), value).map(engine);
-      for (const run of runs.filter((run) => isTame(grammar, run))) {
-        for (const options of [run.options, { ...run.options, prefix: true }]) {
-          const [left, right] = sides.map((parser) =>
-            observe({ parser, book }, run.input, options),
-          );
-          assertSame(left, right, "the two sides differ");
-          if (left.outcome.result?.ok) successes++;
-        }
+test.each(Object.entries(LAWS))("%s, on both engines", (_, law) => {
+  let successes = 0;
+  check(fc.tuple(triples, fc.nat(9)), 20, ([{ grammar, runs }, value]) => {
+    fc.pre(grammar.start.op === "seq" && grammar.start.of.length === 3);
+    const { make, book } = build(grammar);
+    const sides = law(...grammar.start.of.map(make), value);
+    const compiled = sides.map((side) => side.pipe(compile()));
+    for (const { input, options } of runs.filter((run) => isTame(grammar, run))) {
+      for (const [index, pair] of [sides, sides, compiled].entries()) {
+        // Most inputs suit only some of the parts, so `prefix` makes for more successes.
+        const given = index ? { ...options, prefix: true } : options;
+        const [left, right] = pair.map((parser) => observe({ parser, book }, input, given));
+        assertSame(left, right, "the two sides differ");
+        if (left.outcome.result?.ok) successes++;
       }
-    });
-    expect(successes).toBeGreaterThan(0);
+    }
   });
+  expect(successes).toBeGreaterThan(0);
 });

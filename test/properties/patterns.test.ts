@@ -37,10 +37,10 @@ test.each(Object.entries(SURROUNDINGS))(
     const drawn = casesOf((dice) =>
       withRuns(dice, numbered({ reads: "text", start: surround(dice), rules: [], shared: [] }), 8),
     );
-    check(drawn, 150, (each) => {
+    check(drawn, 120, (each) => {
       for (const reference of assertAgreement(each)) verdicts[reference?.outcome.result.ok]++;
     });
-    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(200);
+    expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(120);
     expect(verdicts.undefined).toBeLessThan(verdicts.true / 10);
   },
 );

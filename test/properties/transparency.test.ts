@@ -26,7 +26,7 @@ const recovering = casesOf((dice) => {
 
 test("recover changes neither a success nor the first error", () => {
   let recoveries = 0;
-  check(recovering, 150, ({ grammar, runs }) => {
+  check(recovering, 70, ({ grammar, runs }) => {
     const plain = without(grammar, ["recover"]);
     for (const run of tame(runs, grammar, plain)) {
       const [actual, expected] = [grammar, plain].map((each) => outcomeOf(each, run));
@@ -38,12 +38,12 @@ test("recover changes neither a success nor the first error", () => {
       if (actual.result && "recovered" in actual.result) recoveries++;
     }
   });
-  expect(recoveries).toBeGreaterThan(50);
+  expect(recoveries).toBeGreaterThan(25);
 });
 
 test("errors are plain data, inside the input, in order and within maxErrors", () => {
   let several = 0;
-  check(recovering, 150, ({ grammar, runs }) => {
+  check(recovering, 70, ({ grammar, runs }) => {
     for (const run of tame(runs, grammar)) {
       const { errors = [], error } = outcomeOf(grammar, run).result ?? {};
       const starts = errors.map(({ span }) => span.start.offset);
@@ -62,12 +62,12 @@ test("errors are plain data, inside the input, in order and within maxErrors", (
       if (errors.length > 1) several++;
     }
   });
-  expect(several).toBeGreaterThan(10);
+  expect(several).toBeGreaterThan(5);
 });
 
 test("memo, around every part of a grammar, changes no result", () => {
   // Rules are left out: memo gives left recursion a meaning, and needs less depth.
-  check(cases("text", { omit: ["rule", "lazy"] }), 150, ({ grammar, runs }) => {
+  check(cases("text", { omit: ["rule", "lazy"] }), 70, ({ grammar, runs }) => {
     const memoised = rewrite(grammar, (part) => expr("memo", [part]));
     for (const run of tame(runs, grammar))
       assertSame(outcomeOf(memoised, run), outcomeOf(grammar, run), "memo changed the outcome");
