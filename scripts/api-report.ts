@@ -23,7 +23,7 @@ const exportCount = reached.size;
 function statementsOf(symbol: ts.Symbol): ts.Node[] {
   return (symbol.declarations ?? [])
     .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
-    .filter((node) => node.parent && ts.isSourceFile(node.parent))
+    .filter((node) => node.parent && ts.isSourceFile(node.parent) && !ts.isModuleDeclaration(node))
     .filter((node) => node.getSourceFile().fileName.startsWith(dist));
 }
 

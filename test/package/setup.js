@@ -11,7 +11,14 @@ const npm = (cwd, ...args) =>
 /** What the user's tests and our type tests import, by the package that holds it. */
 const borrowed = {
   "tools/runtimes": ["vitest"],
-  ".": ["@jest/globals", "@standard-schema/spec", "@t3-oss/env-core", "@types/node", "ts-expect"],
+  ".": [
+    "@jest/globals",
+    "@standard-schema/spec",
+    "@t3-oss/env-core",
+    "@types/node",
+    "expect",
+    "ts-expect",
+  ],
 };
 
 export default function setup() {

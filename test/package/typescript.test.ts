@@ -1,4 +1,4 @@
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { entryPoints, root } from "../../scripts/entry-points.js";
@@ -11,8 +11,11 @@ const INSTANTIATION_BUDGET = 250_000;
 const write = (name, text) => writeFileSync(join(project, name), text);
 
 // The type tests import the package by its name, so here they meet the published declarations.
+const importsEsmOnly = (path) =>
+  path.endsWith(".ts") && readFileSync(path, "utf8").includes('"@t3-oss/');
 for (const type of ["module", "commonjs"]) {
-  cpSync(join(root, "test/types"), join(project, type, "test/types"), { recursive: true });
+  const filter = (path) => type === "module" || !importsEsmOnly(path);
+  cpSync(join(root, "test/types"), join(project, type, "test/types"), { recursive: true, filter });
   write(`${type}/package.json`, JSON.stringify({ type }));
 }
 const everything = entryPoints.map(

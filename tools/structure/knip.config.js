@@ -2,7 +2,7 @@ export default {
   entry: [
     "examples/*.ts",
     "examples/*/index.ts",
-    "examples/cli/main.ts",
+    "examples/*/main.ts",
     "scripts/{api-report,conformance}.ts",
     "test/**/*.test.ts",
     "test/types/**",
