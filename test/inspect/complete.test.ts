@@ -16,7 +16,7 @@ import {
   trivia,
 } from "pipeparse";
 import { bytes, uint } from "pipeparse/binary";
-import { chain, hidden, label, lexeme, many, optional, recover } from "pipeparse/combinators";
+import { chain, hidden, label, lexeme, many, map, optional, recover } from "pipeparse/combinators";
 import { compile } from "pipeparse/compile";
 import { complete } from "pipeparse/inspect";
 import { examples } from "./support.js";
@@ -110,6 +110,16 @@ test("knows characters, patterns and parsers made at run time", () => {
   ).toEqual(["<colour>"]);
   const element = seq("<", /\w+/, ">").pipe(chain(([, tag]) => `</${tag}>`));
   expect(offered(element, "<b></")).toEqual(["</b>@3"]);
+});
+
+test("lets through only what a callback throws on the user's own text", () => {
+  const known = regexp(/[^;]*/).pipe(
+    map((text) => {
+      if (text.trim()) throw new Error("unknown");
+    }),
+  );
+  expect(offered(seq(known, ";"), " ")).toEqual([";"]);
+  expect(() => complete(seq(known, ";"), "x")).toThrow("unknown");
 });
 
 describe("with recovery", () => {

@@ -2,7 +2,7 @@ import { END_OF_INPUT } from "../../core/diagnostic.js";
 import type { Kernel } from "../../core/node.js";
 import type { Input } from "../../core/state.js";
 import { tokenOf, unquote } from "../grammar/nodes.js";
-import type { Attempt, Listen } from "./listen.js";
+import { leniently, type Attempt, type Listen } from "./listen.js";
 
 /** Something that the grammar tried at the end of an input. */
 export interface Candidate {
@@ -47,7 +47,7 @@ export function candidatesAfter(listen: Listen, input: Input): Candidate[] {
   };
   // A block passes over a blank line, so it tries its item only if something stands there.
   if (typeof input === "string" && /(?:^|[\r\n])[ \t]*$/.test(input.slice(-1000))) {
-    listen(input + "\uffff", length, hear);
+    leniently(listen)(input + "\uffff", length, hear);
   }
   listen(input, length, hear);
   return [...found.values()];

@@ -6,7 +6,7 @@ import { emptyDraft } from "../sample/draft.js";
 import { Random } from "../sample/random.js";
 import { Writer } from "../sample/writer.js";
 import { candidatesAfter, candidatesOf, type Candidate } from "./candidates.js";
-import { listener, type Attempt, type Listen } from "./listen.js";
+import { leniently, listener, type Attempt, type Listen } from "./listen.js";
 
 /** Something that may stand at the cursor. */
 export interface Completion {
@@ -36,11 +36,7 @@ function happens(
   test: (at: Attempt) => boolean,
 ): boolean {
   let found = false;
-  try {
-    listen(text, from, (attempt) => (found = attempt.start === from && test(attempt)));
-  } catch {
-    // A callback has refused text that the user never wrote.
-  }
+  leniently(listen)(text, from, (attempt) => (found = attempt.start === from && test(attempt)));
   return found;
 }
 
@@ -94,7 +90,7 @@ function finishWords(listen: Listen, text: string): { words: Completion[]; reach
   const words = [...starts]
     .sort((a, b) => a - b)
     .flatMap((from) =>
-      candidatesAfter(listen, text.slice(0, from))
+      candidatesAfter(leniently(listen), text.slice(0, from))
         .filter((candidate) => {
           const whole = candidate.literal ?? candidate.expected;
           if (!continues(whole, text.slice(from))) return false;

@@ -128,3 +128,14 @@ export function listener(parser: Kernel, options: ParseOptions): Listen {
     }
   };
 }
+
+/** For text that the user never wrote, and on which a callback may therefore throw. */
+export function leniently(listen: Listen): Listen {
+  return (...given) => {
+    try {
+      return listen(...given);
+    } catch {
+      return undefined;
+    }
+  };
+}

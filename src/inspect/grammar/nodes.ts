@@ -46,8 +46,8 @@ export function tokenOf({ node }: Kernel): { kind: string; rule: Kernel } | unde
 
 /** Whether the tools take a parser as one step. A lexer is one: its rules do not run as parsers. */
 export function isLeaf(parser: Kernel): boolean {
-  const { kind, children } = parser.node;
-  return (!children.length && !["rule", "dynamic", "choice"].includes(kind)) || !!lexerOf(parser);
+  const leaves = ["literal", "pattern", "unit", "field", "primitive"];
+  return leaves.includes(parser.node.kind) || !!lexerOf(parser);
 }
 
 export function partsOf({ node }: Kernel): readonly Kernel[] {
