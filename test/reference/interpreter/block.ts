@@ -48,10 +48,20 @@ function readMisplaced(reader: Reader, item: Expr, problem: string, at: number, 
     ? furthest(reader.notes)
     : { ...reader.rejection(problem, at, lineEnd(reader, at)), rank: at };
   if (claim(reader, note, env) !== undefined) {
+    const { job } = reader;
+    const { reached } = job;
+    // If the item ends the run here, it is open whether it should have been given the line at all.
+    job.unspecified++;
     const [result, notes] = reader.apart(item, at, { ...env, misplaced: { at, note } });
+    job.unspecified--;
     if (result.ok && result.end > at && !result.env.misplaced) {
       reader.keep(notes);
       return result;
+    }
+    // An item that took the line over may have gone on to an error of its own.
+    if (job.reached > reached && furthest(notes)?.rank > note.rank) {
+      reader.keep(notes);
+      return COMMITTED;
     }
   }
   reader.keep([note]);

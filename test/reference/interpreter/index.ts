@@ -76,7 +76,7 @@ function parse(job: Job, input: Input) {
       if (errors.length >= maxErrors) return failed();
       errors.push(error);
     } else if (partsOf(job.grammar).filter(({ op }) => WATCHING.test(op)).length > 1) {
-      job.unspecified = true;
+      job.unspecified++;
     }
     if (halt || !partsOf(job.grammar).some(({ op }) => op === "recover")) return failed();
     job.mayRepeatCalls = true;
@@ -98,8 +98,8 @@ function outcomeOf(job: Job, input: Input) {
 
 /**
  * What `parse` should do. The outcome is `{ result }`, `{ thrown }`, or `{ cycle }` for a left
- * recursion without `memo`. Gives `undefined` for a run that would take too long, or that has no set
- * meaning; the library should not be given those either.
+ * recursion without `memo`. With `unspecified`, the contract allows other outcomes too. Gives
+ * `undefined` where there is no verdict; the library should not be given those runs either.
  */
 export function interpret(grammar: Grammar, input: Input, options: Options = {}) {
   const job = new Job(grammar, options, HANDLERS);

@@ -56,7 +56,7 @@ export class Mistake {
   ) {}
 }
 
-/** Thrown where the interpreter gives no verdict: the case costs too much, or has no set meaning. */
+/** Thrown where the interpreter gives no verdict: the run costs too much, or even the engines may differ. */
 export class NoVerdict {}
 
 /** Belongs to one call of `parse`, reruns and inner inputs included. */
@@ -64,8 +64,8 @@ export class Job {
   log = emptyLog();
   /** Whether the library may call back more often than the interpreter did. */
   mayRepeatCalls = false;
-  /** Whether the run met something that the contract leaves open. */
-  unspecified = false;
+  /** How many things the run has met that the contract leaves open. */
+  unspecified = 0;
   /** What happened: "alt ok", "alt failed", "left recursion grew" and so on. */
   events = new Set<string>();
   steps = 0;
@@ -108,7 +108,7 @@ export class Reader {
 
   run(part: Expr, at: number, env: Env): Result {
     if (++this.job.steps > MAX_STEPS) throw new NoVerdict();
-    if (splitsPair(this.input, at)) this.job.unspecified = true;
+    if (splitsPair(this.input, at)) this.job.unspecified++;
     const result = this.job.handlers[part.op](this, part, at, env);
     this.job.events.add(`${part.op} ${result.ok ? "matched" : "failed"}`);
     return result;

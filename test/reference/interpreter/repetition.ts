@@ -30,7 +30,7 @@ function keepsEmptyRound(reader: Reader, at: number, count: number, min: number,
 function isTooMany({ input, locate, job }: Reader, count: number): boolean {
   // In a `reparse`, "the input's length" could be the inner one's or the outer one's.
   if (count > input.length && count <= locate(input.length, input.length).end.offset)
-    job.unspecified = true;
+    job.unspecified++;
   return count > input.length;
 }
 
