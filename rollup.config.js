@@ -1,7 +1,8 @@
-import { rmSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { readdirSync, rmSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { transform } from "@swc/core";
 import { dts } from "rollup-plugin-dts";
+import { arrowFunctions, shortNames } from "./scripts/build/shrink.js";
 import { entryPoints, root } from "./scripts/entry-points.js";
 
 const dir = `${root}dist`;
@@ -20,7 +21,17 @@ const typescript = {
     }),
 };
 
-const clean = { name: "clean", buildEnd: () => rmSync(dir, { recursive: true, force: true }) };
+// Stale files go after the new ones are written, so a program that is using `dist` never finds it empty.
+const written = new Set();
+const record = {
+  name: "record",
+  writeBundle: (_options, files) => Object.keys(files).forEach((name) => written.add(join(name))),
+};
+function removeStale() {
+  for (const name of readdirSync(dir, { recursive: true })) {
+    if (name.includes(".") && !written.has(name)) rmSync(join(dir, name), { force: true });
+  }
+}
 
 // All entry points are built together, so what they share exists once in each format.
 const output = (format, extension) => ({
@@ -41,12 +52,16 @@ export default [
   {
     input,
     onwarn,
-    plugins: [typescript, clean],
+    plugins: [typescript, shortNames, arrowFunctions, record],
     output: [output("es", "js"), output("cjs", "cjs")],
   },
   {
     input,
-    plugins: [dts({ tsconfig: `${root}tsconfig.src.json` })],
+    plugins: [
+      dts({ tsconfig: `${root}tsconfig.src.json` }),
+      record,
+      { name: "prune", closeBundle: removeStale },
+    ],
     output: [output("es", "d.ts"), output("es", "d.cts")],
   },
 ];

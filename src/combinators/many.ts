@@ -1,7 +1,8 @@
 import { rejectAt } from "../core/failure.js";
 import { withCount } from "../core/kernel/count.js";
-import { bounds, emptyRound, repeat, RETRY, STOP } from "../core/kernel/repeat.js";
+import { bounds, emptyRound, repeat } from "../core/kernel/repeat.js";
 import { kernelOf } from "../core/parser.js";
+import { RETRY, STOP } from "../core/state.js";
 import type { KnownOptions, OptionOf, Parser, Repeated } from "../core/types.js";
 
 /** The options of `many`. */

@@ -1,5 +1,5 @@
 import { demandFunction } from "../core/arguments.js";
-import { replace, transform } from "../core/kernel/transform.js";
+import { replace, mapped, transform } from "../core/kernel/transform.js";
 import { kernelOf } from "../core/parser.js";
 import type { CheckOperator, Constant, ValueOperator } from "../core/types.js";
 
@@ -11,7 +11,7 @@ import type { CheckOperator, Constant, ValueOperator } from "../core/types.js";
  */
 export function map<A, B>(fn: (value: A) => B): ValueOperator<A, B> {
   demandFunction(fn, "map");
-  return (parser) => transform(kernelOf(parser), "map", fn);
+  return (parser) => mapped(kernelOf(parser), fn);
 }
 
 /**
@@ -34,7 +34,7 @@ export function to<B extends Constant>(value: B): ValueOperator<unknown, B> {
  */
 export function tap<A>(fn: (value: A) => void): CheckOperator<A> {
   demandFunction(fn, "tap");
-  return (parser) => transform(kernelOf(parser), "map", (value: A) => (fn(value), value));
+  return (parser) => mapped(kernelOf(parser), (value: A) => (fn(value), value));
 }
 
 /**

@@ -1,5 +1,5 @@
 import { demandString } from "../core/arguments.js";
-import { matched, transform } from "../core/kernel/transform.js";
+import { matched, mapped } from "../core/kernel/transform.js";
 import { kernelOf } from "../core/parser.js";
 import type { Parser, ValueOperator } from "../core/types.js";
 
@@ -21,6 +21,5 @@ export function text(): <I>(parser: Parser<unknown, I>) => Parser<I, I> {
  */
 export function join(separator = ""): ValueOperator<readonly string[], string> {
   demandString(separator, "join");
-  return (parser) =>
-    transform(kernelOf(parser), "map", (parts: readonly string[]) => parts.join(separator));
+  return (parser) => mapped(kernelOf(parser), (parts: readonly string[]) => parts.join(separator));
 }

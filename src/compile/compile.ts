@@ -1,7 +1,6 @@
-import { PROBE_DEPTH } from "../core/analysis/probe.js";
 import type { Kernel, WrapperNode } from "../core/node.js";
 import { define, kernelOf } from "../core/parser.js";
-import type { Run, State } from "../core/state.js";
+import { PROBE_DEPTH, type Run, type State } from "../core/state.js";
 import type { SameOperator } from "../core/types.js";
 import { generate } from "./generate.js";
 

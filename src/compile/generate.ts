@@ -1,5 +1,6 @@
+import { viewOf } from "../core/kernel/field.js";
 import type { Kernel } from "../core/node.js";
-import type { State } from "../core/state.js";
+import { BYTES, type State } from "../core/state.js";
 import { guardOf, type Guard } from "./analysis/guards.js";
 import { layOut } from "./analysis/layout.js";
 import { AsciiSets } from "./analysis/ranges.js";
@@ -14,11 +15,10 @@ function cached<K, V>(map: Map<K, V>, key: K, make: () => V): V {
 }
 
 /** What a function reads from the state, declared only if its body mentions it. */
-function prologue(body: string): string {
-  const view = "state.local.view ??= new DataView(input.buffer, input.byteOffset, length)";
-  if (body.includes("view.get"))
-    return `  const { input, length } = state;\n  const view = (${view});\n`;
-  return /\b(input|length)\b/.test(body) ? "  const { input, length } = state;\n" : "";
+function prologue(program: Program, body: string): string {
+  const fields = /\b(input|length)\b/.test(body) ? "  const { input, length } = state;\n" : "";
+  if (program.kind !== BYTES || !body.includes("view.get")) return fields;
+  return `${fields}  const view = ${program.data("viewOf", viewOf)}(state);\n`;
 }
 
 /**
@@ -86,7 +86,7 @@ export function generate(
     };
     write(context);
     const body = String(context.code);
-    functions += `\nfunction ${name}(state, at) {\n${prologue(body)}${body}}\n`;
+    functions += `\nfunction ${name}(state, at) {\n${prologue(program, body)}${body}}\n`;
   }
   return {
     source: `"use strict";\n${constants.join("")}${functions}\nreturn ${entry};\n//# sourceURL=pipeparse-compiled.js\n`,

@@ -30,17 +30,16 @@ export function diagnose(state: State): Diagnostic {
   }
   const found = failure.found ?? word;
   const expected = expectedBy(failure);
-  const others = expected.slice(0, -1).join(", ");
   return {
     kind: failure.kind ?? "syntax",
     message:
       failure.message ??
       (expected.length
-        ? `expected ${others && others + " or "}${expected.at(-1)}, found ${found}`
+        ? `expected ${expected.reduce((list, next, i) => list + (i + 1 < expected.length ? ", " : " or ") + next)}, found ${found}`
         : "unexpected " + found),
     expected,
     found,
     span,
-    context: [...(failure.context?.names ?? [])],
+    context: [...(failure.context ?? [])],
   };
 }

@@ -46,27 +46,24 @@ export function createState(input: Input, options: ParseOptions): State {
   };
 }
 
-/** Runs a parser from `state.end`. A stack overflow becomes a failure. */
-export function runGuarded(parser: Pick<Kernel, "run">, state: State, prefix?: boolean): unknown {
+/**
+ * Runs a parser on the outermost input, from `state.end`. A stack overflow becomes a failure, and a
+ * mistake in the grammar an exception.
+ */
+export function execute(parser: Pick<Kernel, "run">, state: State, prefix?: boolean): unknown {
+  let value: unknown;
   try {
-    const value = parser.run(state, state.end, true);
-    if (!prefix && state.end >= 0 && state.end < state.length) {
-      failAt(state, state.end, expecting(END_OF_INPUT));
-    }
-    return value;
+    value = parser.run(state, state.end, true);
   } catch (error) {
     // V8 and JavaScriptCore throw the first, SpiderMonkey the second.
     if (!/^(Maximum call stack|too much rec)/.test((error as Error | undefined)?.message as string))
       throw error;
-    return haltTooDeep(state, Math.min(Math.max(state.end, state.far, 0), state.length));
+    haltTooDeep(state, Math.min(Math.max(state.end, state.far, 0), state.length));
   }
-}
-
-/** Runs a parser on the outermost input, and throws the grammar's mistake if it met one. */
-export function execute(parser: Pick<Kernel, "run">, state: State, prefix?: boolean): unknown {
-  const value = runGuarded(parser, state, prefix);
   const { mistake, rule } = state.shared;
   demand(!mistake, rule ? `in rule ${rule}: ${mistake}` : mistake!);
+  if (!prefix && state.end >= 0 && state.end < state.length)
+    failAt(state, state.end, expecting(END_OF_INPUT));
   return value;
 }
 
@@ -76,12 +73,12 @@ export function parse(
   options: ParseOptions = {},
 ): ParseResult<unknown> | PrefixResult<unknown> {
   checkInput(parser, kindOf(input));
-  const { prefix } = options;
   const state = createState(input, options);
   if (!(state.end >= 0 && state.end <= state.length) || state.end % 1)
     throw new RangeError("start must be in input");
-  const value = execute(parser, state, prefix);
-  if (state.end >= 0) return prefix ? { ok: true, value, end: state.end } : { ok: true, value };
+  const value = execute(parser, state, options.prefix);
+  if (state.end >= 0)
+    return options.prefix ? { ok: true, value, end: state.end } : { ok: true, value };
   const error = diagnose(state);
   const result = state.shared.recovery?.finish(parser, state, error, options) ?? {
     ok: false,

@@ -18,14 +18,12 @@ export function tie(first: Failure, second: Failure): Failure {
   if (first.message || first === second) return first;
   if (second.message || !first.size) return second;
   if (!second.size) return first;
-  const both = {
+  let both: Failure = {
     expected: [first.expected, second.expected],
     size: first.size + second.size,
-    context: first.context?.tie(second.context),
-    found: second.found && first.found,
-    locate: second.locate && first.locate,
   };
-  return both.size > MAX_TIE_SIZE ? { ...both, expected: expectedBy(both), size: 1 } : both;
+  if (both.size > MAX_TIE_SIZE) both = { expected: expectedBy(both), size: 1 };
+  return first.tie?.(both, first, second) ?? both;
 }
 
 /** Notes a failure, if none is further. */
@@ -71,7 +69,8 @@ export function halt(state: State, failure: Failure): undefined {
 }
 
 export function haltTooDeep(state: State, at: number): undefined {
-  return halt(state, { ...rejection(state, "nested too deeply", at, at), kind: "limit" });
+  const locate = (): Span => state.span(at, at);
+  return halt(state, { ...expecting(), kind: "limit", message: "nested too deeply", locate });
 }
 
 /** Ends the run with a `GrammarError`, which is thrown once the enclosing rule is known. */

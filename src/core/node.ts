@@ -143,6 +143,8 @@ export interface AnnotationNode extends Base {
   readonly label?: Failure;
   readonly context?: string;
   readonly name?: string;
+  /** The name again, under a key that no other kind has, for the rule whose body this is. */
+  readonly rule?: string;
 }
 
 export interface CommitNode extends Base {

@@ -2,7 +2,6 @@ import { demand, ParseError } from "./errors.js";
 import { parse } from "./execute.js";
 import type { Kernel, Node } from "./node.js";
 import type { Step } from "./pipe-overloads.js";
-import { applySteps } from "./pipe.js";
 import type { ParseOptions, ParseResult } from "./results.js";
 import type { Input, Run } from "./state.js";
 import type { Parser as PublicParser } from "./types.js";
@@ -13,20 +12,17 @@ export class Parser {
   declare readonly link: (node: never) => Run;
   declare readonly run: Run;
   declare readonly reads: number;
-  /** A brand that, unlike a class or a symbol, is the same in the ESM and CommonJS builds. */
-  declare readonly pipeparse: true;
 
   constructor(node: Node, link: (node: never) => Run) {
     this.node = node;
     this.link = link;
     this.run = link(node as never);
     this.reads = node.reads ?? node.children.reduce((reads, child) => reads | child.reads, 0);
-    this.pipeparse = true;
     Object.freeze(this);
   }
 
   pipe(...steps: Step<unknown, unknown>[]): unknown {
-    return applySteps(this, steps);
+    return steps.reduce<unknown>((value, step) => step(value), this);
   }
 
   parse(input: Input, options?: ParseOptions): ParseResult<unknown> {
@@ -57,11 +53,13 @@ export function define<N extends Node>(node: N, link: (node: N) => Run): Kernel 
  * isParser("a"); // => false
  */
 export function isParser(value: unknown): value is PublicParser<unknown, never> {
-  return (value as Parser | undefined)?.pipeparse === true;
+  // The two builds have distinct classes, so this goes by shape.
+  const { run, link, parseOrThrow } = Object(value) as Partial<Parser>;
+  return [run, link, parseOrThrow].every((part) => typeof part === "function");
 }
 
 /** The parser that an operator was applied to. Unlike `toKernel`, it keeps patterns out of a bundle. */
 export function kernelOf(parser: unknown): Kernel {
-  demand(isParser(parser), "expected a parser, but got " + typeof parser);
+  demand((parser as Parser | undefined)?.parseOrThrow, "expected a parser, found " + typeof parser);
   return parser as Kernel;
 }

@@ -1,9 +1,5 @@
 import type { Pipe, Step } from "./pipe-overloads.js";
 
-export function applySteps(value: unknown, steps: readonly Step<unknown, unknown>[]): unknown {
-  return steps.reduce((current, step) => step(current), value);
-}
-
 /**
  * Composes operators into one, left to right.
  *
@@ -13,4 +9,4 @@ export function applySteps(value: unknown, steps: readonly Step<unknown, unknown
  */
 export const pipe = ((...steps: Step<unknown, unknown>[]) =>
   (value: unknown) =>
-    applySteps(value, steps)) as Pipe;
+    steps.reduce((current, step) => step(current), value)) as Pipe;

@@ -14,6 +14,15 @@ export const TEXT = 1;
 export const BYTES = 2;
 export const ITEMS = 4;
 
+// What a repetition does with a round that consumed nothing.
+export const KEEP = 0;
+/** Leave the round out, and end; or fail, if `state.end` now says so. */
+export const STOP = 1;
+export const RETRY = 2;
+
+/** How many rules a probe may enter. With less `room` than this, a run must skip nothing. */
+export const PROBE_DEPTH = 32;
+
 export type Input = string | Uint8Array | readonly unknown[];
 
 /**
@@ -22,25 +31,21 @@ export type Input = string | Uint8Array | readonly unknown[];
  */
 export type Run = (state: State, at: number, keep: boolean) => unknown;
 
-/** The names of the enclosing `context`s, outermost first. */
-export interface Context {
-  readonly names: readonly string[];
-  /** The part that it has in common with another. A method, so that it drops out of a bundle. */
-  tie(other: Context | undefined): Context | undefined;
-}
-
 /** What went wrong at one offset. Immutable, so it can be made once, shared and saved. */
 export interface Failure {
   /** Nested by each tie; `expectedBy` reads it. */
   readonly expected: readonly unknown[];
   /** How many expectations it holds, counting repeats. */
   readonly size: number;
-  readonly context?: Context | undefined;
+  /** Outermost first. */
+  readonly context?: readonly string[];
   /** Makes it a rejection, which wins a tie. */
   readonly message?: string;
   /** Its place in the outermost input, when that is not just the word at its offset. */
   readonly locate?: (() => Span) | undefined;
   readonly found?: string | undefined;
+  /** Set by `withDetails`. A method, so that it drops out of a bundle that has no details. */
+  readonly tie?: (both: Failure, first: Failure, second: Failure) => Failure;
   readonly kind?: "limit";
   /** Identifies a failure that came out of a `reparse`, for recovery. */
   readonly origin?: string;

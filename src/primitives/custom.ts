@@ -1,7 +1,7 @@
 import { demandFunction } from "../core/arguments.js";
 import { expecting, failAt, haltMistake } from "../core/failure.js";
 import { primitive } from "../core/kernel/primitive.js";
-import type { Parser } from "../core/types.js";
+import type { Constant, Parser } from "../core/types.js";
 
 /** What a `custom` function returns: a value and the offset where it ends, or what it expected. */
 export type CustomResult<T> =
@@ -18,9 +18,14 @@ export type CustomResult<T> =
  * });
  * toColon.pipe(skip(":")).parseOrThrow("a b:"); // => "a b"
  */
-export function custom<T = never, I = string>(
-  read: (input: I, offset: number) => CustomResult<T>,
-): Parser<T, I> {
+export function custom<
+  T extends Constant = never,
+  I = string,
+  Result extends CustomResult<Constant> = CustomResult<T>,
+>(
+  // Inferring `T` itself would add the `undefined` that stands for a failure's absent value.
+  read: (input: I, offset: number) => Result,
+): Parser<Extract<Result, { end: number }>["value"], I> {
   demandFunction(read, "custom");
   return primitive({ name: "custom" }, (state, at) => {
     if (state.more) return haltMistake(state, "custom cannot be used in a stream");

@@ -1,6 +1,6 @@
 import { check, type Reject, type Rejection } from "../core/kernel/check.js";
 import { pattern } from "../core/kernel/pattern.js";
-import { transform } from "../core/kernel/transform.js";
+import { mapped } from "../core/kernel/transform.js";
 import type { ByFlag, KnownOptions, OptionOf, Parser } from "../core/types.js";
 import { digitClass, digitName } from "./digits.js";
 
@@ -41,7 +41,7 @@ export function integer<const Options extends IntegerOptions = { bigint: false }
     digitName(base, "integer"),
   );
   if (bigint) {
-    return transform(digits, "map", (text: string): bigint => {
+    return mapped(digits, (text: string): bigint => {
       const size = parseBigInt(text.replace(/^[+-]/, ""), base);
       return text[0] === "-" ? -size : size;
     });

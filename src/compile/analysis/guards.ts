@@ -15,7 +15,7 @@ export function guardOf(
   { input, kind }: State,
   sets: AsciiSets,
 ): Guard | undefined {
-  const probed = kind === ITEMS ? undefined : probe(parser, input);
+  const probed = kind !== ITEMS && probe(parser.run, input);
   if (!probed) return undefined;
   let starts: Ranges = [];
   for (const start of new Set(probed.starts)) {
@@ -27,7 +27,9 @@ export function guardOf(
       starts = union(starts, [[unit, unit]]);
     }
   }
-  return { starts, failure: probed.failure };
+  // A pattern that opens with an assertion may start with anything, and match at the very end too.
+  const anything = starts[0]?.[0] === 0 && starts[0][1] > 127;
+  return anything ? undefined : { starts, failure: probed.failure };
 }
 
 /** Makes a function that records what the guarded parsers, skipped before `unit`, would have expected. */

@@ -1,6 +1,7 @@
 import type { LookNode } from "../../core/node.js";
 import { HALTED } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
+import { muteRecovery } from "../runtime.js";
 import { emitFailure, emitTry, saveFailure, saveVariables, yieldValue } from "./steps.js";
 
 export function emitLook(context: Context, node: LookNode, target: Target): void {
@@ -10,7 +11,7 @@ export function emitLook(context: Context, node: LookNode, target: Target): void
   const [far, failure] = saveFailure(context);
   const restore = saveVariables(context);
   if (node.failure) {
-    code.line(restore && "state.shared.recovery?.mute(state);");
+    code.line(restore && `${context.program.data("muteRecovery", muteRecovery)}(state);`);
     emitTry(context, child);
     code.line(`if (at === ${HALTED}) break ${target.fail};`);
   } else {

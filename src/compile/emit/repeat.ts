@@ -1,6 +1,6 @@
-import { emptyRound, RETRY, STOP } from "../../core/kernel/repeat.js";
+import { emptyRound } from "../../core/kernel/repeat.js";
 import type { RepeatNode } from "../../core/node.js";
-import { FAILED } from "../../core/state.js";
+import { FAILED, RETRY, STOP } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
 import { emitTry, yieldValue } from "./steps.js";
 

@@ -4,6 +4,7 @@ import { addContext, relabel } from "../../core/kernel/annotation.js";
 import type { AnnotationNode, CommitNode, Kernel } from "../../core/node.js";
 import { COMMITTED, FAILED, HALTED } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
+import { noteRule } from "../runtime.js";
 import { emitTry, saveFailure, valueOf } from "./steps.js";
 
 /** Runs a parser with only its own failures in the state, then `after`, then rejoins the others. */
@@ -23,7 +24,8 @@ function emitIsolated(
 
 export function noteRuleName({ code, program }: Context, name: string | undefined): void {
   code.line(
-    name !== undefined && `if (at === ${HALTED}) state.shared.rule ??= ${valueOf(program, name)};`,
+    name !== undefined &&
+      `if (at === ${HALTED}) ${program.data("noteRule", noteRule)}(state, ${valueOf(program, name)});`,
   );
 }
 

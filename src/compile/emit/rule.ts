@@ -1,7 +1,6 @@
-import { PROBE_DEPTH } from "../../core/analysis/probe.js";
 import { mayDescend } from "../../core/kernel/rule.js";
 import type { Kernel, RuleNode } from "../../core/node.js";
-import { HALTED } from "../../core/state.js";
+import { HALTED, PROBE_DEPTH } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
 import { noteRuleName } from "./reporting.js";
 import { emitClosure } from "./steps.js";

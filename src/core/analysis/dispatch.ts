@@ -1,45 +1,42 @@
 import { expecting, tie } from "../failure.js";
 import type { Kernel } from "../node.js";
-import { ITEMS, TEXT, type Failure, type Input, type Run, type State } from "../state.js";
-import { canStart, probe, PROBE_DEPTH, type Probe } from "./probe.js";
+import {
+  ITEMS,
+  PROBE_DEPTH,
+  TEXT,
+  type Failure,
+  type Input,
+  type Run,
+  type State,
+} from "../state.js";
+import { canStart, probe, type Probe } from "./probe.js";
 
 /** Which of some parsers are worth running before one unit of input: a list, in order. */
 export interface Plan {
   /** Absent in the last entry. */
-  run: Run | undefined;
-  index: number;
-  /** What the parsers passed over before this entry would have expected. */
+  readonly run: Run | undefined;
+  readonly index: number;
+  /** What the parsers passed over between the previous entry and this one would have expected. */
   skipped: Failure;
-  next: Plan | undefined;
+  readonly next: Plan | undefined;
 }
 
 /** Gives the plan for the unit at an offset. Each plan is made when it is first needed. */
 export function dispatcher(parsers: readonly Kernel[]): (state: State, at: number) => Plan {
   const plans: Plan[] = [];
-  let probes: (Probe | undefined)[] | undefined;
+  const probes: (Probe | false)[] = [];
   let all: Plan | undefined;
 
-  const makePlan = (input: Input, at?: number): Plan => {
-    const entry = (skipped: Failure): Plan => ({
-      run: undefined,
-      index: -1,
-      skipped,
-      next: undefined,
-    });
-    const plan = entry(expecting());
-    let last = plan;
-    parsers.forEach((parser, index) => {
-      const known = all && (probes ??= parsers.map((each) => probe(each, input)))[index];
-      if (known && !canStart(known, input[at!])) {
-        last.skipped = tie(last.skipped, known.failure);
-      } else {
-        last.run = parser.run;
-        last.index = index;
-        last = last.next = entry(last.skipped);
-      }
-    });
-    return plan;
-  };
+  const makePlan = (input: Input, at: number): Plan =>
+    parsers.reduceRight<Plan>(
+      (next, { run }, index) => {
+        const known = all && (probes[index] ??= probe(run, input));
+        if (!known || canStart(known, input[at])) return { run, index, skipped: expecting(), next };
+        next.skipped = tie(known.failure, next.skipped);
+        return next;
+      },
+      { run: undefined, index: -1, skipped: expecting(), next: undefined },
+    );
 
   return (state, at) => {
     const { input, kind } = state;
@@ -48,6 +45,6 @@ export function dispatcher(parsers: readonly Kernel[]): (state: State, at: numbe
       const code = kind === TEXT ? (input as string).charCodeAt(at) : (input[at] as number);
       if (code < 256) return (plans[code] ??= makePlan(input, at));
     }
-    return (all ??= makePlan(input));
+    return (all ??= makePlan(input, at));
   };
 }

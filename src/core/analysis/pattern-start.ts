@@ -19,22 +19,16 @@ export function startOf({ source, flags }: RegExp): RegExp {
       look ? "(?:[^]?|" : (syntax ?? `(?:${unknown ? "[^]?" : token}|$)`),
   );
   // With the `v` flag classes nest, which the tokens do not follow, so any character may start it.
-  return new RegExp(/v/.test(flags) ? "" : `^(?:${relaxed})$`, flags.replace("y", ""));
+  return new RegExp(/v/.test(flags) ? "" : `^(?:${relaxed})$`, flags.replace(/[gy]/g, ""));
 }
 
 /**
- * The source of a pattern without each `^` that begins a leading alternative. The pattern runs
- * sticky, so those would otherwise mean the start of the input and not the offset.
+ * The source of a pattern without each `^` that begins an alternative, outside a lookbehind. The
+ * pattern runs sticky, so those would otherwise mean the start of the input and not the offset.
  */
 export function withoutAnchors(source: string): string {
-  /** For each open group, whether it began at the offset. */
-  const groups = [true];
-  let leading = true;
-  return source.replace(TOKEN, (token) => {
-    if (token === "^" && leading) return "";
-    if (token[0] === "(") groups.unshift((leading &&= !/<[=!]|m.*:/.test(token)));
-    else leading = token === "|" && groups[0]!;
-    if (token === ")") groups.shift();
-    return token;
-  });
+  let last = "|";
+  return source.replace(TOKEN, (token) =>
+    token === "^" && /^[(|](?!\?<[=!])/.test(last) ? "" : (last = token),
+  );
 }

@@ -1,10 +1,6 @@
 import { createState } from "../execute.js";
-import type { Kernel } from "../node.js";
-import { FAILED, type Failure, type Input } from "../state.js";
+import { FAILED, PROBE_DEPTH, type Failure, type Input, type Run } from "../state.js";
 import { startOf } from "./pattern-start.js";
-
-/** How many rules a probe may enter. With less room than this, a run must skip nothing. */
-export const PROBE_DEPTH = 32;
 
 /** Before a unit that it cannot start with, a parser just fails in this way, with no effects. */
 export interface Probe {
@@ -17,7 +13,7 @@ export interface Probe {
  * Finds what a parser can start with, by running it on empty input and noting what it tries, as a
  * stream would. It gives up on a parser that succeeds there, commits, or reaches a callback.
  */
-export function probe(parser: Pick<Kernel, "run">, sample: Input): Probe | undefined {
+export function probe(run: Run, sample: Input): Probe | false {
   const state = createState(sample.slice(0, 0), { maxDepth: PROBE_DEPTH });
   const starts: unknown[] = [];
   state.more = (leaf) => {
@@ -25,12 +21,12 @@ export function probe(parser: Pick<Kernel, "run">, sample: Input): Probe | undef
     starts.push((leaf as string)[0] ?? startOf(leaf as RegExp));
   };
   try {
-    parser.run(state, 0, false);
-    if (state.end === FAILED) return { failure: state.failure, starts };
+    run(state, 0, false);
+    return state.end === FAILED && { failure: state.failure, starts };
   } catch {
     // Either the hook gave up, or a rule is broken, which a run reports if it gets there.
+    return false;
   }
-  return undefined;
 }
 
 /** `unit` is a byte, or a string of one character. */

@@ -1,11 +1,12 @@
+import { withDetails } from "../details.js";
 import { rejoin } from "../failure.js";
 import type { AnnotationNode, Kernel } from "../node.js";
 import { define } from "../parser.js";
-import { HALTED, type Context, type Failure, type Run, type State } from "../state.js";
+import { HALTED, type Failure, type Run, type State } from "../state.js";
 
 function annotation(
   parser: Kernel,
-  fields: Pick<AnnotationNode, "label" | "context" | "name">,
+  fields: Pick<AnnotationNode, "label" | "context" | "name" | "rule">,
   link: (node: AnnotationNode) => Run,
 ): Kernel {
   return define({ kind: "annotation", children: [parser], ...fields }, link);
@@ -15,10 +16,9 @@ function annotation(
 export function relabel(state: State, label: Failure): void {
   const { failure } = state;
   if (failure.message) return;
-  state.failure =
-    failure.context || failure.locate || failure.found
-      ? { ...failure, ...label, size: label.size || +!!failure.context }
-      : label;
+  state.failure = failure.tie
+    ? { ...failure, ...label, size: label.size || +!!failure.context?.length }
+    : label;
 }
 
 function linkLabel({ children, label }: AnnotationNode): Run {
@@ -37,25 +37,13 @@ export function labelled(parser: Kernel, label: Failure): Kernel {
   return annotation(parser, { label }, linkLabel);
 }
 
-function contextOf(names: readonly string[]): Context {
-  return {
-    names,
-    tie(other) {
-      const differs = names.findIndex((name, index) => name !== other?.names[index]);
-      if (differs < 0) return this;
-      return differs ? contextOf(names.slice(0, differs)) : undefined;
-    },
-  };
-}
-
 export function addContext(state: State, name: string): void {
   const { failure } = state;
   // With a context, even a failure that expects nothing has a say in a tie.
-  state.failure = {
-    ...failure,
-    size: failure.size || 1,
-    context: contextOf([name, ...(failure.context?.names ?? [])]),
-  };
+  state.failure = withDetails(
+    { ...failure, size: failure.size || 1 },
+    { context: [name, ...(failure.context ?? [])] },
+  );
 }
 
 function linkContext({ children, context }: AnnotationNode): Run {
@@ -85,5 +73,5 @@ function linkName({ children, name }: AnnotationNode): Run {
 }
 
 export function withName(parser: Kernel, name: string): Kernel {
-  return annotation(parser, { name }, linkName);
+  return annotation(parser, { name, rule: name }, linkName);
 }

@@ -1,3 +1,4 @@
+import { withDetails } from "../details.js";
 import { diagnose, foundAt } from "../diagnostic.js";
 import { quote } from "../quote.js";
 import type { Span } from "../results.js";
@@ -47,5 +48,5 @@ export function carryOut(embedding: Embedding, ranked: Ranked): Ranked {
   const source = inner.kind === ITEMS && outer.kind === TEXT ? (outer.input as string) : "";
   const text = source && source.slice(at, Math.min(placement.end(far + 1), at + 40));
   const locate = (): Span => inner.span(far, far + length);
-  return { far: at, failure: { ...failure, found: text ? quote(text) : word, locate } };
+  return { far: at, failure: withDetails(failure, { found: text ? quote(text) : word, locate }) };
 }

@@ -9,6 +9,11 @@ export function failShort(state: State, at: number, failure: Failure): undefined
   return failAt(state, at, failure);
 }
 
+export function viewOf({ input, local }: State): DataView {
+  const bytes = input as Uint8Array;
+  return (local.view ??= new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+}
+
 /** Floats and 64-bit integers. Narrower integers do without the view, which is slow to make. */
 function linkViewed({ type, bytes, littleEndian, failure }: FieldNode): Run {
   const float = type === "float";
@@ -16,8 +21,7 @@ function linkViewed({ type, bytes, littleEndian, failure }: FieldNode): Run {
   return (state, at) => {
     if (at + bytes > state.length) return failShort(state, at, failure);
     state.end = at + bytes;
-    const input = state.input as Uint8Array;
-    const view = (state.local.view ??= new DataView(input.buffer, input.byteOffset, input.length));
+    const view = viewOf(state);
     if (float) {
       return bytes === 4 ? view.getFloat32(at, littleEndian) : view.getFloat64(at, littleEndian);
     }

@@ -16,42 +16,28 @@ export function matchesAt(state: State, regexp: RegExp, at: number): boolean {
   return regexp.test(state.input as string);
 }
 
-function linkLiteral(node: LiteralNode): Run {
-  const { failure, regexp } = node;
-  const text = node.text as string;
-  const { length } = text;
-  const code = text.charCodeAt(0);
-  return (state, at) => {
-    const input = state.input as string;
-    if (
-      regexp
-        ? matchesAt(state, regexp, at)
-        : length === 1
-          ? at < state.length && input.charCodeAt(at) === code
-          : input.startsWith(text, at)
-    ) {
-      // Case folding keeps the length.
-      state.end = at + length;
-      return text;
-    }
-    state.more?.(text, at);
-    return failAt(state, at, failure);
-  };
-}
-
 export function literal(text: string, ignoreCase?: boolean): Kernel {
   const regexp = ignoreCase ? new RegExp(escapeRegExp(text), "iuy") : undefined;
+  const failure = expecting(quote(text));
+  const { length } = text;
+  const code = text.charCodeAt(0);
   return define(
-    {
-      kind: "literal",
-      children: [],
-      reads: TEXT,
-      text,
-      value: text,
-      regexp,
-      failure: expecting(quote(text)),
+    { kind: "literal", children: [], reads: TEXT, text, value: text, regexp, failure },
+    () => (state, at) => {
+      const input = state.input as string;
+      // Case folding keeps the length.
+      state.end = at + length;
+      if (
+        regexp
+          ? matchesAt(state, regexp, at)
+          : length === 1
+            ? at < state.length && input.charCodeAt(at) === code
+            : input.startsWith(text, at)
+      )
+        return text;
+      state.more?.(text, at);
+      return failAt(state, at, failure);
     },
-    linkLiteral,
   );
 }
 

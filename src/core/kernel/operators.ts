@@ -1,5 +1,5 @@
 // Reads the operators of a precedence table.
-import { dispatcher } from "../analysis/dispatch.js";
+import { dispatcher, type Plan } from "../analysis/dispatch.js";
 import { record } from "../failure.js";
 import type { Callback, Fixity, Kernel, PrecedenceNode } from "../node.js";
 import { FAILED, type State, type Variables } from "../state.js";
@@ -81,6 +81,10 @@ export function offer(
   return best === undefined ? match : longer(best, match);
 }
 
+function recordSkipped(state: State, at: number, from: Plan | undefined, to?: Plan): void {
+  for (let plan = from; plan !== to; plan = plan!.next) record(state, at, plan!.skipped);
+}
+
 export function reader(node: PrecedenceNode, prefix: boolean): Reader | undefined {
   const { operators, parsers } = operatorsOf(node, prefix);
   if (!operators.length) return undefined;
@@ -88,20 +92,19 @@ export function reader(node: PrecedenceNode, prefix: boolean): Reader | undefine
   return (state, start) => {
     const before = state.variables;
     let best: Match | undefined;
-    let plan = planAt(state, start);
-    for (; plan.run !== undefined; plan = plan.next!) {
+    const plans = planAt(state, start);
+    for (let plan = plans; plan.run !== undefined; plan = plan.next!) {
       const value = plan.run(state, start, true);
       const { end } = state;
       if (end >= 0) {
         best = offer(best, operators[plan.index]!, value, start, end, before, state.variables);
       } else if (end !== FAILED) {
-        record(state, start, plan.skipped);
+        recordSkipped(state, start, plans, plan.next);
         return undefined;
       }
       state.variables = before;
     }
-    if (plan.skipped.size && (best === undefined || best.end === start))
-      record(state, start, plan.skipped);
+    if (best === undefined || best.end === start) recordSkipped(state, start, plans);
     state.end = start;
     return best;
   };

@@ -5,10 +5,10 @@ import { sequence } from "./sequence.js";
 
 /** A tuple of the parts' values, without those marked by `ignore`. */
 export function tupleOf(parts: readonly Part[]): Kernel {
-  const ignored = parts.map((part) => (part as Partial<Ignored> | undefined)?.ignored);
+  const ignored = (part: Part): unknown => (part as Partial<Ignored> | undefined)?.ignored;
   return sequence(
-    parts.map((part, index) => toKernel(ignored[index] ?? part)),
-    ignored.map((parser) => !parser),
+    parts.map((part) => toKernel(ignored(part) ?? part)),
+    parts.map((part) => !ignored(part)),
     "tuple",
   );
 }

@@ -2,7 +2,7 @@ import { demand } from "../errors.js";
 import { guardEffect, haltMistake } from "../failure.js";
 import type { Kernel, RepeatNode } from "../node.js";
 import { define } from "../parser.js";
-import { FAILED, type Run, type State, type Variables } from "../state.js";
+import { FAILED, KEEP, RETRY, STOP, type Run, type State, type Variables } from "../state.js";
 
 export type RepeatOptions = Omit<RepeatNode, "kind" | "children">;
 
@@ -13,12 +13,6 @@ export function bounds(min = 0, max = Infinity): { min: number; max: number } {
 }
 
 export const EMPTY_LOOP = "a repeated parser matched nothing";
-
-// What a repetition does with a round that consumed nothing.
-export const KEEP = 0;
-/** Leave the round out, and end; or fail, if `state.end` now says so. */
-export const STOP = 1;
-export const RETRY = 2;
 
 export function emptyRound(
   state: State,
@@ -37,36 +31,34 @@ export function emptyRound(
   return count < min ? KEEP : STOP;
 }
 
-function linkRepeat(node: RepeatNode): Run {
-  const { min, max, fold, onEmpty = emptyRound } = node;
-  const item = node.children[0]!.run;
-  return (state, at, keep) => {
-    if (fold) guardEffect(state);
-    let result = fold ? fold.initial() : keep && [];
-    let { variables } = state;
-    for (let count = 0; count < max;) {
-      const value = item(state, at, keep || !!fold);
-      if (state.end === at) {
-        const action = onEmpty(state, node, at, count, variables);
-        if (action === RETRY) continue;
-        if (state.end < 0) return undefined;
-        if (action === STOP) break;
-      } else if (state.end < 0) {
-        if (state.end !== FAILED || count < min) return undefined;
-        break;
-      }
-      at = state.end;
-      variables = state.variables;
-      count++;
-      if (fold) result = fold.step(result as never, value as never);
-      else if (keep) (result as unknown[]).push(value);
-    }
-    state.variables = variables;
-    state.end = at;
-    return result;
-  };
-}
-
 export function repeat(item: Kernel, options: RepeatOptions): Kernel {
-  return define({ kind: "repeat", children: [item], ...options }, linkRepeat);
+  return define({ kind: "repeat", children: [item], ...options }, (node: RepeatNode): Run => {
+    const { min, max, fold, onEmpty = emptyRound } = node;
+    const item = node.children[0]!.run;
+    return (state, at, keep) => {
+      if (fold) guardEffect(state);
+      let result = fold ? fold.initial() : keep && [];
+      let { variables } = state;
+      for (let count = 0; count < max;) {
+        const value = item(state, at, keep || !!fold);
+        if (state.end === at) {
+          const action = onEmpty(state, node, at, count, variables);
+          if (action === RETRY) continue;
+          if (state.end < 0) return undefined;
+          if (action === STOP) break;
+        } else if (state.end < 0) {
+          if (state.end !== FAILED || count < min) return undefined;
+          break;
+        }
+        at = state.end;
+        variables = state.variables;
+        count++;
+        if (fold) result = fold.step(result as never, value as never);
+        else if (keep) (result as unknown[]).push(value);
+      }
+      state.variables = variables;
+      state.end = at;
+      return result;
+    };
+  });
 }

@@ -12,7 +12,7 @@ export function mayDescend(state: State, node: RuleNode, at: number): true | und
   if (state.room < 0) return haltTooDeep(state, at);
   const rules = (state.local.rules ??= []);
   let depth = state.watch - state.room;
-  let cycle = node.name ?? (node.target().node as AnnotationNode).name ?? "lazy";
+  let cycle = node.name ?? (node.target().node as AnnotationNode).rule ?? "lazy";
   rules[depth] = [at, node, state.variables, cycle];
   while (rules[--depth]?.[0] === at) {
     const [, other, variables, name] = rules[depth]!;
@@ -23,26 +23,27 @@ export function mayDescend(state: State, node: RuleNode, at: number): true | und
   return true;
 }
 
-function linkRule(node: RuleNode): Run {
-  let run: Run;
-  /** All bits until the body is known, so one test covers both that and the kind of input. */
-  let reads = -1;
-  return (state, at, keep) => {
-    if (reads & ~state.kind) {
-      const target = node.target();
-      checkInput(target, state.kind);
-      ({ run, reads } = target);
-    }
-    const value =
-      (--state.room >= state.watch || mayDescend(state, node, at)) && run(state, at, keep);
-    state.room++;
-    if (state.end === HALTED) state.shared.rule ??= node.name;
-    return value;
-  };
-}
-
 /** A parser whose body is made on first use. */
 export function rule(make: () => Kernel, name?: string): Kernel {
   let body: Kernel | undefined;
-  return define({ kind: "rule", children: [], name, target: () => (body ??= make()) }, linkRule);
+  return define(
+    { kind: "rule", children: [], name, target: () => (body ??= make()) },
+    (node: RuleNode): Run => {
+      let run: Run;
+      /** All bits until the body is known, so one test covers both that and the kind of input. */
+      let reads = -1;
+      return (state, at, keep) => {
+        if (reads & ~state.kind) {
+          const target = node.target();
+          checkInput(target, state.kind);
+          ({ run, reads } = target);
+        }
+        const value =
+          (--state.room >= state.watch || mayDescend(state, node, at)) && run(state, at, keep);
+        state.room++;
+        if (state.end === HALTED) state.shared.rule ??= node.name;
+        return value;
+      };
+    },
+  );
 }

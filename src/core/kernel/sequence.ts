@@ -2,50 +2,34 @@ import type { Kernel, SequenceNode } from "../node.js";
 import { define } from "../parser.js";
 import type { Run } from "../state.js";
 
-/** A part of a sequence. Parts form a list. */
-interface Step {
-  readonly run: Run;
-  /** The place of its value in the result, or -1. */
-  readonly slot: number;
-  readonly next: Step | undefined;
-}
-
-/** Bounds the flattening of a part that is shared many times over. */
-const MAX_FLATTENED = 16;
-
 function linkSequence(node: SequenceNode): Run {
-  const parts: [Run, number][] = [];
+  /** `slot` is the place of a part's value in the result, counted from 1; 0 if it is dropped. */
+  const steps: { readonly run: Run; readonly slot: number }[] = [];
   let size = 0;
+  /** Bounds the flattening of a part that is shared many times over. */
+  let budget = 16;
   // Nested `skip`, `next` and `between` become one loop, which saves a call and a frame for each.
   const add = ({ children, kept }: SequenceNode, keep: boolean): void =>
     children.forEach(({ node, run }, index) => {
       const wanted = keep && kept[index]!;
-      if (node.kind === "sequence" && (!wanted || node.shape === "single") && budget-- > 0)
-        add(node, wanted);
-      else parts.push([run, wanted ? size++ : -1]);
+      if (node.kind === "sequence" && node.shape === "single" && budget-- > 0) add(node, wanted);
+      else steps.push({ run, slot: wanted ? ++size : 0 });
     });
-  let budget = MAX_FLATTENED;
   add(node, true);
-  const steps = parts.reduceRight<Step | undefined>(
-    (next, [run, slot]) => ({ run, slot, next }),
-    undefined,
-  );
   const single = node.shape === "single";
 
   return (state, at, keep) => {
-    let result: unknown;
-    for (let step = steps; step; step = step.next) {
-      const wanted = keep && step.slot >= 0;
-      const value = step.run(state, at, wanted);
-      at = state.end;
-      if (at < 0) return undefined;
-      if (wanted) {
+    let result: unknown = keep && !single && new Array(size);
+    state.end = at;
+    for (let i = 0; i < steps.length && state.end >= 0; i++) {
+      const { run, slot } = steps[i]!;
+      const value = run(state, state.end, keep && slot > 0);
+      if (keep && slot) {
         if (single) result = value;
-        else ((result ??= new Array(size)) as unknown[])[step.slot] = value;
+        else (result as unknown[])[slot - 1] = value;
       }
     }
-    state.end = at;
-    return size ? result : [];
+    return result;
   };
 }
 

@@ -8,38 +8,43 @@ type CallbackNode = TransformNode & { readonly fn: Callback };
 /** Any function. The public signatures have already checked its parameters. */
 export type AnyFunction = (...values: never) => unknown;
 
-function linkCallback({ children, mode, fn }: CallbackNode): Run {
+function linkMap({ children, fn, value }: TransformNode & { readonly value?: unknown }): Run {
+  const { run } = children[0]!;
+  return (state, at) => {
+    const result = run(state, at, !!fn);
+    if (!fn || state.end < 0) return value;
+    guardEffect(state);
+    return fn(result);
+  };
+}
+
+export function mapped(parser: Kernel, fn: AnyFunction): Kernel {
+  return define(
+    { kind: "transform", children: [parser], mode: "map", fn: fn as Callback },
+    linkMap,
+  );
+}
+
+export function replace(parser: Kernel, value: unknown): Kernel {
+  return define({ kind: "transform", children: [parser], mode: "constant", value }, linkMap);
+}
+
+function linkApply({ children, mode, fn }: CallbackNode): Run {
   const { run } = children[0]!;
   return (state, at) => {
     const value = run(state, at, true);
     if (state.end < 0) return undefined;
     guardEffect(state);
-    if (mode === "map") return fn(value);
     return mode === "span" ? fn(value, state.span(at, state.end)) : fn(...(value as unknown[]));
   };
 }
 
-export function transform(
-  parser: Kernel,
-  mode: "map" | "spread" | "span",
-  fn: AnyFunction,
-): Kernel {
+/** A map whose function takes the parts of a tuple, or the value and its span. */
+export function transform(parser: Kernel, mode: "spread" | "span", fn: AnyFunction): Kernel {
   return define<CallbackNode>(
     { kind: "transform", children: [parser], mode, fn: fn as Callback },
-    linkCallback,
+    linkApply,
   );
-}
-
-function linkReplace({ children, value }: TransformNode & { readonly value: unknown }): Run {
-  const { run } = children[0]!;
-  return (state, at) => {
-    run(state, at, false);
-    return value;
-  };
-}
-
-export function replace(parser: Kernel, value: unknown): Kernel {
-  return define({ kind: "transform", children: [parser], mode: "constant", value }, linkReplace);
 }
 
 /** A part of the input. Bytes are viewed, not copied. */

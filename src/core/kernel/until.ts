@@ -1,7 +1,7 @@
 import type { Kernel, RepeatNode } from "../node.js";
 import { define } from "../parser.js";
-import { FAILED, type Run } from "../state.js";
-import { emptyRound, RETRY } from "./repeat.js";
+import { FAILED, RETRY, type Run } from "../state.js";
+import { emptyRound } from "./repeat.js";
 
 function linkUntil(node: RepeatNode): Run {
   const item = node.children[0]!.run;

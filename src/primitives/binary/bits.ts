@@ -1,5 +1,5 @@
 import { demand } from "../../core/errors.js";
-import { transform } from "../../core/kernel/transform.js";
+import { mapped } from "../../core/kernel/transform.js";
 import type { Kernel } from "../../core/node.js";
 import type { Parser } from "../../core/types.js";
 import { fixed } from "./fixed.js";
@@ -85,13 +85,9 @@ export function bitSeqObj<const Parts extends readonly (BitField | number)[]>(
   const widths = parts.map((part) => (isField(part) ? part[1] : part));
   // Copying a template gives every result one shape, and makes `__proto__` an own property.
   const template = Object.fromEntries(keys.map((key) => [key, 0]));
-  return transform(
-    bitFields("bitSeqObj", widths, parts.map(isField)),
-    "map",
-    (values: number[]) => {
-      const object = { ...template };
-      for (let i = 0; i < keys.length; i++) object[keys[i]!] = values[i]!;
-      return object;
-    },
-  );
+  return mapped(bitFields("bitSeqObj", widths, parts.map(isField)), (values: number[]) => {
+    const object = { ...template };
+    for (let i = 0; i < keys.length; i++) object[keys[i]!] = values[i]!;
+    return object;
+  });
 }

@@ -1,3 +1,4 @@
+import { withDetails } from "../../core/details.js";
 import { demand } from "../../core/errors.js";
 import { failAt } from "../../core/failure.js";
 import { primitive } from "../../core/kernel/primitive.js";
@@ -60,7 +61,7 @@ function lookup(
     // The whole value is what was found: its first word alone may be one of the choices.
     const found = quote([...text.slice(0, 2 * MAX_FOUND)].slice(0, MAX_FOUND).join(""));
     const locate = (): Span => state.span(start, start + text.length);
-    return failAt(state, start, { ...failure, found, locate });
+    return failAt(state, start, withDetails(failure, { found, locate }));
   };
   const like = (): RegExp => new RegExp(choices.map(escapeRegExp).join("|") || "[]");
   const fields: Omit<MappingNode, "kind" | "children"> = {

@@ -2,7 +2,7 @@ import { demand } from "../../core/errors.js";
 import { reparsed } from "../../core/kernel/reparse.js";
 import { separated } from "../../core/kernel/separated.js";
 import { pick } from "../../core/kernel/sequence.js";
-import { matched, transform } from "../../core/kernel/transform.js";
+import { matched, mapped } from "../../core/kernel/transform.js";
 import { kernelOf } from "../../core/parser.js";
 import { toKernel } from "../../core/to-kernel.js";
 import type { Parser, ParserLike } from "../../core/types.js";
@@ -33,7 +33,7 @@ export function separatedBy(
     const item = onValue(removeEmpty ? whenEmpty(removed, given) : given, strip);
     const items = separated(reparsed(piece, item), between, { min: 1, max: Infinity });
     // Without the end, a bad item would only cut the list short.
-    return transform(pick([items, silentEnd()], 0), "map", (values: unknown[]) =>
+    return mapped(pick([items, silentEnd()], 0), (values: unknown[]) =>
       values.filter((value) => value !== removed),
     );
   };
@@ -46,5 +46,5 @@ export function separatedBy(
  * integer().pipe(asListOfOne()).parseOrThrow("80"); // => [80]
  */
 export function asListOfOne(): <T, I>(parser: Parser<T, I>) => Parser<[T], I> {
-  return (parser) => transform(kernelOf(parser), "map", (value: unknown) => [value]);
+  return (parser) => mapped(kernelOf(parser), (value: unknown) => [value]);
 }
