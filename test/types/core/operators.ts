@@ -123,7 +123,7 @@ check(
   ),
 ).yields<string[]>(true);
 check(num.pipe(pipe(tok, many()))).yields<number[]>(true);
-const token = pipe(label("token"), tok);
+const token = pipe(tok, label("token"));
 check(num.pipe(token)).yields<number>(true);
 const tokens = pipe(tok, many());
 check(num.pipe(tokens)).yields<number[]>(true);

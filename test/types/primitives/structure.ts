@@ -140,3 +140,13 @@ check(depth.update((n) => n + 1)).yields<number, unknown>(true);
 depth.set("1");
 // @ts-expect-error: another type
 depth.update(String);
+
+check(custom<number, Uint8Array>((input, at) => ({ value: input.length, end: at }))).yields<
+  number,
+  Uint8Array
+>(true);
+check(custom((_, end) => ({ value: flag ? end : undefined, end }))).yields<number | undefined>(
+  true,
+);
+const always = <T>(value: T): Parser<T> =>
+  custom((_, end) => (end ? { value, end } : { expected: "a" }));
