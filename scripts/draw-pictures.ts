@@ -13,7 +13,7 @@ const input = `{
 
 const browser = await launchChromium();
 try {
-  const tracePage = await browser.newPage({ viewport: { width: 860, height: 340 } });
+  const tracePage = await browser.newPage({ viewport: { width: 860, height: 356 } });
   await tracePage.setContent(traceHtml(trace(json, input)));
   await tracePage.getByRole("treeitem").filter({ hasText: "✓ Array" }).click();
   await tracePage.screenshot({ path: root + "docs/images/trace.png" });

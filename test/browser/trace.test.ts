@@ -16,7 +16,7 @@ test("choosing a call marks its text", async () => {
   const page = await open(traceHtml(trace(json, '{"a": [1, 2], "b": true}')));
   await calls(page).filter({ hasText: "✓ Array" }).click();
   expect(await marked(page)).toBe("[1, 2]");
-  await calls(page).last().click();
+  await calls(page).filter({ hasText: "✓ Value" }).last().click();
   expect(await marked(page)).toBe("true");
   expect(await page.locator("[aria-selected=true]").count()).toBe(1);
 });

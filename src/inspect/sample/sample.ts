@@ -21,7 +21,9 @@ export interface SampleOptions<I = string> {
   examples?: readonly I[] | undefined;
 }
 
+// What one input may cost before it is given up.
 const MAX_ATTEMPTS = 200;
+const MAX_RETRIES = 10_000;
 /** How many inputs that were given already are passed over, before one is given again. */
 const MAX_REPEATS = 8;
 
@@ -74,9 +76,12 @@ export function sample<P extends AnyParserLike>(
 
   const next = (): Input => {
     const obstacles: Obstacle[] = [];
-    for (let attempt = 0, repeats = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    let repeats = 0;
+    let retries = 0;
+    for (let attempt = 0; attempt < MAX_ATTEMPTS && retries < MAX_RETRIES; attempt++) {
       writer.begin(attempt);
       const draft = writer.write(root, start, attempt < 20 ? coverage.nextRoute() : []);
+      retries += writer.retries;
       const reason = draft && refusal(root, inputOf(draft));
       if (!draft || reason !== undefined) {
         obstacles.push(draft ? { rule: undefined, reason: () => reason! } : writer.obstacle!);

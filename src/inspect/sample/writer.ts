@@ -62,6 +62,9 @@ export class Writer {
   wildSpace = 0;
   obstacle: Obstacle | undefined;
 
+  /** The failures met in this attempt. */
+  retries = 0;
+
   private readonly heightOf = heights();
   private readonly likes = new WeakMap<Node, RegExp>();
   /** For each alternative, its failures since it was last written; it is not there if it has none. */
@@ -69,7 +72,7 @@ export class Writer {
   private rule: string | undefined;
   private label: string | undefined;
   private steps = 0;
-  private retries = 0;
+
   private size = 0;
   private patient = false;
   private checking = true;
