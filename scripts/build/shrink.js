@@ -1,4 +1,4 @@
-// Two rewrites of the published JavaScript. Together they save about 250 gzipped bytes in a user's
+// Two rewrites of the published JavaScript. Together they save about 150 gzipped bytes in a user's
 // bundle, and neither is one that a user's minifier may make. `npm run test:built` runs the tests
 // on the result.
 import { transform } from "esbuild";
@@ -32,13 +32,17 @@ const SHORT_NAMES = {
   rules: "b",
   tie: "k",
   mode: "v",
+  children: "j",
+  onWord: "z",
 };
 
 export const shortNames = {
   name: "short-names",
-  transform: (code) =>
+  transform: (code, file) =>
     transform(code, {
       mangleProps: new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`),
+      // In a trace, `children` is the public field of a call and never a node's.
+      ...(/inspect.trace./.test(file) && { reserveProps: /^children$/ }),
       mangleCache: SHORT_NAMES,
       sourcemap: true,
       charset: "utf8",

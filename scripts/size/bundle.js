@@ -11,7 +11,7 @@ const mapped = join(root, ".cache/mapped");
 /** Builds the published ES modules once more, with source maps that trace each byte to `src`. */
 export async function buildMapped() {
   const [{ input, plugins, output }] = config;
-  const bundle = await rollup({ input, plugins: plugins.filter(({ name }) => name !== "clean") });
+  const bundle = await rollup({ input, plugins });
   await bundle.write({ ...output[0], dir: mapped, sourcemap: true });
 }
 

@@ -11,7 +11,7 @@ const features = [
   { name: "precedence", from: "pipeparse/combinators", files: /\/precedence\b/ },
   { name: "recover", from: "pipeparse/combinators", files: /\/recover/ },
   { name: "block", from: "pipeparse/combinators", files: /\/block\b/ },
-  { name: "variable", from: "pipeparse", files: /\/(variable|scoped)/ },
+  { name: "variable", from: "pipeparse", files: /\/(variable|scoped)\.ts/ },
   { name: "compile", from: "pipeparse/compile", files: /^src\/compile\// },
   { name: "trace", from: "pipeparse/inspect", files: /^src\/inspect\// },
 ];

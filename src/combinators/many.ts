@@ -1,5 +1,5 @@
 import { rejectAt } from "../core/failure.js";
-import { withCount } from "../core/kernel/count.js";
+import { demandCount, withCount } from "../core/kernel/count.js";
 import { bounds, emptyRound, repeat } from "../core/kernel/repeat.js";
 import { kernelOf } from "../core/parser.js";
 import { RETRY, STOP } from "../core/state.js";
@@ -46,6 +46,7 @@ export function many1(): <T, I>(parser: Parser<T, I>) => Parser<[T, ...T[]], I> 
 export function times<Count extends number | bigint>(
   count: Count,
 ): <T, I>(parser: Parser<T, I>) => Parser<Repeated<T, Count>, I> {
+  demandCount(count, "times");
   return (parser) =>
     withCount(count, "times", (size) =>
       repeat(kernelOf(parser), { min: size, max: size, onEmpty: withinInput }),

@@ -1,7 +1,7 @@
 import { expectedBy } from "./failure.js";
 import { hexByte, quote } from "./quote.js";
 import type { Diagnostic } from "./results.js";
-import { BYTES, HALTED, TEXT, type State } from "./state.js";
+import { BYTES, TEXT, type State } from "./state.js";
 
 export const END_OF_INPUT = "end of input";
 
@@ -9,7 +9,7 @@ export const END_OF_INPUT = "end of input";
 export function foundAt({ input, length, kind }: State, at: number): [string, number] {
   if (at >= length) return [END_OF_INPUT, 0];
   if (kind === TEXT) {
-    const [word] = /[\p{L}\p{M}\p{Nd}_]{1,40}|[^]/u.exec(input.slice(at, at + 80) as string)!;
+    const [word] = /[\p{L}\p{M}\p{Nd}_]{1,40}|[^]/u.exec(input.slice(at) as string)!;
     return [quote(word), word.length];
   }
   const item = (input[at] as { text?: unknown } | undefined)?.text ?? input[at];
@@ -24,10 +24,7 @@ export function diagnose(state: State): Diagnostic {
   let span = failure.locate?.();
   const at = span ? span.start.offset - state.base : state.far;
   const [word, length] = foundAt(state, at);
-  // An abort or a limit has only a position, and is shown on the word there.
-  if (!span || (state.end === HALTED && span.start.offset === span.end.offset)) {
-    span = state.span(at, at + length);
-  }
+  if (!span || failure.onWord) span = state.span(at, at + length);
   const found = failure.found ?? word;
   const expected = expectedBy(failure);
   return {

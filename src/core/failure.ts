@@ -70,7 +70,13 @@ export function halt(state: State, failure: Failure): undefined {
 
 export function haltTooDeep(state: State, at: number): undefined {
   const locate = (): Span => state.span(at, at);
-  return halt(state, { ...expecting(), kind: "limit", message: "nested too deeply", locate });
+  return halt(state, {
+    ...expecting(),
+    kind: "limit",
+    message: "nested too deeply",
+    locate,
+    onWord: true,
+  });
 }
 
 /** Ends the run with a `GrammarError`, which is thrown once the enclosing rule is known. */

@@ -1,5 +1,5 @@
 import { demand } from "../core/errors.js";
-import { userPattern } from "../core/kernel/pattern.js";
+import { groupsLike, userPattern } from "../core/kernel/pattern.js";
 import { isRegExp } from "../core/to-kernel.js";
 import type { ByFlag, KnownOptions, OptionOf, Parser } from "../core/types.js";
 
@@ -35,7 +35,7 @@ export function regexp(pattern: RegExp, which?: number | string | RegExpOptions)
   if (group && group !== true) {
     // With an empty alternative the pattern always matches, and the match lists its groups.
     const match = new RegExp(pattern.source + "|", pattern.flags).exec("")!;
-    demand(group in { ...[...match], ...match.groups }, `${pattern} has no group ${group}`);
+    demand(group in groupsLike(match, group), `${pattern} has no group ${group}`);
   }
   return userPattern(pattern, group);
 }

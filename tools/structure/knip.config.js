@@ -3,7 +3,7 @@ export default {
     "examples/*.ts",
     "examples/*/index.ts",
     "examples/*/main.ts",
-    "scripts/{api-report,conformance}.ts",
+    "scripts/{api-report,conformance,draw-pictures}.ts",
     "test/**/*.test.ts",
     "test/types/**",
     "test/fuzz/long.ts",

@@ -11,11 +11,9 @@ interface Exits {
 
 type Branches = readonly (readonly Scan[])[];
 
-function emitCharacter(
-  { code, program }: Context,
-  { min, max, accepts, unsure }: Scan,
-  exits: Exits,
-): void {
+function emitCharacter(context: Context, scan: Scan, exits: Exits): void {
+  const { code, program } = context;
+  const { min, max, accepts, unsure } = scan;
   const test = (unit: string, otherwise: string): void => {
     const condition = `if (!(${inRanges(program, accepts!, unit)}))`;
     if (!unsure) return code.line(`${condition} ${otherwise}`);
@@ -28,6 +26,11 @@ function emitCharacter(
     test(code.save("char", peek(program, "at")), `break ${exits.miss};`);
     code.line("at++;");
     return;
+  }
+  if (!min && max === 1) {
+    return code.labelled("optional", (miss) =>
+      emitCharacter(context, { ...scan, min: 1 }, { ...exits, miss }),
+    );
   }
   const from = min || max < Infinity ? code.save("from", "at") : undefined;
   code.block(`for (; at < length${max < Infinity ? ` && at - ${from} < ${max}` : ""}; at++)`, () =>

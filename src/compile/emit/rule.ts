@@ -15,7 +15,8 @@ export function emitRule(context: Context, parser: Kernel, node: RuleNode, targe
     `if (state.room <= ${PROBE_DEPTH}) return ${program.data("closure", parser.run)}(state, at, true);`,
   );
   code.labelled("rule", (fail) => {
-    const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, at)`;
+    // A stack overflow is reported at `state.end`.
+    const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, (state.end = at))`;
     code.block(`if (--state.room < state.watch && !${allowed})`, () => {
       code.line(`at = ${HALTED};`);
       code.line(`break ${fail};`);

@@ -23,7 +23,7 @@ export function emitTransform(context: Context, node: TransformNode, target: Tar
   }
 
   // Each callback has a call site of its own, so the engine can inline it.
-  const fn = program.data(node.fn.name || node.mode, node.fn);
+  const fn = program.data(String(node.fn.name || node.mode), node.fn);
   const parts = child.node;
   if (
     node.mode === "spread" &&

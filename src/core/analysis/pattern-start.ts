@@ -22,13 +22,29 @@ export function startOf({ source, flags }: RegExp): RegExp {
   return new RegExp(/v/.test(flags) ? "" : `^(?:${relaxed})$`, flags.replace(/[gy]/g, ""));
 }
 
+/** Whether a pattern is one character or class under `*`. */
+export function isClassLoop({ source, flags }: RegExp): boolean {
+  const outline = source.replace(
+    TOKEN,
+    (_, look?: string, unknown?: string, syntax?: string) => look ?? unknown ?? syntax ?? ".",
+  );
+  return !/v/.test(flags) && outline === ".*";
+}
+
 /**
- * The source of a pattern without each `^` that begins an alternative, outside a lookbehind. The
- * pattern runs sticky, so those would otherwise mean the start of the input and not the offset.
+ * The source of a pattern without each `^` that begins one of its alternatives, or a leading
+ * group's. It runs sticky, so those would otherwise mean the start of the input, not the offset.
  */
 export function withoutAnchors(source: string): string {
-  let last = "|";
-  return source.replace(TOKEN, (token) =>
-    token === "^" && /^[(|](?!\?<[=!])/.test(last) ? "" : (last = token),
-  );
+  let leading = true;
+  /** For each open group, whether it began at the offset. */
+  const groups = [leading];
+  return source.replace(TOKEN, (token) => {
+    if (token === "^" && leading) return "";
+    // In a lookbehind, or under an inline `m` flag, `^` keeps its own meaning.
+    if (token[0] === "(") groups.push((leading &&= !/<[=!]|m.*:/.test(token)));
+    else leading = token === "|" && groups.at(-1)!;
+    if (token === ")") groups.pop();
+    return token;
+  });
 }

@@ -50,7 +50,3 @@ export function isAssertion({ source }: Term): boolean {
 export function isCharacter(term: Term): boolean {
   return !isAssertion(term) && !/^(\(|\\([1-9k]|0.|c$))/.test(term.source);
 }
-
-export function isOptional({ quantifier }: Term): boolean {
-  return /^([*?]|\{0+\D)/.test(quantifier);
-}

@@ -3,7 +3,7 @@ import type { BlockNode, Kernel } from "../node.js";
 import { define } from "../parser.js";
 import { TEXT, type Run } from "../state.js";
 import { readVariable } from "../variables.js";
-import { INDENT } from "./block.js";
+import { INDENT } from "./line-variables.js";
 import { nextLine } from "./lines.js";
 
 function linkAligned({ children }: BlockNode): Run {

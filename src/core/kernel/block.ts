@@ -3,13 +3,11 @@ import type { BlockNode, Kernel } from "../node.js";
 import { define } from "../parser.js";
 import { FAILED, TEXT, type Run, type State } from "../state.js";
 import { readVariable, writeVariable } from "../variables.js";
+import { INDENT } from "./line-variables.js";
 import { endOfLine, nextLine, type Line } from "./lines.js";
 import { isFailedLine, noteFailedLine, problemWith, readMisplaced } from "./misplaced.js";
 import { takeRecovery } from "./recovery-marks.js";
 import { EMPTY_LOOP } from "./repeat.js";
-
-/** The variable that holds the indentation of the innermost open block. */
-export const INDENT = "indent";
 
 /** One run of a block. Indentations are compared as text, so the width of a tab never counts. */
 interface Block {

@@ -18,7 +18,7 @@ export interface Embedding {
 /** With no finer place, an error is a rejection of the whole value. */
 function onWholeValue({ inner, end }: Embedding, { far, failure }: Ranked): Ranked {
   const origin = `${inner.local.path}${far} ${failure.origin ?? failure.message ?? ""}`;
-  if (failure.message) return { far: end, failure: { ...failure, origin } };
+  if (failure.message) return { far: end, failure: { ...failure, origin, onWord: false } };
   const { found, message, span } = diagnose({ ...inner, far, failure });
   return { far: end, failure: { ...failure, origin, found, message, locate: () => span } };
 }

@@ -3,13 +3,17 @@ import { guardEffect, rejectAt } from "../failure.js";
 import type { Kernel } from "../node.js";
 import { primitive } from "./primitive.js";
 
+export function demandCount(count: unknown, caller: string): void {
+  demand(typeof count === "number" || typeof count === "bigint", caller + " needs a number");
+}
+
 /** Counts often come from the input, so one that makes no sense is a failure, not an exception. */
 export function withCount(
   count: number | bigint,
   caller: string,
   make: (count: number) => Kernel,
 ): Kernel {
-  demand(typeof count === "number" || typeof count === "bigint", caller + " needs a number");
+  demandCount(count, caller);
   const size = Number(count);
   if (size >= 0 && Number.isInteger(size)) return make(size);
   const message = `a count of ${count} is ${size < 0 ? "negative" : "not a whole number"}`;

@@ -1,3 +1,4 @@
+import { withDetails } from "../details.js";
 import { expecting, failAt } from "../failure.js";
 import type { FieldNode, Kernel } from "../node.js";
 import { define } from "../parser.js";
@@ -6,7 +7,14 @@ import { BYTES, type Failure, type Run, type State } from "../state.js";
 /** Fails because the input ends before a field of known length does. */
 export function failShort(state: State, at: number, failure: Failure): undefined {
   state.more?.();
-  return failAt(state, at, failure);
+  const left = state.length - at;
+  if (!left) return failAt(state, at, failure);
+  const found = `only ${left} byte${left > 1 ? "s" : ""}`;
+  return failAt(
+    state,
+    at,
+    withDetails(failure, { found, locate: () => state.span(at, at + left) }),
+  );
 }
 
 export function viewOf({ input, local }: State): DataView {

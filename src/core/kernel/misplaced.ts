@@ -4,9 +4,7 @@ import { COMMITTED, HALTED, type Ranked, type Run, type State } from "../state.j
 import { readVariable, writeVariable } from "../variables.js";
 import { endOfLine } from "./lines.js";
 import type { Recovery } from "./recovery.js";
-
-/** The variable through which `block` hands a line to its item's `recover`, which clears it. */
-export const MISPLACED = "misplaced";
+import { MISPLACED } from "./line-variables.js";
 
 /** A badly indented line: where its content starts, and its error. */
 export interface Misplaced extends Ranked {

@@ -1,9 +1,9 @@
-import { withoutAnchors } from "../analysis/pattern-start.js";
+import { isClassLoop, withoutAnchors } from "../analysis/pattern-start.js";
 import { expecting, failAt } from "../failure.js";
 import type { Kernel, PatternNode } from "../node.js";
 import { define } from "../parser.js";
 import { escapeInvisible } from "../quote.js";
-import { TEXT, type Failure } from "../state.js";
+import { TEXT } from "../state.js";
 
 /** A copy that matches only at `lastIndex`, so that the user's own pattern is never changed. */
 export function sticky({ source, flags }: RegExp): RegExp {
@@ -13,14 +13,25 @@ export function sticky({ source, flags }: RegExp): RegExp {
   );
 }
 
-function definePattern(source: RegExp, failure: Failure, group?: PatternNode["group"]): Kernel {
+/** The numbered groups of a match, or the named ones, whichever `group` is. */
+export function groupsLike(
+  match: RegExpExecArray,
+  group: number | string,
+): Record<number | string, unknown> {
+  return Object(typeof group === "string" ? match.groups : match) as Record<string, unknown>;
+}
+
+/** A pattern as a user gives it. `expected` are the names that errors know it by. */
+export function userPattern(
+  source: RegExp,
+  group?: PatternNode["group"],
+  expected = [escapeInvisible(String(source))],
+): Kernel {
+  const failure = expecting(...expected);
   const regexp = sticky(source);
   // One class under `*`, as whitespace is, runs as a loop, which saves entering the regexp engine.
   // For each ASCII character it learns from the engine: 1 is outside the class, 2 inside.
-  const classes =
-    !group &&
-    /^.(\[(\\.|[^\\\]])*\]|\\[dsw])\*\/[^v/]*$/i.test(String(regexp)) &&
-    new Uint8Array(128);
+  const classes = !group && isClassLoop(regexp) && new Uint8Array(128);
   return define(
     { kind: "pattern", children: [], reads: TEXT, regexp, group, failure },
     () => (state, at, keep) => {
@@ -38,10 +49,7 @@ function definePattern(source: RegExp, failure: Failure, group?: PatternNode["gr
         state.end = Math.max(end, regexp.lastIndex);
         if (group) {
           if (state.more) (match as RegExpExecArray).index += state.base;
-          return group === true
-            ? match
-            : ((match as RegExpExecArray).groups?.[group] ??
-                (match as RegExpExecArray)[group as number]);
+          return group === true ? match : groupsLike(match as RegExpExecArray, group)[group];
         }
         if (classes && end < state.length) classes[code] = state.end > end ? 2 : 1;
       }
@@ -52,9 +60,5 @@ function definePattern(source: RegExp, failure: Failure, group?: PatternNode["gr
 
 /** A pattern that is reported by the given names; with none, it is never listed as expected. */
 export function pattern(regexp: RegExp, ...expected: string[]): Kernel {
-  return definePattern(regexp, expecting(...expected));
-}
-
-export function userPattern(regexp: RegExp, group?: PatternNode["group"]): Kernel {
-  return definePattern(regexp, expecting(escapeInvisible(String(regexp))), group);
+  return userPattern(regexp, undefined, expected);
 }

@@ -3,7 +3,8 @@ import type { Callback, Kernel, RecoverNode } from "../node.js";
 import { define } from "../parser.js";
 import { COMMITTED, HALTED, type Run, type State } from "../state.js";
 import { readVariable, writeVariable } from "../variables.js";
-import { MISPLACED, type Misplaced } from "./misplaced.js";
+import { MISPLACED } from "./line-variables.js";
+import type { Misplaced } from "./misplaced.js";
 import { isForbidden, markRecovery } from "./recovery-marks.js";
 import { MUTED, Recovery } from "./recovery.js";
 

@@ -5,9 +5,8 @@ import type { Kernel, ReparseNode } from "../node.js";
 import { define } from "../parser.js";
 import { HALTED, ITEMS, type Input, type Run, type State, type Variables } from "../state.js";
 import { readVariable, writeVariable } from "../variables.js";
-import { INDENT } from "./block.js";
 import { carryOut, type Embedding } from "./carry.js";
-import { MISPLACED } from "./misplaced.js";
+import { INDENT, MISPLACED } from "./line-variables.js";
 import { placementOf } from "./placement.js";
 
 /** Sets the variables, except those that speak of lines and offsets: they stay with their input. */

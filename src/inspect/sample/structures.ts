@@ -6,7 +6,7 @@ import type {
   PrecedenceNode,
   RepeatNode,
 } from "../../core/node.js";
-import { INDENT } from "../../core/kernel/block.js";
+import { INDENT } from "../../core/kernel/line-variables.js";
 import { primitive } from "../../core/kernel/primitive.js";
 import { TEXT } from "../../core/state.js";
 import { withFields } from "../grammar/rebuild.js";

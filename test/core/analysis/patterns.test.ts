@@ -1,11 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { startOf, withoutAnchors } from "../../../src/core/analysis/pattern-start.js";
-import {
-  isAssertion,
-  isCharacter,
-  isOptional,
-  readRegExp,
-} from "../../../src/core/analysis/regexp.js";
+import { isAssertion, isCharacter, readRegExp } from "../../../src/core/analysis/regexp.js";
 
 describe("startOf", () => {
   test.each([
@@ -83,11 +78,5 @@ describe("readRegExp", () => {
     [isCharacter, "a . \\( [(] \\d \\0 \\cJ \\x41", "^ \\b ( (?: \\1 \\k<n> \\01 \\c"],
   ])("%p tells terms apart", (holds, yes, no) => {
     expect(`${yes} ${no}`.split(" ").filter((source) => holds({ source }))).toEqual(yes.split(" "));
-  });
-
-  test("isOptional reads the quantifier", () => {
-    const optional = ["*", "?", "*?", "{0}", "{0,2}", "{00,}"];
-    const all = [...optional, "", "+", "+?", "{1}", "{01}", "{10,}"];
-    expect(all.filter((quantifier) => isOptional({ quantifier }))).toEqual(optional);
   });
 });

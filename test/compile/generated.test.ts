@@ -1,0 +1,189 @@
+// What the generated code is like. That it gives the right results is tested by the "compiled"
+// project and by test/properties.
+import { afterEach, describe, expect, jest, test } from "@jest/globals";
+import {
+  alt,
+  createLanguage,
+  digit,
+  integer,
+  lazy,
+  letter,
+  regexp,
+  seq,
+  seqObj,
+  string,
+  stringFrom,
+  variable,
+} from "pipeparse";
+import { uint } from "pipeparse/binary";
+import {
+  chain,
+  combine,
+  many,
+  map,
+  memo,
+  next,
+  optional,
+  reparse,
+  sepBy,
+  skip,
+  text,
+} from "pipeparse/combinators";
+import { compile } from "pipeparse/compile";
+
+const RealFunction = Function;
+
+/** Records the source of each function that is made from a string. */
+function watchSources() {
+  const sources = [];
+  jest.spyOn(globalThis, "Function").mockImplementation(function (...args) {
+    sources.push(args.at(-1));
+    return new RealFunction(...args);
+  });
+  return sources;
+}
+
+function sourceOf(parser, input) {
+  const sources = watchSources();
+  parser.pipe(compile()).parse(input);
+  jest.restoreAllMocks();
+  expect(sources).toHaveLength(1);
+  return sources[0];
+}
+
+afterEach(() => void jest.restoreAllMocks());
+
+describe("when code is generated", () => {
+  test("once, on first use", () => {
+    const sources = watchSources();
+    const parser = digit().pipe(many(), compile());
+    expect(sources).toHaveLength(0);
+    expect(parser.parseOrThrow("12")).toEqual(["1", "2"]);
+    expect(parser.parseOrThrow("3")).toEqual(["3"]);
+    expect(sources).toHaveLength(1);
+  });
+
+  test("a compiled part of a parser made at run time is not compiled again", () => {
+    const sources = watchSources();
+    const word = letter().pipe(many(), text(), compile());
+    const parser = digit().pipe(
+      chain(() => seq(":", word)),
+      many(),
+      compile(),
+    );
+    expect(parser.parseOrThrow("1:ab2:c3:d")).toEqual([
+      [":", "ab"],
+      [":", "c"],
+      [":", "d"],
+    ]);
+    expect(sources).toHaveLength(2);
+  });
+
+  test("the inner parser of a reparse is compiled too, once", () => {
+    const sources = watchSources();
+    const parser = regexp(/[^,]+/).pipe(reparse(integer()), sepBy(","), compile());
+    expect(parser.parseOrThrow("1,2,3")).toEqual([1, 2, 3]);
+    expect(sources).toHaveLength(2);
+  });
+
+  test("where it is forbidden, the closures run and it is not tried again", () => {
+    const forbid = jest.spyOn(globalThis, "Function").mockImplementation(function () {
+      throw new EvalError("refused");
+    });
+    const parser = integer().pipe(sepBy(","), compile());
+    expect([parser.parseOrThrow("1,2"), parser.parseOrThrow("3")]).toEqual([[1, 2], [3]]);
+    expect(forbid).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe("the code", () => {
+  test("has a function for each rule, under its name", () => {
+    const { List } = createLanguage({
+      List: (r) => r["an item"].pipe(sepBy(",")),
+      "an item": () => digit(),
+    });
+    const source = sourceOf(List, "1");
+    expect(source).toMatch(/function List\$\d+\(state, at\)/);
+    expect(source).toMatch(/function an_item\$\d+\(state, at\)/);
+  });
+
+  test("grows in step with a grammar that doubles at each level", () => {
+    const doubled = (levels) => {
+      let parser = string("a");
+      for (let i = 0; i < levels; i++) parser = alt(seq(parser, "+", parser), seq("(", parser));
+      return sourceOf(parser, "x").length;
+    };
+    expect(doubled(12)).toBeLessThan(2.5 * doubled(6));
+  });
+
+  test("keeps functions small in a choice of a thousand words", () => {
+    const words = Array.from({ length: 1000 }, (_, i) => i.toString(36) + "!");
+    const parser = stringFrom(...words);
+    const sizes = sourceOf(parser, "a!")
+      .split("\nfunction ")
+      .slice(1)
+      .map((part) => part.length);
+    expect(Math.max(...sizes)).toBeLessThan(20_000);
+    const compiled = parser.pipe(compile());
+    expect(words.map((word) => compiled.parseOrThrow(word))).toEqual(words);
+    expect(compiled.parse("a?")).toEqual(parser.parse("a?"));
+  });
+
+  test.each([/-?(?:0|[1-9]\d*)(?:\.\d+)?/, /"(?:[^"\\]|\\["\\])*"/, /[a-z]{2,4}/i, /a|ab/])(
+    "runs %s as loops",
+    (pattern) => expect(sourceOf(regexp(pattern), "a")).not.toContain(".test(input)"),
+  );
+
+  test.each([/a*ab/, /(?:a|ab)c/, /a+?/, /a\b/, /(a)\1/])(
+    "leaves %s to the regexp engine",
+    (pattern) => expect(sourceOf(regexp(pattern), "a")).toContain(".test(input)"),
+  );
+
+  test("makes no tuple for combine", () => {
+    const sum = seq(digit(), digit()).pipe(combine((a, b) => a + b));
+    expect(sourceOf(sum, "12")).toMatch(/spread\$\d+\(part\d+, part\d+\)/);
+  });
+
+  test("checks the length once for a run of fields", () => {
+    const record = seqObj(["a", uint(8)], ["b", uint(16)], ["c", uint(32)]);
+    expect(sourceOf(record, new Uint8Array(7)).match(/> length/g)).toHaveLength(1);
+  });
+
+  test("saves variables only in a grammar that sets one", () => {
+    const maybe = digit().pipe(optional());
+    expect(sourceOf(maybe, "1")).not.toContain("variables");
+    expect(sourceOf(variable(0).set(1).pipe(next(maybe)), "1")).toContain("state.variables");
+  });
+});
+
+describe("unusual grammars", () => {
+  test("one that unfolds for ever", () => {
+    const nested = () => lazy(() => alt(seq("(", nested(), ")"), seq("[", nested(), "]"), "x"));
+    const input = "([".repeat(20) + "x" + "])".repeat(20);
+    expect(nested().pipe(text(), compile()).parseOrThrow(input)).toBe(input);
+  });
+
+  test("a broken rule throws only if it is reached", () => {
+    const broken = lazy(() => {
+      throw new Error("not yet");
+    });
+    const parser = alt("a", broken).pipe(compile());
+    expect(parser.parseOrThrow("a")).toBe("a");
+    expect(() => parser.parse("b")).toThrow("not yet");
+  });
+
+  test("a memo has one table, whether compiled code or a closure reaches it", () => {
+    const seen = jest.fn((value) => value);
+    const word = regexp(/[a-z]+/).pipe(map(seen), memo());
+    const parser = alt(word.pipe(skip("!")), string("").pipe(chain(() => word))).pipe(compile());
+    expect(parser.parseOrThrow("ab")).toBe("ab");
+    expect(seen).toHaveBeenCalledTimes(1);
+  });
+
+  test("a stack overflow is placed where it struck", () => {
+    const nested = lazy(() => seq("[", nested));
+    const { error } = nested.pipe(compile()).parse("[".repeat(1e6), { maxDepth: Infinity });
+    expect(error.kind).toBe("limit");
+    expect(error.span.start.offset).toBeGreaterThan(1000);
+  });
+});
