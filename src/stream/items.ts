@@ -114,7 +114,7 @@ export class Items {
     const { state, at } = this;
     const unit = typeof state.input === "string" ? "characters" : "bytes";
     const message = `item is longer than maxItemSize (${this.maxSize} ${unit})`;
-    halt(state, { ...rejection(state, message, at, at), kind: "limit" });
+    halt(state, { ...rejection(state, message, at, at), kind: "limit", onWord: true });
     this.failedItem = state.base + at;
     return this.report();
   }
