@@ -1,34 +1,12 @@
-import { demandString } from "../../core/arguments.js";
-import { demand, GrammarError } from "../../core/errors.js";
+import { demand } from "../../core/errors.js";
 import { expecting, rejectAt } from "../../core/failure.js";
 import { withCount } from "../../core/kernel/count.js";
 import { failShort } from "../../core/kernel/field.js";
 import { primitive } from "../../core/kernel/primitive.js";
-import { quote } from "../../core/quote.js";
 import { BYTES, type State } from "../../core/state.js";
 import type { Parser } from "../../core/types.js";
+import { decoderFor, type FieldDecoder } from "./decoder.js";
 import { fixed } from "./fixed.js";
-
-type Decoder = InstanceType<typeof TextDecoder>;
-
-/** Kept by label, because `chain(encoded)` makes a parser for each string that it reads. */
-let decoders: Map<string, Decoder> | undefined;
-
-function decoderFor(label: string, caller: string): Decoder {
-  demandString(label, caller + "'s encoding");
-  let decoder = decoders?.get(label);
-  if (decoder) return decoder;
-  try {
-    // A U+FEFF in a field is data. Other encodings have none, and there the flag makes some
-    // versions of Node drop a leading 0xff.
-    const ignoreBOM = new TextDecoder(label).encoding.startsWith("utf");
-    decoder = new TextDecoder(label, { fatal: true, ignoreBOM });
-  } catch {
-    throw new GrammarError(`${caller} does not know the encoding ${quote(label)}`);
-  }
-  (decoders ??= new Map()).set(label, decoder);
-  return decoder;
-}
 
 /** Up to this length, a loop over ASCII is faster than a call into `TextDecoder`. */
 const MAX_SHORT = 32;
@@ -41,16 +19,18 @@ function shortAscii(input: Uint8Array, start: number, end: number): string | und
   return String.fromCharCode(...codes);
 }
 
-function decodeAt(state: State, decoder: Decoder, start: number, end: number): string | undefined {
+function decodeAt(
+  state: State,
+  decoder: FieldDecoder,
+  start: number,
+  end: number,
+): string | undefined {
   const input = state.input as Uint8Array;
-  try {
-    const short = decoder.encoding === "utf-8" ? shortAscii(input, start, end) : undefined;
-    return short ?? decoder.decode(input.subarray(start, end));
-  } catch (error) {
-    // Anything else, such as a stack overflow, says nothing about the bytes.
-    if ((error as Error).name !== "TypeError") throw error;
-    return rejectAt(state, `text is not valid ${decoder.encoding}`, start, end);
-  }
+  return (
+    (decoder.encoding === "utf-8" ? shortAscii(input, start, end) : undefined) ??
+    decoder.read(input.subarray(start, end)) ??
+    rejectAt(state, `text is not valid ${decoder.encoding}`, start, end)
+  );
 }
 
 /**

@@ -1,14 +1,20 @@
 import { expr } from "../grammar.js";
 import { meaning } from "./basic.js";
 import { hex, quote } from "./diagnostics.js";
-import { success, type Env, type Handler, type Reader } from "./reader.js";
+import { FAILED, success, type Env, type Handler, type Reader } from "./reader.js";
 
 const sized = (size: number) => (size === 1 ? "1 byte" : `${size} bytes`);
 
 /** Reads `size` bytes, and gives what `decode` makes of them. */
 function fixed(reader: Reader, at: number, env: Env, size: number, name: string, decode) {
   if (size < 0) return reader.reject(`a count of ${size} is negative`, at, at);
-  if (at + size > reader.input.length) return reader.fail(at, name);
+  const left = reader.input.length - at;
+  if (size > left) {
+    if (!left) return reader.fail(at, name);
+    const span = reader.locate(at, at + left);
+    reader.keep([{ rank: at, expected: [name], context: [], found: `only ${sized(left)}`, span }]);
+    return FAILED;
+  }
   return success(decode(reader.input.subarray(at, at + size)), at + size, env);
 }
 

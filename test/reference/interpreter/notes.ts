@@ -47,7 +47,7 @@ export function furthest(notes: Note[]): Note | undefined {
   ].find((notes) => notes.length);
   if (!group) return undefined;
   return {
-    // Only a `reparse` says for itself what was found. In a tie with another failure, the input does.
+    // Only a `reparse` or a cut-off field says for itself what was found. In a tie with another failure, the input does.
     ...(group.every((note) => note.span) ? group[0] : { rank }),
     expected: group.flatMap((note) => note.expected),
     context: group.map((note) => note.context).reduce(sharedStart),

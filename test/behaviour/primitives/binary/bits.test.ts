@@ -43,7 +43,7 @@ test("bitSeqObj skips bare widths of any size, and keeps any key", () => {
 });
 
 test("short input is an error at the first field", () => {
-  expect(errorOf(bitSeq([4, 12]), hex("01"))).toBe("0-1 expected 2 bytes, found 0x01");
+  expect(errorOf(bitSeq([4, 12]), hex("01"))).toBe("0-1 expected 2 bytes, found only 1 byte");
 });
 
 test.each([

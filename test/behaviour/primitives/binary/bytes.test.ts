@@ -83,7 +83,7 @@ describe.each([
 ])("%s with a length from the input", (_, make) => {
   test("fails on 4 GB in 5 bytes", () => {
     expect(errorOf(make(uint(32)), hex("ffffffff01"))).toBe(
-      "4-5 expected 4294967295 bytes, found 0x01",
+      "4-5 expected 4294967295 bytes, found only 1 byte",
     );
     expect(errorOf(make(uint(64)), hex("ff".repeat(8)))).toMatch(/^8-8 expected 1844\d+ bytes/);
   });
@@ -122,6 +122,16 @@ describe("strings", () => {
     expect(errorOf(dropped, hex("01 61c3"))).toBe("1-3 text is not valid utf-8");
     expect(dropped.parseOrThrow(hex("01 6162"))).toBe(1);
     expect(errorOf(cstring(), hex("ff00"))).toBe("0-1 text is not valid utf-8");
+  });
+
+  test.each(["windows-1252", "latin1"])("in %s have the euro sign and quotes", (label) => {
+    expect(encoded(3, label).parseOrThrow(hex("809394"))).toBe("€“”");
+    expect(cstring(label).pipe(many()).parseOrThrow(hex("8000 ff8000"))).toEqual(["€", "ÿ€"]);
+  });
+
+  test("that end inside a character leave no trace in the next one", () => {
+    expect(errorOf(encoded(1, "shift_jis"), hex("82"))).toBe("0-1 text is not valid shift_jis");
+    expect(encoded(2, "shift_jis").parseOrThrow(hex("82a0"))).toBe("あ");
   });
 
   test("need their terminator inside the view", () => {

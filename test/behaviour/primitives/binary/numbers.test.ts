@@ -39,10 +39,12 @@ test("big-endian is the default", () => {
 });
 
 test("a field never reads past the end of its view", () => {
-  expect(errorOf(uint(32), hex("010203"))).toBe("0-1 expected 4-byte unsigned integer, found 0x01");
+  expect(errorOf(uint(32), hex("010203"))).toBe(
+    "0-3 expected 4-byte unsigned integer, found only 3 bytes",
+  );
   expect(errorOf(int(8), hex(""))).toBe("0-0 expected 1-byte integer, found end of input");
   expect(errorOf(seq(uint(8), float(32)), hex("01020304"))).toBe(
-    "1-2 expected 4-byte float, found 0x02",
+    "1-4 expected 4-byte float, found only 3 bytes",
   );
 });
 
