@@ -9,8 +9,11 @@ type Tokens = readonly Token<Kind>[];
 const rules = { name: /\w+/, "=": "=" };
 const { tokenize, token } = lexer(rules, { skip: trivia() });
 const spaced = lexer({ ...rules, space: / +/ }, { skip: ["space"] });
-const number = item((value) => typeof value === "number", "number");
-const string = item((value: string | number) => typeof value === "string", "string");
+const number = item((value): value is number => typeof value === "number", "number");
+const string = item(
+  (value: string | number): value is string => typeof value === "string",
+  "string",
+);
 
 const parsers = {
   lexer: lexer(rules),

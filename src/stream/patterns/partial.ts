@@ -9,10 +9,11 @@ import { ANY, changesFlags, flatten, isCapture, type Piece } from "./pieces.js";
 
 type Branches = Piece["branches"];
 
+// These are spelt out, because a bundler keeps a template that has substitutions.
 /** The sentinel has been consumed. */
-const PAST = `(?!${ANY})`;
+const PAST = "(?![\\s\\S])";
 /** Consumes the sentinel if it is next. Fails before that. */
-const TOUCH = `${ANY}?${PAST}`;
+const TOUCH = "[\\s\\S]?(?![\\s\\S])";
 
 /** A repeated character stays a plain loop, which uses no stack however long its match is. */
 function characterLoop({ source, quantifier, min, max }: Piece): string {
