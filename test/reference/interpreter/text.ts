@@ -1,7 +1,7 @@
 import { expr } from "../grammar.js";
 import { quote, visible } from "./diagnostics.js";
 import { matchAt } from "./patterns.js";
-import { success, type Env, type Handler, type Reader } from "./reader.js";
+import { NoVerdict, success, type Env, type Handler, type Reader } from "./reader.js";
 
 const BUILT_IN = {
   anyChar: [/[^]/u, "any character"],
@@ -65,6 +65,8 @@ export const text: Record<string, Handler> = {
   },
 
   regexp(reader, { source, flags, group = 0 }, at, env) {
+    // A repeated group can make the engine itself take exponential time.
+    if (/\)([*+]|\{\d,\})/.test(source) && reader.input.length - at > 10) throw new NoVerdict();
     const regexp = new RegExp(source, flags);
     const match = matchAt(regexp, reader.input, at);
     if (!match) return reader.fail(at, visible(String(regexp)));
