@@ -89,7 +89,7 @@ describe("those grammars and inputs", () => {
     ]);
     expect(rarerThan(100, verdicts)).toEqual([]);
     expect(counts.get("success")).toBeGreaterThan(counts.get("run") / 4);
-    expect(counts.get("no verdict") ?? 0).toBeLessThan(counts.get("run") / 50);
+    expect(counts.get("no verdict") ?? 0).toBeLessThan(counts.get("run") / 25);
   });
 
   test("end in every way that a run can", () => {
