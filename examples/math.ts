@@ -5,6 +5,7 @@ import {
   infixLeft,
   infixRight,
   lexeme,
+  named,
   next,
   precedence,
   prefix,
@@ -13,8 +14,8 @@ import {
 const token = lexeme(optWhitespace());
 
 const atom: Parser<number> = alt(
-  token(decimal({ sign: false })),
-  lazy(() => expression).pipe(between(token("("), token(")"))),
+  token(decimal({ sign: false })).pipe(named("Number")),
+  lazy(() => expression).pipe(between(token("("), token(")")), named("Group")),
 );
 
 const expression = atom.pipe(
@@ -24,6 +25,7 @@ const expression = atom.pipe(
     [infixLeft(token("*"), (a, _, b) => a * b), infixLeft(token("/"), (a, _, b) => a / b)],
     [infixLeft(token("+"), (a, _, b) => a + b), infixLeft(token("-"), (a, _, b) => a - b)],
   ]),
+  named("Expression"),
 );
 
 export const math = optWhitespace().pipe(next(expression));

@@ -1,7 +1,7 @@
 // All of MessagePack (https://msgpack.org). The first byte of a value picks the parser of the rest.
 import { lazy, seq, succeed, type Parser } from "pipeparse";
 import { bitSeq, encoded, float, int, takeBytes, uint } from "pipeparse/binary";
-import { chain, label, map, times, tryMap } from "pipeparse/combinators";
+import { chain, label, map, named, times, tryMap } from "pipeparse/combinators";
 
 export type Value =
   | null
@@ -35,13 +35,13 @@ export const msgpack: Binary<Value> = lazy(() =>
     tryMap((first, reject) => formats[first] ?? reject("0xc1 is never used in MessagePack")),
     chain((rest) => rest),
   ),
-);
+).pipe(named("Value"));
 
 /** A `number` where that is exact. */
 const narrow = (value: bigint): number | bigint =>
   Number.isSafeInteger(Number(value)) ? Number(value) : value;
 
-const array = (count: number): Binary<Value> => msgpack.pipe(times(count));
+const array = (count: number): Binary<Value> => msgpack.pipe(times(count), named("Array"));
 
 /** An object if every key is a string; else a `Map`, which keeps `1` apart from `"1"`. */
 const dictionary = (count: number): Binary<Value> =>
@@ -52,6 +52,7 @@ const dictionary = (count: number): Binary<Value> =>
         ? Object.fromEntries(entries)
         : new Map(entries),
     ),
+    named("Map"),
   );
 
 /** The three layouts of a timestamp, by their size, as nanoseconds and seconds. */
@@ -81,11 +82,12 @@ const extension = (size: number): Binary<Value> =>
         ? timestamp(size)
         : takeBytes(size).pipe(map((data) => new Extension(type, data))),
     ),
+    named("Extension"),
   );
 
 /** Formats whose size follows the first byte, in a field of each of these widths. */
 const sized = (widths: (8 | 16 | 32)[], body: (size: number) => Binary<Value>): Binary<Value>[] =>
-  widths.map((bits) => uint(bits).pipe(label("length"), chain(body)));
+  widths.map((bits) => uint(bits).pipe(label("length"), named("Length"), chain(body)));
 
 /** Formats whose value or size is a part of the first byte. */
 const inline = (count: number, body: (low: number) => Binary<Value>): Binary<Value>[] =>

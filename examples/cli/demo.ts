@@ -1,15 +1,14 @@
-import { readFileSync } from "node:fs";
 import { compile } from "pipeparse/compile";
 import type { Example } from "./examples.js";
-import { frames, printValue } from "./io.js";
+import { frames, printValue, readSample } from "./io.js";
 import type { Command } from "./usage.js";
 
 /** Shows an example's value for its sample, then its errors for the broken one. */
 export async function showSamples(example: Example, command: Command): Promise<void> {
-  for (const path of [`samples/${example.sample}`, `samples/broken/${example.sample}`]) {
-    const source = `examples/${path}`;
+  for (const path of [example.sample, `broken/${example.sample}`]) {
+    const source = `examples/samples/${path}`;
     console.log(`$ npm start -- ${example.name} ${source}`);
-    const bytes = readFileSync(new URL(`../${path}`, import.meta.url));
+    const bytes = readSample(path);
     await example.open(bytes, {}, async (grammar, input) => {
       const result = (command.compile ? grammar.pipe(compile()) : grammar).parse(input, { source });
       if (result.ok) await printValue(example, result.value);

@@ -1,9 +1,8 @@
 import { decode, type DecodeOptions, type Parser } from "pipeparse";
-import { many, named } from "pipeparse/combinators";
 import { csv } from "../csv.js";
 import { ini } from "../ini.js";
 import { json } from "../json.js";
-import { log } from "../log/index.js";
+import { log, logFile } from "../log/index.js";
 import { math } from "../math.js";
 import { msgpack } from "../msgpack.js";
 import { png } from "../png/index.js";
@@ -21,8 +20,8 @@ export interface Example {
   /** The file name of its two samples. */
   sample: string;
   parser: Parser<unknown, never>;
-  /** The grammar of one record, where a file is only a run of them. */
-  item?: Parser<unknown, never>;
+  /** The grammar of one line, where a file is only a run of them. */
+  item?: Parser<unknown>;
   /** Whether its files may be in a legacy encoding. */
   anyEncoding: boolean;
   /** Turns a file's bytes into the grammar's input, and runs a job on it. May throw a `ParseError`. */
@@ -58,12 +57,7 @@ export const examples: Example[] = [
   example("msgpack.msgpack", "MessagePack", msgpack, asBytes),
   example("sql.sql", "a SELECT statement", sql, decode),
   {
-    ...example(
-      "log.log",
-      "an access log of any size, as JSON lines",
-      log.pipe(named("Line"), many()),
-      decode,
-    ),
+    ...example("log.log", "an access log of any size, as JSON lines", logFile, decode),
     item: log,
   },
   example("settings.env", "NAME=value lines; with no FILE, the environment", settings, decode),

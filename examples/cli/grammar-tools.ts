@@ -1,8 +1,20 @@
 import { GrammarError } from "pipeparse";
 import { lint, railroad, sample } from "pipeparse/inspect";
 import type { Example } from "./examples.js";
-import { printJson, writePage } from "./io.js";
+import { printJson, readSample, writePage } from "./io.js";
 import type { Command } from "./usage.js";
+
+/** The sample file lends what chance cannot find, such as a checksum or the name of a setting. */
+function samplesOf(example: Example, count: number, seed: number | undefined): unknown[] {
+  const bytes = readSample(example.sample);
+  if (example.item) {
+    const lines = String(bytes).trimEnd().split("\n");
+    return sample(example.item, { count, seed, examples: lines });
+  }
+  return example.open(bytes, {}, (parser, input) =>
+    sample(parser, { count, seed, examples: [input] }),
+  );
+}
 
 /** Runs the tools that need no input. Tells whether all was well. */
 export async function inspectGrammar(example: Example, command: Command) {
@@ -19,7 +31,7 @@ export async function inspectGrammar(example: Example, command: Command) {
   }
   if (command.sample) {
     try {
-      const inputs = sample(parser, { count: command.sample, seed: command.seed });
+      const inputs = samplesOf(example, command.sample, command.seed);
       for (const input of inputs) await printJson(input, "");
     } catch (error) {
       if (!(error instanceof GrammarError)) throw error;

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
@@ -24,6 +25,10 @@ export async function readBytes(file: string): Promise<Uint8Array> {
     throw fileError("read", sourceOf(file), error);
   }
 }
+
+/** One of the files in examples/samples. */
+export const readSample = (path: string): Buffer =>
+  readFileSync(new URL(`../samples/${path}`, import.meta.url));
 
 export async function writePage(file: string, html: string): Promise<void> {
   try {

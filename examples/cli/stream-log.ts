@@ -3,9 +3,9 @@ import { stat } from "node:fs/promises";
 import { Readable } from "node:stream";
 import { ParseError, type Diagnostic, type Position } from "pipeparse";
 import { compile } from "pipeparse/compile";
-import { decodeStream, parseStream } from "pipeparse/stream";
-import { log, streamLog } from "../log/index.js";
-import { fileError, frames, printJson, sourceOf } from "./io.js";
+import { decodeStream } from "pipeparse/stream";
+import { logLine, streamLog } from "../log/index.js";
+import { fileError, frames, sourceOf } from "./io.js";
 import type { Command } from "./usage.js";
 
 /** How much of a stream's text is kept to draw an error in, in code units. */
@@ -42,6 +42,7 @@ export async function showLog(
 ): Promise<boolean> {
   const source = sourceOf(file);
   const open = () => (file === "-" ? process.stdin : createReadStream(file));
+  const line = compiled ? logLine.pipe(compile()) : logLine;
   const tail = new Tail();
   let input: Readable | undefined;
 
@@ -53,17 +54,13 @@ export async function showLog(
   }
 
   try {
-    if (compiled) {
-      input = open();
-      const entries = parseStream(log.pipe(compile()), remembered(input));
-      for await (const entry of entries) await printJson(entry, "");
-    } else if (file !== "-" && !encoding && (await stat(file)).isFile()) {
+    if (file !== "-" && !encoding && (await stat(file)).isFile()) {
       // A file can be read again to find a bad line; what comes down a pipe is kept as it passes.
-      await streamLog(file);
+      await streamLog(file, process, line);
     } else {
       input = open();
       const stdin = Readable.from(remembered(input), { objectMode: false });
-      await streamLog("-", { stdin, stdout: process.stdout, stderr: process.stderr });
+      await streamLog("-", { stdin, stdout: process.stdout, stderr: process.stderr }, line);
     }
     return true;
   } catch (thrown) {

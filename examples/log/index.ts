@@ -1,2 +1,2 @@
-export { log, type LogEntry } from "./line.js";
+export { log, logFile, logLine, type LogEntry } from "./line.js";
 export { streamLog, type StandardStreams } from "./stream.js";

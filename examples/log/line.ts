@@ -4,8 +4,11 @@ import {
   between,
   combine,
   context,
+  hidden,
   label,
+  many,
   map,
+  named,
   next,
   optional,
   skip,
@@ -46,33 +49,44 @@ const date = regexp(/\d\d\/[A-Za-z]{3}\/\d{4}/).pipe(
     if (!month || +day < 1 || +day > daysIn(month, +year)) return reject(`${text} is not a date`);
     return `${year}-${String(month).padStart(2, "0")}-${day}`;
   }),
+  named("Date"),
 );
 const clock = regexp(/(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)/).pipe(label("a time of day"));
 const zone = regexp(/[+-](?:[01]\d|2[0-3])[0-5]\d/).pipe(label("a time zone such as +0100"));
 const time = seq(date, ignore(":"), clock, ignore(" "), zone).pipe(
   between("[", "] "),
   combine((date, clock, zone) => `${date}T${clock}${zone.slice(0, 3)}:${zone.slice(3)}`),
+  named("Time"),
 );
 
 const quotedField = (name: string) =>
   regexp(/[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*/).pipe(between('"'), map(orNull), context(name));
 
-const status = regexp(/\d{3}\b/).pipe(label("a status of three digits"), map(Number));
-const bytes = alt(integer({ sign: false }), string("-").pipe(to(null))).pipe(label("a size"));
+const status = regexp(/\d{3}\b/).pipe(
+  label("a status of three digits"),
+  map(Number),
+  named("Status"),
+);
+const bytes = alt(integer({ sign: false }), string("-").pipe(to(null))).pipe(
+  label("a size"),
+  named("Size"),
+);
 const client = string(" ").pipe(
   next(seq(quotedField("referrer"), ignore(" "), quotedField("user agent"))),
+  named("Client"),
 );
 
-/** A line with its line break, so that a stream yields it as soon as that arrives. */
+/** An entry with its line break, so that a stream yields it as soon as that arrives. */
 export const log = seq(
   word("a host"),
   word("an identity"),
   word("a user"),
   time,
-  quotedField("request").pipe(skip(" ")),
+  quotedField("request").pipe(skip(" "), named("Request")),
   status.pipe(skip(" ")),
   bytes,
   client.pipe(optional()),
+  ignore(/[ \t]*/),
   ignore(endOfLine()),
 ).pipe(
   combine((host, identity, user, time, request, status, bytes, client): LogEntry => ({
@@ -86,4 +100,17 @@ export const log = seq(
     referrer: client?.[0] ?? null,
     agent: client?.[1] ?? null,
   })),
+  named("Entry"),
+);
+
+const blank = regexp(/[ \t]*(?:\r\n?|\n)|[ \t]+$/).pipe(hidden(), to(null), named("Blank"));
+
+/** An entry, or `null` for a blank line. As an item of its own, that holds up no entry in a stream. */
+export const logLine = alt(log, blank);
+
+/** All the entries of a log that fits in memory. */
+export const logFile = logLine.pipe(
+  many(),
+  map((lines) => lines.filter((line) => line !== null)),
+  named("Log"),
 );

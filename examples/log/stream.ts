@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import type { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { decodeStream, parseStream } from "pipeparse/stream";
-import { log, type LogEntry } from "./line.js";
+import { logLine, type LogEntry } from "./line.js";
 import { Progress, type Terminal } from "./progress.js";
 
 export interface StandardStreams {
@@ -21,8 +21,13 @@ function toJsonLine(entry: LogEntry): string {
 /**
  * Prints each entry of a log of any size as a line of JSON, and gives their number. The file `-` is
  * standard input. At a bad line it throws a `ParseError`, having printed the lines before it.
+ * `line` may be a compiled `logLine`.
  */
-export async function streamLog(file: string, io: StandardStreams = process): Promise<number> {
+export async function streamLog(
+  file: string,
+  io: StandardStreams = process,
+  line = logLine,
+): Promise<number> {
   const piped = file === "-";
   const source = piped ? "<stdin>" : file;
   const progress = new Progress(io.stderr, piped ? 0 : (await stat(file)).size);
@@ -36,7 +41,8 @@ export async function streamLog(file: string, io: StandardStreams = process): Pr
   }
 
   async function* lines() {
-    for await (const entry of parseStream(log, decodeStream(chunks(), { source }), { source })) {
+    for await (const entry of parseStream(line, decodeStream(chunks(), { source }), { source })) {
+      if (!entry) continue;
       progress.lines++;
       if (io.stdout.isTTY) progress.erase();
       yield toJsonLine(entry);

@@ -8,6 +8,7 @@ import {
   label,
   map,
   must,
+  named,
   next,
   reparse,
   skip,
@@ -30,6 +31,7 @@ export const length = uint(32).pipe(
     (size) => size < 2 ** 31,
     (size) => `a chunk cannot be ${size} bytes long`,
   ),
+  named("Length"),
 );
 
 export const chunkType = anyByte().pipe(
@@ -37,6 +39,7 @@ export const chunkType = anyByte().pipe(
   must((code) => /[A-Za-z]/.test(latin1([code])), "a chunk's type must be four letters"),
   times(4),
   map(latin1),
+  named("Type"),
 );
 
 const checksum = (covered: Uint8Array): Binary<number> => {
@@ -47,6 +50,7 @@ const checksum = (covered: Uint8Array): Binary<number> => {
       (stored) => stored === actual,
       (stored) => `the CRC is ${hex(stored)}, but the chunk's bytes give ${hex(actual)}`,
     ),
+    named("CRC"),
   );
 };
 
@@ -58,5 +62,5 @@ export function chunk<T>(name: string, data: Binary<T>): Binary<T> {
   );
   const content = opening.pipe(chain(takeBytes), reparse(data));
   const whole = content.pipe(between(lookahead(intact), uint(32)), context(`${name} chunk`));
-  return lookahead(opening).pipe(next(whole));
+  return lookahead(opening).pipe(next(whole), named(name));
 }

@@ -1,7 +1,7 @@
 // The data of the IHDR chunk.
 import { generate } from "pipeparse";
 import { uint } from "pipeparse/binary";
-import { label, must, tryMap } from "pipeparse/combinators";
+import { label, must, named, tryMap } from "pipeparse/combinators";
 import type { Binary } from "./chunk.js";
 
 const colorTypes = new Map([
@@ -51,4 +51,4 @@ export const header = generate(function* () {
   yield* code("filter method", [0]);
   const interlace = yield* code("interlace method", [0, 1]);
   return { width, height, bitDepth, color, interlaced: interlace === 1 };
-});
+}).pipe(named("Header"));

@@ -2,7 +2,7 @@
 // CRC. Pixels stay compressed.
 import { eof, generate, lookahead, position, seq } from "pipeparse";
 import { byte, restBytes } from "pipeparse/binary";
-import { context, next, tryMap } from "pipeparse/combinators";
+import { context, named, next, tryMap } from "pipeparse/combinators";
 import { chunk, length, chunkType } from "./chunk.js";
 import { header } from "./header.js";
 import { textChunks, type Text } from "./text.js";
@@ -10,6 +10,7 @@ import { textChunks, type Text } from "./text.js";
 // Byte by byte, so that the error is at the first wrong one.
 const signature = seq(...[0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a].map(byte)).pipe(
   context("PNG signature"),
+  named("Signature"),
 );
 
 /** Why a chunk of this type cannot come after the chunks seen so far, if it cannot. */
@@ -57,4 +58,4 @@ export const png = generate(function* () {
     chunks.push({ type, offset: start.offset, length: end.offset - start.offset - 12 });
   }
   return { ...image, text, chunks };
-});
+}).pipe(named("Png"));

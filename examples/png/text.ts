@@ -2,7 +2,7 @@
 import { inflateSync } from "node:zlib";
 import { generate, lookahead, seqObj } from "pipeparse";
 import { anyByte, byte, cstring, encoded, restBytes } from "pipeparse/binary";
-import { chain, label, manyTill, map, must, reparse, tryMap } from "pipeparse/combinators";
+import { chain, label, manyTill, map, must, named, reparse, tryMap } from "pipeparse/combinators";
 import { latin1, type Binary } from "./chunk.js";
 import { code } from "./header.js";
 
@@ -21,6 +21,7 @@ const keyword = anyByte().pipe(
   manyTill(byte(0)),
   map(latin1),
   must((word) => word.length >= 1 && word.length <= 79, "a keyword must have 1 to 79 characters"),
+  named("Keyword"),
 );
 
 const method = code("compression method", [0]);

@@ -44,7 +44,10 @@ export function invalid({ message, span }: Diagnostic): Invalid {
 
 const orSkipLine = recover(regexp(/[^\r\n]*/), invalid);
 
-export const statements: Parser<Statement[]> = lazy(() => statement).pipe(block(layout));
+export const statements: Parser<Statement[]> = lazy(() => statement).pipe(
+  block(layout),
+  named("Block"),
+);
 
 /** A header may lack its block, and then there is nothing to skip. */
 const body = statements.pipe(recover(succeed(null), (error): Statement[] => [invalid(error)]));

@@ -1,22 +1,29 @@
 // Typed settings, from environment variables or from a file of NAME=value lines.
 import {
   abort,
+  alt,
+  endOfLine,
   eof,
   regexp,
   rest,
   seq,
+  string,
   succeed,
   trivia,
   type Diagnostic,
+  type Parser,
   type ParseResult,
   type ValueOf,
 } from "pipeparse";
 import {
+  between,
   chain,
   context,
+  hidden,
   label,
   many,
   mark,
+  named,
   next,
   recover,
   reparse,
@@ -62,10 +69,26 @@ export function fromEnvironment(env: Record<string, string | undefined>): ParseR
     : { ok: false, error: errors[0]!, errors };
 }
 
-const space = trivia({ line: "#" });
+const space = trivia({ line: "#" }).pipe(named("Space"));
+const padding = regexp(/(?:[ \t]+(?=[^\s#]))?/);
+const lineEnd = seq(/[ \t]*(?:#[^\r\n]*)?/, endOfLine()).pipe(named("LineEnd"));
+
+/** Words up to the end of the line, or up to a `#` that follows a space. */
+const bare = regexp(/(?!["'])[^ \t\r\n]*(?:[ \t]+[^ \t\r\n#][^ \t\r\n]*)*/);
+
+const quote = (mark: string) => string(mark).pipe(hidden());
+
+/** A value, bare or in either kind of quotes. Nothing in it is an escape. */
+const written = (value: Parser<unknown>) =>
+  alt(
+    regexp(/[^"\r\n]*/).pipe(reparse(value), between(quote('"'), '"')),
+    regexp(/[^'\r\n]*/).pipe(reparse(value), between(quote("'"), "'")),
+    bare.pipe(reparse(value)),
+  ).pipe(between(padding, lineEnd));
 
 const assignment = regexp(/\w+/).pipe(
   label("name"),
+  named("Name"),
   tryMap((name, reject) => {
     const variable = declared.get(name);
     return variable ? { name, parser: variable.parser } : reject(`there is no setting ${name}`);
@@ -78,8 +101,9 @@ const assignment = regexp(/\w+/).pipe(
       context(name),
       recover(rest(), () => null),
     );
-    return seq(succeed(name), regexp(/[^\r\n]*/).pipe(reparse(value)));
+    return seq(succeed(name), written(value).pipe(named(name)));
   }),
+  named("Assignment"),
 );
 
 const defaults = (): [string, unknown][] =>
@@ -87,7 +111,7 @@ const defaults = (): [string, unknown][] =>
     fallback === undefined ? [] : [[name, parser.parseOrThrow(fallback)]],
   );
 
-/** The same settings from a file, as `docker --env-file` reads one: `#` starts a line of comment. */
+/** The same settings from a `.env` file, in which `#` starts a comment. */
 export const settings = space.pipe(
   next(assignment.pipe(skip(space), many())),
   skip(eof()),
@@ -97,4 +121,5 @@ export const settings = space.pipe(
     if (isComplete(values)) return values;
     return reject(`${missing(values).join(" and ")} must be set`, { ...span, start: span.end });
   }),
+  named("Settings"),
 );

@@ -1,6 +1,6 @@
 // A server's settings. Each has one parser, which gives its type, its errors and its help.
-import { integer, type Parser } from "pipeparse";
-import { must } from "pipeparse/combinators";
+import { integer, optWhitespace, type Parser } from "pipeparse";
+import { between, must } from "pipeparse/combinators";
 import {
   boolean,
   emptyMeansNull,
@@ -19,15 +19,20 @@ export interface Variable<T> {
 
 const count = integer({ sign: false });
 
-const url = fromFunction((text, reject) =>
-  URL.canParse(text) && new URL(text).host ? new URL(text) : reject("expected a URL with a host"),
-);
+const url = fromFunction((text, reject) => {
+  if (!URL.canParse(text) || !new URL(text).host) return reject("expected a URL with a host");
+  // `URL` would quietly escape it, and so take in whatever follows.
+  return /\s/.test(text) ? reject("a URL cannot have a space in it") : new URL(text);
+});
 
 export const variables = {
   DATABASE_URL: { about: "Where the data is kept", parser: url },
   PORT: {
     about: "The port to listen on",
-    parser: count.pipe(must((port) => port >= 1 && port <= 65535, "a port is from 1 to 65535")),
+    parser: count.pipe(
+      must((port) => port >= 1 && port <= 65535, "a port is from 1 to 65535"),
+      between(optWhitespace()),
+    ),
     fallback: "8080",
   },
   LOG_LEVEL: {

@@ -7,6 +7,7 @@ import {
   many,
   many1,
   map,
+  named,
   next,
   optional,
   precedence,
@@ -53,11 +54,15 @@ const literal = alt(
   token("TRUE").pipe(to(true)),
   token("FALSE").pipe(to(false)),
   token("NULL").pipe(to(null)),
-).pipe(map((value): Expression => ({ type: "literal", value })));
+).pipe(
+  map((value): Expression => ({ type: "literal", value })),
+  named("Literal"),
+);
 
 const column = name.pipe(
   sepBy1(token(".")),
   map((path): Expression => ({ type: "column", path })),
+  named("Path"),
 );
 
 /** `*`, or `table.*`. */
@@ -66,11 +71,12 @@ export const star = name.pipe(
   many(),
   skip(token("*")),
   map((path): Expression => ({ type: "star", path })),
+  named("Star"),
 );
 
 /** Expressions, whose subqueries `select` reads. */
 export function expressionOver(select: Sql<Select>): Sql<Expression> {
-  const expression: Sql<Expression> = lazy(() => logic);
+  const expression: Sql<Expression> = lazy(() => logic).pipe(named("Expression"));
   const after = (keyword: Kind): Sql<Expression> => token(keyword).pipe(next(expression));
 
   const call = seqObj(
@@ -80,7 +86,7 @@ export function expressionOver(select: Sql<Select>): Sql<Expression> {
     ["distinct", flag("DISTINCT")],
     ["arguments", alt(seq(star), expression.pipe(sepBy(token(","))))],
     token(")"),
-  );
+  ).pipe(named("Call"));
 
   const conditional = seqObj(
     ["type", token("CASE").pipe(to("case"))],
@@ -88,7 +94,7 @@ export function expressionOver(select: Sql<Select>): Sql<Expression> {
     ["branches", seqObj(["when", after("WHEN")], ["result", after("THEN")]).pipe(many1())],
     ["otherwise", after("ELSE").pipe(optional(null))],
     token("END"),
-  );
+  ).pipe(named("Case"));
 
   const atom: Sql<Expression> = alt(
     literal,
@@ -97,7 +103,7 @@ export function expressionOver(select: Sql<Select>): Sql<Expression> {
     conditional,
     seqObj(["type", token("EXISTS").pipe(to("exists"))], ["query", parenthesized(select)]),
     parenthesized(alt(seqObj(["type", succeed("subquery")], ["query", select]), expression)),
-  ).pipe(label("expression"));
+  ).pipe(label("expression"), named("Atom"));
 
   const arithmetic = atom.pipe(
     precedence([
@@ -106,6 +112,7 @@ export function expressionOver(select: Sql<Select>): Sql<Expression> {
       [infixLeft(infix("+", "-"), binary)],
       [infixLeft(infix("||"), binary)],
     ]),
+    named("Arithmetic"),
   );
 
   // Each of these reads what follows an operand, and yields a function of that operand.
@@ -142,7 +149,7 @@ export function expressionOver(select: Sql<Select>): Sql<Expression> {
       "values",
       parenthesized(alt(select, commaSeparated(expression))),
     ]).pipe(map((list): Test => (operand) => ({ type: "in", operand, ...list }))),
-  ).pipe(label("operator"));
+  ).pipe(label("operator"), named("Test"));
 
   const logic = seq(arithmetic, test.pipe(optional())).pipe(
     combine((operand, apply) => (apply ? apply(operand) : operand)),

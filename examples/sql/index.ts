@@ -6,6 +6,7 @@ import {
   label,
   many,
   map,
+  named,
   next,
   optional,
   reparse,
@@ -20,22 +21,24 @@ import { commaSeparated, flag, name, parenthesized, type Kind, type Sql } from "
 
 export type * from "./tree.js";
 
-const select: Sql<Select> = lazy(() => statement);
-const from: Sql<Source> = lazy(() => joined);
+const select: Sql<Select> = lazy(() => statement).pipe(named("Select"));
+const from: Sql<Source> = lazy(() => joined).pipe(named("From"));
 const expression = expressionOver(select);
 
-const alias = alt(token("AS").pipe(next(name)), name.pipe(label("alias")), succeed(null));
+const alias = alt(token("AS").pipe(next(name)), name.pipe(label("alias")), succeed(null)).pipe(
+  named("Alias"),
+);
 
 const column = alt(
   seqObj(["value", star], ["alias", succeed(null)]),
   seqObj(["value", expression], ["alias", alias]),
-).pipe(label("column"));
+).pipe(label("column"), named("Column"));
 
 const source: Sql<Source> = alt(
   seqObj(["type", succeed("table")], ["path", name.pipe(sepBy1(token(".")))], ["alias", alias]),
   seqObj(["type", succeed("subquery")], ["query", parenthesized(select)], ["alias", alias]),
   parenthesized(from),
-).pipe(label("table"));
+).pipe(label("table"), named("Table"));
 
 const side = alt(
   token("LEFT").pipe(to("left")),
@@ -53,7 +56,7 @@ const join: Sql<Join> = alt(
   seqObj(["kind", token("CROSS").pipe(to("cross"))], ["right", right]),
   seqObj(["natural", token("NATURAL").pipe(to(true))], ["kind", kind], ["right", right]),
   seq(kind, right, condition).pipe(combine((kind, right, rest) => ({ kind, right, ...rest }))),
-).pipe(label("JOIN"));
+).pipe(label("JOIN"), named("Join"));
 
 const joined = seq(source, join.pipe(many())).pipe(
   combine((first, joins) =>
@@ -62,7 +65,7 @@ const joined = seq(source, join.pipe(many())).pipe(
 );
 
 const direction = alt(token("ASC").pipe(to(false)), flag("DESC"));
-const ordering = seqObj(["value", expression], ["descending", direction]);
+const ordering = seqObj(["value", expression], ["descending", direction]).pipe(named("Ordering"));
 
 /** An optional clause: its keywords, then its body. */
 const clause = <T>(keywords: Kind[], body: Sql<T>): Sql<T | null> =>
@@ -87,4 +90,4 @@ const statement = seqObj(
   ["offset", clause(["OFFSET"], expression)],
 );
 
-export const sql = tokenize.pipe(reparse(select.pipe(skip(flag(";")))));
+export const sql = tokenize.pipe(named("Tokens"), reparse(select.pipe(skip(flag(";")))));

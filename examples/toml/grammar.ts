@@ -8,6 +8,7 @@ import {
   many,
   map,
   mark,
+  named,
   next,
   sepBy,
   sepBy1,
@@ -26,12 +27,13 @@ import type { TomlTable, TomlValue } from "./values.js";
 const arrayToken = lexeme(gap);
 
 const name = alt(/[\w-]+/, oneLineString).pipe(label("key"));
-const key = name.pipe(sepBy1(seq(space, ".", space)), mark(), token);
+const key = name.pipe(sepBy1(seq(space, ".", space)), mark(), token, named("Key"));
 
 const header = (kind: "table" | "array of tables", open: string, close: string) =>
   key.pipe(
     between(token(open), token(close)),
     map((key): Statement => ({ kind, key })),
+    named(kind === "table" ? "Table" : "ArrayOfTables"),
   );
 
 const rules = createLanguage<{ Value: TomlValue; Pair: Statement }>({

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import { build } from "esbuild";
 import { examples } from "../../examples/cli/examples.js";
@@ -14,7 +15,16 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 const program = join(scratch, "cli.mjs");
 beforeAll(async () => {
   const entryPoints = ["examples/cli/main.ts"];
-  await build({ entryPoints, outfile: program, bundle: true, format: "esm", platform: "node" });
+  // It finds the samples from its own place.
+  const define = { "import.meta.url": JSON.stringify(pathToFileURL(entryPoints[0])) };
+  await build({
+    entryPoints,
+    outfile: program,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    define,
+  });
 });
 const env = { PATH: process.env.PATH };
 
@@ -139,6 +149,15 @@ describe("the tools", () => {
     const { stdout, status } = run(["json", "--diagram", page, "--lint"]);
     expect([status, stdout]).toEqual([0, "No mistakes found in json.\n"]);
     expect(readFileSync(page, "utf8")).toContain("<svg");
+  });
+
+  test.each(examples)("$name passes --lint, and has named rules and samples", (example) => {
+    const { name, sample } = example;
+    const { stdout, status } = run([name, "--lint", "--sample", "2", "--diagram", page]);
+    expect([status, stdout.trimEnd().split("\n").length]).toEqual([0, 3]);
+    expect(readFileSync(page, "utf8")).toContain(`<title>The ${name} grammar`);
+    const profile = run([name, `examples/samples/${sample}`, "--profile"]).stdout;
+    expect(profile.match(/^ +\d+ +\d+ +\w+$/gm).length).toBeGreaterThan(2);
   });
 
   test("--sample prints one input a line", () => {

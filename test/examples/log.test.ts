@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { PassThrough, Readable, Writable } from "node:stream";
 import { many } from "pipeparse/combinators";
-import { log, streamLog } from "../../examples/log/index.js";
+import { compile } from "pipeparse/compile";
+import { log, logFile, logLine, streamLog } from "../../examples/log/index.js";
 import { expectExact } from "../behaviour/stream/support.js";
 
 const SAMPLE = "examples/samples/log.log";
@@ -94,4 +95,22 @@ test("control characters do not reach the terminal", async () => {
 
 test("a missing file is the system's error", async () => {
   await expect(streamLog("no/such.log", streams())).rejects.toMatchObject({ code: "ENOENT" });
+});
+
+test.each([
+  ["blank lines", "\n" + sample.replaceAll("\n", "\n\r\n")],
+  ["lines of spaces", sample.replaceAll("\n", "\n \t\n") + "  "],
+  ["trailing spaces", sample.replaceAll("\n", " \t\n")],
+])("a log with %s reads as the clean one does", async (_, text) => {
+  const clean = log.pipe(many()).parseOrThrow(sample);
+  expect(logFile.parseOrThrow(text)).toEqual(clean);
+  const io = streams({ stdin: Readable.from([...Buffer.from(text)].map((n) => Buffer.of(n))) });
+  expect(await streamLog("-", io)).toBe(5);
+  expect(io.entries()).toEqual(clean);
+});
+
+test("a compiled grammar shows progress too", async () => {
+  const io = streams({ isTTY: true });
+  expect(await streamLog(SAMPLE, io, logLine.pipe(compile()))).toBe(5);
+  expect(io.written.err).toContain("0 lines");
 });

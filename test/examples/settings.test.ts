@@ -63,8 +63,31 @@ test("every bad value in a file is reported at its place", () => {
 test.each([
   ["PORT=1\n", "2:1: DATABASE_URL must be set"],
   ["PROT=1", "1:1: there is no setting PROT"],
+  ["DATABASE_URL=pg://db/a b", "1:14: a URL cannot have a space in it"],
+  ['DATABASE_URL="pg://db\n', '1:22: expected "\\"", found "\\n"'],
+  ['DATABASE_URL="pg://db" PORT=1', '1:24: expected end of line, found "PORT"'],
+  ['DATABASE_URL=pg://db\nPORT="0" # off', "2:7: a port is from 1 to 65535"],
   ["PORT 1", '1:5: expected "=", found " "'],
   ["DATABASE_URL=pg://db\r\nPORT=\r\n", '2:6: expected integer, found "\\r"'],
 ])("%j is refused", (text, message) => {
   expect(messages(settings.parse(text))).toEqual([message]);
+});
+
+test.each([
+  ["a comment", "$1  # it's checked"],
+  ["space", " $1 \t"],
+  ["double quotes", '"$1"'],
+  ["single quotes and a comment", "'$1' # checked"],
+])("values with %s read as the bare ones do", (_, form) => {
+  const clean = read("settings.env") + "WORKERS=\n";
+  const dressed = clean.replace(/=(.*)/g, "=" + form);
+  expect(plain(settings.parseOrThrow(dressed))).toEqual(plain(settings.parseOrThrow(clean)));
+});
+
+test("a # that follows no space is a part of the value", () => {
+  expect(settings.parseOrThrow("DATABASE_URL=pg://db/x#top").DATABASE_URL.hash).toBe("#top");
+});
+
+test("space around a port in the environment is dropped", () => {
+  expect(fromEnvironment({ DATABASE_URL: "pg://db", PORT: " 81 " }).value.PORT).toBe(81);
 });

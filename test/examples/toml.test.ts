@@ -132,6 +132,7 @@ describe("an error points at the offending key or value", () => {
     ["a = 'b\x7f'", "U+007F is not allowed in a string", "\x7f"],
     ["a = '''b\rc'''", "a line must end in LF or CRLF, not in CR alone", "\r"],
     ["a = 1\rb = 2", "a line must end in LF or CRLF, not in CR alone", "\r"],
+    ["# note\ra = 1", "a line must end in LF or CRLF, not in CR alone", "\r"],
     ["\ra = 1", "a line must end in LF or CRLF, not in CR alone", "\r"],
     ["a = '\ud800'", "U+D800 is not allowed in a string", "\ud800"],
     ["# b\0", "U+0000 is not allowed in a comment", "\0"],
