@@ -25,12 +25,14 @@ export type {
   Joinable,
   KeepOperator,
   KnownOptions,
+  NotAStep,
   OneKind,
   OptionOf,
   Part,
   PartValues,
   Repeated,
   SameOperator,
+  TextOf,
   ValueOperator,
 } from "./core/types.js";
 export type { Variable } from "./core/variables.js";

@@ -3,7 +3,15 @@ import { sequence } from "../core/kernel/sequence.js";
 import { transform } from "../core/kernel/transform.js";
 import type { SequenceNode } from "../core/node.js";
 import { kernelOf } from "../core/parser.js";
-import type { InputOf, Joinable, OneKind, Parser, Part, PartValues } from "../core/types.js";
+import type {
+  InputOf,
+  Joinable,
+  NotAStep,
+  OneKind,
+  Parser,
+  Part,
+  PartValues,
+} from "../core/types.js";
 
 /**
  * Matches this parser and then the parts, and yields a tuple of their values.
@@ -12,6 +20,7 @@ import type { InputOf, Joinable, OneKind, Parser, Part, PartValues } from "../co
  * letter().pipe(and(ignore("="), integer())).parseOrThrow("x=1"); // => ["x", 1]
  */
 export function and<const Parts extends readonly Part[]>(
+  this: NotAStep,
   ...parts: Parts & OneKind<InputOf<Parts[number]>>
 ): <T, I>(
   parser: Joinable<T, I, InputOf<Parts[number]>>,
@@ -27,6 +36,7 @@ export function and<const Parts extends readonly Part[]>(
  * seq("a", "b").pipe(append("c")).parseOrThrow("abc"); // => ["a", "b", "c"]
  */
 export function append<const Parts extends readonly Part[]>(
+  this: NotAStep,
   ...parts: Parts & OneKind<InputOf<Parts[number]>>
 ): <T extends readonly unknown[], I>(
   parser: Joinable<T, I, InputOf<Parts[number]>>,

@@ -3,7 +3,8 @@ import { indentedBlock } from "../core/kernel/block.js";
 import type { Kernel } from "../core/node.js";
 import { kernelOf } from "../core/parser.js";
 import { toKernel } from "../core/to-kernel.js";
-import type { Parser, ParserLike } from "../core/types.js";
+import type { NotAStep, Parser, ParserLike } from "../core/types.js";
+import { refuseUncalled } from "../core/uncalled.js";
 
 /** The options of `block` and `aligned`. */
 export interface BlockOptions {
@@ -23,7 +24,11 @@ function commentOf({ comment }: BlockOptions): Kernel | undefined {
  * const section = seq(letter(), ignore(":"), integer().pipe(block()));
  * section.pipe(block()).parseOrThrow("a:\n  1\n  2\nb:\n  3\n"); // => [["a", [1, 2]], ["b", [3]]]
  */
-export function block(options: BlockOptions = {}): <T>(item: Parser<T>) => Parser<[T, ...T[]]> {
+export function block(
+  this: NotAStep,
+  options: BlockOptions = {},
+): <T>(item: Parser<T>) => Parser<[T, ...T[]]> {
+  refuseUncalled(options, "block");
   const comment = commentOf(options);
   return (item) => indentedBlock(kernelOf(item), comment);
 }
@@ -36,7 +41,11 @@ export function block(options: BlockOptions = {}): <T>(item: Parser<T>) => Parse
  * const choice = seq("if", string("else").pipe(aligned(), optional()));
  * choice.pipe(block()).parseOrThrow("if\nelse\nif"); // => [["if", "else"], ["if", undefined]]
  */
-export function aligned(options: BlockOptions = {}): <T>(parser: Parser<T>) => Parser<T> {
+export function aligned(
+  this: NotAStep,
+  options: BlockOptions = {},
+): <T>(parser: Parser<T>) => Parser<T> {
+  refuseUncalled(options, "aligned");
   const comment = commentOf(options);
   return (parser) => alignedLine(kernelOf(parser), comment);
 }

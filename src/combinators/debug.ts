@@ -6,7 +6,8 @@ import { kernelOf } from "../core/parser.js";
 import { escapeInvisible, hexByte, quote } from "../core/quote.js";
 import type { Position } from "../core/results.js";
 import { BYTES, TEXT, type State } from "../core/state.js";
-import type { SameOperator } from "../core/types.js";
+import type { NotAStep, SameOperator } from "../core/types.js";
+import { refuseUncalled } from "../core/uncalled.js";
 
 declare const console: { log(line: string): void };
 
@@ -55,9 +56,11 @@ function describeRun(state: State, at: number, value: unknown): string {
  * lines; // => ['n 1:1-1:3 "12" => 12', 'n 1:4 failed at 1:4: expected integer, found "x"']
  */
 export function debug(
+  this: NotAStep,
   name = "debug",
   options: { log?: ((line: string) => void) | undefined } = {},
 ): SameOperator {
+  refuseUncalled(name, "debug");
   const { log = (line: string): void => console.log(line) } = options;
   demandFunction(log, "debug");
   return (parser) =>

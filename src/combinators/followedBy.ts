@@ -3,7 +3,7 @@ import { lookAhead, lookAway } from "../core/kernel/look.js";
 import { pick } from "../core/kernel/sequence.js";
 import { kernelOf } from "../core/parser.js";
 import { toKernel } from "../core/to-kernel.js";
-import type { AnyParserLike, InputOf, KeepOperator } from "../core/types.js";
+import type { AnyParserLike, InputOf, KeepOperator, NotAStep } from "../core/types.js";
 
 /**
  * Keeps the value if another parser matches next, and leaves that unread.
@@ -11,7 +11,10 @@ import type { AnyParserLike, InputOf, KeepOperator } from "../core/types.js";
  * @example
  * letter().pipe(followedBy("(")).parse("f(", { prefix: true }); // => { ok: true, value: "f", end: 1 }
  */
-export function followedBy<P extends AnyParserLike>(follower: P): KeepOperator<InputOf<P>> {
+export function followedBy<P extends AnyParserLike>(
+  this: NotAStep,
+  follower: P,
+): KeepOperator<InputOf<P>> {
   const after = lookAhead(toKernel(follower));
   return (parser) => pick([kernelOf(parser), after], 0);
 }
@@ -22,7 +25,10 @@ export function followedBy<P extends AnyParserLike>(follower: P): KeepOperator<I
  * @example
  * string("=").pipe(notFollowedBy("=")).parse("==", { prefix: true }).ok; // => false
  */
-export function notFollowedBy<P extends AnyParserLike>(follower: P): KeepOperator<InputOf<P>> {
+export function notFollowedBy<P extends AnyParserLike>(
+  this: NotAStep,
+  follower: P,
+): KeepOperator<InputOf<P>> {
   const after = lookAway(toKernel(follower), expecting());
   return (parser) => pick([kernelOf(parser), after], 0);
 }

@@ -12,7 +12,7 @@ export { mapSpan, mark, node, type Marked, type NamedNode } from "./mapSpan.js";
 export { memo } from "./memo.js";
 export { must, tryMap } from "./must.js";
 export { named } from "./named.js";
-export { optional, or } from "./or.js";
+export { optional, or, type OrEmpty } from "./or.js";
 export {
   infixLeft,
   infixNone,

@@ -2,7 +2,8 @@ import { demandString } from "../core/arguments.js";
 import { expecting } from "../core/failure.js";
 import { inContext, labelled } from "../core/kernel/annotation.js";
 import { kernelOf } from "../core/parser.js";
-import type { SameOperator } from "../core/types.js";
+import type { NotAStep, SameOperator } from "../core/types.js";
+import { refuseUncalled } from "../core/uncalled.js";
 
 /**
  * Names what this parser expects at its own start. A deeper failure stays as it is.
@@ -21,7 +22,9 @@ export function label(name: string): SameOperator {
  * @example
  * alt(string("_").pipe(hidden()), digit()).parseOrThrow("x"); // throws ParseError: 1:1: expected digit, found "x"
  */
-export function hidden(): SameOperator {
+export function hidden(this: NotAStep): SameOperator;
+export function hidden(given?: unknown): SameOperator {
+  refuseUncalled(given, "hidden");
   return (parser) => labelled(kernelOf(parser), expecting());
 }
 

@@ -1,9 +1,11 @@
+import { demand } from "../core/errors.js";
 import { rejectAt } from "../core/failure.js";
 import { demandCount, withCount } from "../core/kernel/count.js";
 import { bounds, emptyRound, repeat } from "../core/kernel/repeat.js";
 import { kernelOf } from "../core/parser.js";
 import { RETRY, STOP } from "../core/state.js";
-import type { KnownOptions, OptionOf, Parser, Repeated } from "../core/types.js";
+import type { KnownOptions, NotAStep, OptionOf, Parser, Repeated } from "../core/types.js";
+import { refuseUncalled } from "../core/uncalled.js";
 
 /** The options of `many`. */
 export interface ManyOptions {
@@ -21,8 +23,14 @@ export interface ManyOptions {
  * digit().pipe(many({ min: 3 })).parse("12").ok; // => false
  */
 export function many<const Options extends ManyOptions = { min: 0 }>(
+  this: NotAStep,
   options?: KnownOptions<Options, ManyOptions>,
 ): <T, I>(parser: Parser<T, I>) => Parser<Repeated<T, OptionOf<Options, "min">>, I> {
+  // Written out, as the smallest programs use `many` and would pay for a general check.
+  demand(
+    typeof (options ?? {}) === "object" && !(options as Partial<Parser<unknown>>)?.parseOrThrow,
+    "write parser.pipe(many()) or many({ min, max })",
+  );
   const limits = bounds(options?.min, options?.max);
   return (parser) => repeat(kernelOf(parser), limits);
 }
@@ -33,7 +41,9 @@ export function many<const Options extends ManyOptions = { min: 0 }>(
  * @example
  * digit().pipe(many1()).parse("").ok; // => false
  */
-export function many1(): <T, I>(parser: Parser<T, I>) => Parser<[T, ...T[]], I> {
+export function many1(this: NotAStep): <T, I>(parser: Parser<T, I>) => Parser<[T, ...T[]], I>;
+export function many1(given?: unknown): <T, I>(parser: Parser<T, I>) => Parser<[T, ...T[]], I> {
+  refuseUncalled(given, "many1");
   return many({ min: 1 });
 }
 

@@ -1,7 +1,7 @@
 import { demandFunction } from "../core/arguments.js";
 import { replace, mapped, transform } from "../core/kernel/transform.js";
 import { kernelOf } from "../core/parser.js";
-import type { CheckOperator, Constant, ValueOperator } from "../core/types.js";
+import type { CheckOperator, Constant, NotAStep, ValueOperator } from "../core/types.js";
 
 /**
  * Changes the value.
@@ -20,7 +20,7 @@ export function map<A, B>(fn: (value: A) => B): ValueOperator<A, B> {
  * @example
  * string("yes").pipe(to(true)).parseOrThrow("yes"); // => true
  */
-export function to<B extends Constant>(value: B): ValueOperator<unknown, B> {
+export function to<B extends Constant>(this: NotAStep, value: B): ValueOperator<unknown, B> {
   return (parser) => replace(kernelOf(parser), value);
 }
 

@@ -2,7 +2,8 @@ import { demandFunction, demandString } from "../core/arguments.js";
 import { transform } from "../core/kernel/transform.js";
 import { kernelOf } from "../core/parser.js";
 import type { Span } from "../core/results.js";
-import type { Parser, ValueOperator } from "../core/types.js";
+import type { NotAStep, Parser, ValueOperator } from "../core/types.js";
+import { refuseUncalled } from "../core/uncalled.js";
 
 /** A value with its place in the input. */
 export interface Marked<T> extends Span {
@@ -31,7 +32,9 @@ export function mapSpan<A, B>(fn: (value: A, span: Span) => B): ValueOperator<A,
  * @example
  * integer().pipe(mark()).parseOrThrow("42").end; // => { offset: 2, line: 1, column: 3 }
  */
-export function mark(): <T, I>(parser: Parser<T, I>) => Parser<Marked<T>, I> {
+export function mark(this: NotAStep): <T, I>(parser: Parser<T, I>) => Parser<Marked<T>, I>;
+export function mark(given?: unknown): <T, I>(parser: Parser<T, I>) => Parser<Marked<T>, I> {
+  refuseUncalled(given, "mark");
   return (parser) =>
     transform(kernelOf(parser), "span", (value: unknown, { start, end, source }: Span) =>
       source ? { value, start, end, source } : { value, start, end },

@@ -1,6 +1,7 @@
 import { memoized } from "../core/kernel/memo.js";
 import { kernelOf } from "../core/parser.js";
-import type { SameOperator } from "../core/types.js";
+import type { NotAStep, SameOperator } from "../core/types.js";
+import { refuseUncalled } from "../core/uncalled.js";
 
 /**
  * Runs this parser once for each offset and state of the variables, and allows left recursion
@@ -13,6 +14,8 @@ import type { SameOperator } from "../core/types.js";
  * ).pipe(memo());
  * difference.parseOrThrow("3-2-1"); // => 0
  */
-export function memo(): SameOperator {
+export function memo(this: NotAStep): SameOperator;
+export function memo(given?: unknown): SameOperator {
+  refuseUncalled(given, "memo");
   return (parser) => memoized(kernelOf(parser));
 }

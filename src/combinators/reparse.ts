@@ -1,7 +1,7 @@
 import { reparsed } from "../core/kernel/reparse.js";
 import { kernelOf } from "../core/parser.js";
 import { toKernel } from "../core/to-kernel.js";
-import type { AnyParserLike, InputOf, ValueOf, ValueOperator } from "../core/types.js";
+import type { AnyParserLike, InputOf, NotAStep, ValueOf, ValueOperator } from "../core/types.js";
 
 /**
  * Runs another parser on the whole value: text, bytes or tokens. Its errors and spans point into
@@ -11,6 +11,7 @@ import type { AnyParserLike, InputOf, ValueOf, ValueOperator } from "../core/typ
  * take(2).pipe(reparse(integer()), many()).parseOrThrow("0412"); // => [4, 12]
  */
 export function reparse<P extends AnyParserLike>(
+  this: NotAStep,
   inner: P,
 ): ValueOperator<
   unknown extends InputOf<P> ? string | Uint8Array | readonly unknown[] : InputOf<P>,

@@ -1,6 +1,7 @@
 import { commit } from "../core/kernel/commit.js";
 import { kernelOf } from "../core/parser.js";
-import type { SameOperator } from "../core/types.js";
+import type { NotAStep, SameOperator } from "../core/types.js";
+import { refuseUncalled } from "../core/uncalled.js";
 
 /**
  * Commits any failure of this parser: no enclosing choice, option or repetition backtracks from it.
@@ -8,7 +9,9 @@ import type { SameOperator } from "../core/types.js";
  * @example
  * alt(seq("#", digit().pipe(required())), "#x").parse("#x").ok; // => false
  */
-export function required(): SameOperator {
+export function required(this: NotAStep): SameOperator;
+export function required(given?: unknown): SameOperator {
+  refuseUncalled(given, "required");
   return (parser) => commit(kernelOf(parser), "required");
 }
 
@@ -20,7 +23,9 @@ export function required(): SameOperator {
  * tag.parse("#x").ok; // => false
  * tag.parse("x").ok; // => true
  */
-export function commitIfConsumed(): SameOperator {
+export function commitIfConsumed(this: NotAStep): SameOperator;
+export function commitIfConsumed(given?: unknown): SameOperator {
+  refuseUncalled(given, "commitIfConsumed");
   return (parser) => commit(kernelOf(parser), "commitIfConsumed");
 }
 
@@ -30,6 +35,8 @@ export function commitIfConsumed(): SameOperator {
  * @example
  * alt(seq("#", digit().pipe(required())).pipe(attempt()), "#x").parse("#x").ok; // => true
  */
-export function attempt(): SameOperator {
+export function attempt(this: NotAStep): SameOperator;
+export function attempt(given?: unknown): SameOperator {
+  refuseUncalled(given, "attempt");
   return (parser) => commit(kernelOf(parser), "attempt");
 }

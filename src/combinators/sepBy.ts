@@ -8,6 +8,7 @@ import type {
   InputOf,
   Joinable,
   KnownOptions,
+  NotAStep,
   OptionOf,
   Parser,
   Repeated,
@@ -38,6 +39,7 @@ export type Listed<Items, Separator, Options> = ByFlag<
  * integer().pipe(sepBy(oneOf(",;"), { keepSeparators: true })).parseOrThrow("1;2"); // => { items: [1, 2], separators: [";"] }
  */
 export function sepBy<S extends AnyParserLike, const Options extends SepByOptions = { min: 0 }>(
+  this: NotAStep,
   separator: S,
   options: KnownOptions<Options, SepByOptions> = {} as never,
 ): <T, I>(
@@ -55,6 +57,7 @@ export function sepBy<S extends AnyParserLike, const Options extends SepByOption
  * letter().pipe(sepBy1(".")).parseOrThrow("a.b"); // => ["a", "b"]
  */
 export function sepBy1<S extends AnyParserLike, const Options extends SepByOptions = { min: 1 }>(
+  this: NotAStep,
   separator: S,
   options: KnownOptions<Options, SepByOptions> = {} as never,
 ): <T, I>(

@@ -6,6 +6,7 @@ import type {
   InputOf,
   Joinable,
   KeepOperator,
+  NotAStep,
   OneKind,
   Parser,
   ValueOf,
@@ -18,6 +19,7 @@ import type {
  * string("$").pipe(next(integer())).parseOrThrow("$5"); // => 5
  */
 export function next<P extends AnyParserLike>(
+  this: NotAStep,
   second: P,
 ): <I>(parser: Joinable<unknown, I, InputOf<P>>) => Parser<ValueOf<P>, I & InputOf<P>> {
   const after = toKernel(second);
@@ -30,7 +32,7 @@ export function next<P extends AnyParserLike>(
  * @example
  * integer().pipe(skip("%")).parseOrThrow("5%"); // => 5
  */
-export function skip<P extends AnyParserLike>(second: P): KeepOperator<InputOf<P>> {
+export function skip<P extends AnyParserLike>(this: NotAStep, second: P): KeepOperator<InputOf<P>> {
   const after = toKernel(second);
   return (parser) => pick([kernelOf(parser), after], 0);
 }
@@ -42,6 +44,7 @@ export function skip<P extends AnyParserLike>(second: P): KeepOperator<InputOf<P
  * integer().pipe(between("(", ")")).parseOrThrow("(7)"); // => 7
  */
 export function between<Open extends AnyParserLike, Close extends AnyParserLike = never>(
+  this: NotAStep,
   open: Open & OneKind<InputOf<Open | Close>>,
   close?: Close,
 ): KeepOperator<InputOf<Open | Close>> {

@@ -1,7 +1,8 @@
 import { demandString } from "../core/arguments.js";
 import { matched, mapped } from "../core/kernel/transform.js";
 import { kernelOf } from "../core/parser.js";
-import type { Parser, ValueOperator } from "../core/types.js";
+import type { NotAStep, Parser, ValueOperator } from "../core/types.js";
+import { refuseUncalled } from "../core/uncalled.js";
 
 /**
  * Yields the input that was matched: text, a view of the bytes, or an array of the items.
@@ -9,7 +10,9 @@ import type { Parser, ValueOperator } from "../core/types.js";
  * @example
  * seq(letter(), integer()).pipe(text()).parseOrThrow("a01"); // => "a01"
  */
-export function text(): <I>(parser: Parser<unknown, I>) => Parser<I, I> {
+export function text(this: NotAStep): <I>(parser: Parser<unknown, I>) => Parser<I, I>;
+export function text(given?: unknown): <I>(parser: Parser<unknown, I>) => Parser<I, I> {
+  refuseUncalled(given, "text");
   return (parser) => matched(kernelOf(parser));
 }
 
@@ -19,7 +22,8 @@ export function text(): <I>(parser: Parser<unknown, I>) => Parser<I, I> {
  * @example
  * letter().pipe(many(), join("-")).parseOrThrow("abc"); // => "a-b-c"
  */
-export function join(separator = ""): ValueOperator<readonly string[], string> {
+export function join(this: NotAStep, separator = ""): ValueOperator<readonly string[], string> {
+  refuseUncalled(separator, "join");
   demandString(separator, "join");
   return (parser) => mapped(kernelOf(parser), (parts: readonly string[]) => parts.join(separator));
 }

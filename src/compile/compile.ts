@@ -1,7 +1,8 @@
 import type { Kernel, WrapperNode } from "../core/node.js";
 import { define, kernelOf } from "../core/parser.js";
 import { PROBE_DEPTH, type Run, type State } from "../core/state.js";
-import type { SameOperator } from "../core/types.js";
+import type { NotAStep, SameOperator } from "../core/types.js";
+import { refuseUncalled } from "../core/uncalled.js";
 import { generate } from "./generate.js";
 
 function load(parser: Kernel, state: State, compileOther: (parser: Kernel) => Kernel): Run {
@@ -46,6 +47,8 @@ function compiledForm(parser: Kernel, compiled = new Map<Kernel, Kernel>()): Ker
  * @example
  * integer().pipe(sepBy(","), compile()).parseOrThrow("1,2"); // => [1, 2]
  */
-export function compile(): SameOperator {
+export function compile(this: NotAStep): SameOperator;
+export function compile(given?: unknown): SameOperator {
+  refuseUncalled(given, "compile");
   return (parser) => compiledForm(kernelOf(parser));
 }

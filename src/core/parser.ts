@@ -1,7 +1,6 @@
 import { demand, ParseError } from "./errors.js";
 import { parse } from "./execute.js";
 import type { Kernel, Node } from "./node.js";
-import type { Step } from "./pipe-overloads.js";
 import type { ParseOptions, ParseResult } from "./results.js";
 import type { Input, Run } from "./state.js";
 import type { Parser as PublicParser } from "./types.js";
@@ -21,7 +20,7 @@ export class Parser {
     Object.freeze(this);
   }
 
-  pipe(...steps: Step<unknown, unknown>[]): unknown {
+  pipe(...steps: ((value: unknown) => unknown)[]): unknown {
     return steps.reduce<unknown>((value, step) => step(value), this);
   }
 
@@ -52,7 +51,12 @@ export function define<N extends Node>(node: N, link: (node: N) => Run): Kernel 
  * isParser(digit()); // => true
  * isParser("a"); // => false
  */
-export function isParser(value: unknown): value is PublicParser<unknown, never> {
+export function isParser(
+  value: NonNullable<unknown> | null | undefined,
+): value is PublicParser<unknown, never>;
+/** Tells whether an unknown value is a parser. Its `parse` checks the kind of input at run time. */
+export function isParser(value: unknown): value is PublicParser<unknown, unknown>;
+export function isParser(value: unknown): boolean {
   // The two builds have distinct classes, so this goes by shape.
   const { run, link, parseOrThrow } = Object(value) as Partial<Parser>;
   return [run, link, parseOrThrow].every((part) => typeof part === "function");

@@ -1,5 +1,8 @@
-/** One step of a pipeline: any function of one argument. */
-export type Step<From, To> = (value: From) => To;
+/** One step of a pipeline: any function of one argument. Its `this` is the message for a `NotAStep`. */
+type Step<From, To> = (
+  this: "pipe needs an operator, such as many() or next(letter())",
+  value: From,
+) => To;
 
 // There is no catch-all overload, so a 21st step is a compile error and never a silent `unknown`.
 // prettier-ignore

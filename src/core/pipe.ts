@@ -1,4 +1,4 @@
-import type { Pipe, Step } from "./pipe-overloads.js";
+import type { Pipe } from "./pipe-overloads.js";
 
 /**
  * Composes operators into one, left to right.
@@ -7,6 +7,6 @@ import type { Pipe, Step } from "./pipe-overloads.js";
  * const list = pipe(sepBy(","), between("[", "]"));
  * integer().pipe(list).parseOrThrow("[1,2]"); // => [1, 2]
  */
-export const pipe = ((...steps: Step<unknown, unknown>[]) =>
+export const pipe = ((...steps: ((value: unknown) => unknown)[]) =>
   (value: unknown) =>
     steps.reduce((current, step) => step(current), value)) as Pipe;

@@ -64,6 +64,12 @@ export type Joinable<T, I, Other> = Parser<T, I> & OneKind<I & Other>;
 /** An operator that keeps the value, and adds parsers that read `Other`. */
 export type KeepOperator<Other> = <T, I>(parser: Joinable<T, I, Other>) => Parser<T, I & Other>;
 
+/**
+ * The `this` of a function that makes a parser or an operator. Every call suits it, but the `this`
+ * of a step does not, so `pipe(letter)` and `pipe(many)` do not compile.
+ */
+export type NotAStep = void | null | object;
+
 /** Nothing is assignable to this, so its name is the compiler's message. */
 export interface CannotMixKindsOfInput {
   readonly "text, bytes and tokens need parsers of their own, joined by reparse": true;
@@ -102,6 +108,9 @@ export type Constant =
   | { [key: string]: Constant }
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   | {};
+
+/** `S`, or `string` for `any`. The `Extract` keeps it assignable to `S` in a generic helper. */
+export type TextOf<S extends string> = unknown extends S ? Extract<string, S> : S;
 
 /** An array, known not to be empty when `Min` is a literal above 0. */
 export type Repeated<T, Min> = 0 extends Min ? T[] : [Min] extends [number] ? [T, ...T[]] : T[];

@@ -7,7 +7,8 @@ import { choice } from "../core/kernel/choice.js";
 import { constant } from "../core/kernel/literal.js";
 import { primitive } from "../core/kernel/primitive.js";
 import type { Position } from "../core/results.js";
-import type { Constant, Parser } from "../core/types.js";
+import type { Constant, NotAStep, Parser } from "../core/types.js";
+import { refuseAsStep } from "../core/uncalled.js";
 
 /**
  * Yields a value, and consumes nothing.
@@ -49,7 +50,9 @@ export function abort(message: string): Parser<never, unknown> {
  * @example
  * alt(";", eof()).parseOrThrow(""); // => undefined
  */
-export function eof(): Parser<undefined, unknown> {
+export function eof(this: NotAStep): Parser<undefined, unknown>;
+export function eof(given?: unknown): Parser<undefined, unknown> {
+  refuseAsStep(given, "eof");
   const failure = expecting(END_OF_INPUT);
   return primitive({ name: "eof", empty: false, like: () => /$/ }, (state, at) => {
     if (at < state.length) return failAt(state, at, failure);
@@ -65,7 +68,9 @@ export function eof(): Parser<undefined, unknown> {
  * @example
  * string("a\n").pipe(next(position())).parseOrThrow("a\n"); // => { offset: 2, line: 2, column: 1 }
  */
-export function position(): Parser<Position, unknown> {
+export function position(this: NotAStep): Parser<Position, unknown>;
+export function position(given?: unknown): Parser<Position, unknown> {
+  refuseAsStep(given, "position");
   return primitive({ name: "position", empty: true, like: () => /(?:)/ }, (state, at, keep) => {
     state.end = at;
     return keep && state.span(at, at).start;

@@ -5,7 +5,8 @@ import { pattern } from "../core/kernel/pattern.js";
 import { unit } from "../core/kernel/unit.js";
 import { quote } from "../core/quote.js";
 import { TEXT } from "../core/state.js";
-import type { Parser } from "../core/types.js";
+import type { NotAStep, Parser } from "../core/types.js";
+import { refuseAsStep } from "../core/uncalled.js";
 import { digitClass, digitName } from "./digits.js";
 
 /** Each code point as an escape, so that none has a meaning inside a class. */
@@ -19,7 +20,9 @@ function inClass(chars: string): string {
  * @example
  * anyChar().parseOrThrow("😀"); // => "😀"
  */
-export function anyChar(): Parser<string> {
+export function anyChar(this: NotAStep): Parser<string>;
+export function anyChar(given?: unknown): Parser<string> {
+  refuseAsStep(given, "anyChar");
   return pattern(/[^]/u, "any character");
 }
 
@@ -87,7 +90,9 @@ export function charWhere(test: (char: string) => boolean, name: string): Parser
  * @example
  * letter().parseOrThrow("é"); // => "é"
  */
-export function letter(): Parser<string> {
+export function letter(this: NotAStep): Parser<string>;
+export function letter(given?: unknown): Parser<string> {
+  refuseAsStep(given, "letter");
   return pattern(/[\p{L}]/u, "letter");
 }
 
@@ -97,7 +102,9 @@ export function letter(): Parser<string> {
  * @example
  * lower().parseOrThrow("ß"); // => "ß"
  */
-export function lower(): Parser<string> {
+export function lower(this: NotAStep): Parser<string>;
+export function lower(given?: unknown): Parser<string> {
+  refuseAsStep(given, "lower");
   return pattern(/[\p{Ll}]/u, "lowercase letter");
 }
 
@@ -107,7 +114,9 @@ export function lower(): Parser<string> {
  * @example
  * upper().parseOrThrow("Ω"); // => "Ω"
  */
-export function upper(): Parser<string> {
+export function upper(this: NotAStep): Parser<string>;
+export function upper(given?: unknown): Parser<string> {
+  refuseAsStep(given, "upper");
   return pattern(/[\p{Lu}]/u, "uppercase letter");
 }
 
@@ -117,6 +126,7 @@ export function upper(): Parser<string> {
  * @example
  * digit(16).parseOrThrow("F"); // => "F"
  */
-export function digit(base = 10): Parser<string> {
+export function digit(this: NotAStep, base = 10): Parser<string> {
+  refuseAsStep(base, "digit");
   return pattern(new RegExp(digitClass(base)), digitName(base, "digit"));
 }

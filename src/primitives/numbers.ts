@@ -1,7 +1,8 @@
 import { check, type Reject, type Rejection } from "../core/kernel/check.js";
 import { pattern } from "../core/kernel/pattern.js";
 import { mapped } from "../core/kernel/transform.js";
-import type { ByFlag, KnownOptions, OptionOf, Parser } from "../core/types.js";
+import type { ByFlag, KnownOptions, NotAStep, OptionOf, Parser } from "../core/types.js";
+import { refuseAsStep } from "../core/uncalled.js";
 import { digitClass, digitName } from "./digits.js";
 
 /** The options of `integer`. */
@@ -33,8 +34,10 @@ function parseBigInt(digits: string, base: number): bigint {
  * integer({ base: 16, bigint: true }).parseOrThrow("ff"); // => 255n
  */
 export function integer<const Options extends IntegerOptions = { bigint: false }>(
+  this: NotAStep,
   options: KnownOptions<Options, IntegerOptions> = {} as never,
 ): Parser<ByFlag<OptionOf<Options, "bigint">, bigint, number>> {
+  refuseAsStep(options, "integer");
   const { base = 10, sign = true, bigint } = options;
   const digits = pattern(
     new RegExp(`${sign ? "[+-]?" : ""}${digitClass(base)}+`),
@@ -59,7 +62,11 @@ export function integer<const Options extends IntegerOptions = { bigint: false }
  * @example
  * seq(decimal(), "em").parseOrThrow("1.5em"); // => [1.5, "em"]
  */
-export function decimal(options: { sign?: boolean | undefined } = {}): Parser<number> {
+export function decimal(
+  this: NotAStep,
+  options: { sign?: boolean | undefined } = {},
+): Parser<number> {
+  refuseAsStep(options, "decimal");
   const source = `${options.sign === false ? "" : "[+-]?"}(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?`;
   return check(
     pattern(new RegExp(source), "number"),

@@ -5,7 +5,8 @@ import { codePointLength } from "../core/kernel/unit.js";
 import { escapeRegExp } from "../core/kernel/literal.js";
 import { escapeInvisible, quote } from "../core/quote.js";
 import { TEXT, type State } from "../core/state.js";
-import type { Parser } from "../core/types.js";
+import type { NotAStep, Parser } from "../core/types.js";
+import { refuseAsStep } from "../core/uncalled.js";
 
 /** The options of `quoted`. */
 export interface QuotedOptions {
@@ -40,7 +41,8 @@ function readUnicodeEscape(state: State, at: number): string | undefined {
  * quoted().parseOrThrow('"a\\tb"'); // => "a\tb"
  * quoted({ quote: "'", escapes: { e: "\x1b" } }).parseOrThrow("'\\e\\''"); // => "\x1b'"
  */
-export function quoted(options: QuotedOptions = {}): Parser<string> {
+export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<string> {
+  refuseAsStep(options, "quoted");
   const { quote: mark = '"', escapes } = options;
   demand(
     typeof mark === "string" && mark.length === 1 && mark !== "\\",

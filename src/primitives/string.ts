@@ -5,7 +5,7 @@ import { literal } from "../core/kernel/literal.js";
 import { sticky } from "../core/kernel/pattern.js";
 import { word } from "../core/kernel/word.js";
 import { isRegExp } from "../core/to-kernel.js";
-import type { Parser } from "../core/types.js";
+import type { Parser, TextOf } from "../core/types.js";
 
 /**
  * Matches exactly this text, and yields it as written here.
@@ -17,7 +17,7 @@ import type { Parser } from "../core/types.js";
 export function string<S extends string>(
   text: S,
   options?: { ignoreCase?: boolean | undefined },
-): Parser<S> {
+): Parser<TextOf<S>> {
   demandString(text, "string");
   return literal(text, options?.ignoreCase);
 }
@@ -46,7 +46,7 @@ export function stringFrom<S extends readonly string[]>(...strings: S): Parser<S
 export function keyword<S extends string>(
   text: S,
   options: { ignoreCase?: boolean | undefined; word?: RegExp | undefined } = {},
-): Parser<S> {
+): Parser<TextOf<S>> {
   const { ignoreCase, word: boundary = /[\p{L}\p{M}\p{Nd}_]/u } = options;
   demand(typeof text === "string" && text, "keyword needs a string that is not empty");
   demand(isRegExp(boundary), "keyword needs a RegExp as word");

@@ -6,7 +6,8 @@ import { repeat } from "../core/kernel/repeat.js";
 import { matched } from "../core/kernel/transform.js";
 import { codePointLength, unit } from "../core/kernel/unit.js";
 import { TEXT } from "../core/state.js";
-import type { Parser } from "../core/types.js";
+import type { NotAStep, Parser } from "../core/types.js";
+import { refuseAsStep } from "../core/uncalled.js";
 
 /**
  * Reads exactly `count` code points. It fails on a count that is negative or too large.
@@ -52,7 +53,9 @@ export function takeWhile(test: (char: string) => boolean): Parser<string> {
  * @example
  * string("#").pipe(next(rest())).parseOrThrow("#a\nb"); // => "a\nb"
  */
-export function rest(): Parser<string> {
+export function rest(this: NotAStep): Parser<string>;
+export function rest(given?: unknown): Parser<string> {
+  refuseAsStep(given, "rest");
   return primitive(
     { name: "rest", reads: TEXT, empty: false, like: () => /[^]*/ },
     (state, at, keep) => {

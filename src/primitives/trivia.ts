@@ -6,7 +6,8 @@ import { replace } from "../core/kernel/transform.js";
 import { escapeRegExp } from "../core/kernel/literal.js";
 import { quote } from "../core/quote.js";
 import { TEXT, type State } from "../core/state.js";
-import type { Parser } from "../core/types.js";
+import type { NotAStep, Parser } from "../core/types.js";
+import { refuseAsStep } from "../core/uncalled.js";
 
 /** The options of `trivia`. */
 export interface TriviaOptions {
@@ -63,7 +64,8 @@ function blockEnd(
  * const space = trivia({ line: "#", block: ["(*", "*)"] });
  * integer().pipe(between(space)).parseOrThrow("(* a *) 7 # b"); // => 7
  */
-export function trivia(options: TriviaOptions = {}): Parser<undefined> {
+export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<undefined> {
+  refuseAsStep(options, "trivia");
   const { line = [], block, nested, newlines = true } = options;
   const lines = [line].flat();
   demand(

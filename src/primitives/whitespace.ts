@@ -1,5 +1,6 @@
 import { pattern } from "../core/kernel/pattern.js";
-import type { Parser } from "../core/types.js";
+import type { NotAStep, Parser } from "../core/types.js";
+import { refuseAsStep } from "../core/uncalled.js";
 
 /**
  * Matches one or more whitespace characters, line breaks included.
@@ -7,7 +8,9 @@ import type { Parser } from "../core/types.js";
  * @example
  * whitespace().parseOrThrow(" \n"); // => " \n"
  */
-export function whitespace(): Parser<string> {
+export function whitespace(this: NotAStep): Parser<string>;
+export function whitespace(given?: unknown): Parser<string> {
+  refuseAsStep(given, "whitespace");
   return pattern(/\s+/, "whitespace");
 }
 
@@ -17,7 +20,9 @@ export function whitespace(): Parser<string> {
  * @example
  * integer().pipe(between(optWhitespace())).parseOrThrow(" 7"); // => 7
  */
-export function optWhitespace(): Parser<string> {
+export function optWhitespace(this: NotAStep): Parser<string>;
+export function optWhitespace(given?: unknown): Parser<string> {
+  refuseAsStep(given, "optWhitespace");
   return pattern(/\s*/);
 }
 
@@ -27,7 +32,9 @@ export function optWhitespace(): Parser<string> {
  * @example
  * newline().parseOrThrow("\r\n"); // => "\r\n"
  */
-export function newline(): Parser<string> {
+export function newline(this: NotAStep): Parser<string>;
+export function newline(given?: unknown): Parser<string> {
+  refuseAsStep(given, "newline");
   return pattern(/\r\n?|\n/, "newline");
 }
 
@@ -37,6 +44,8 @@ export function newline(): Parser<string> {
  * @example
  * letter().pipe(skip(endOfLine()), many()).parseOrThrow("a\nb"); // => ["a", "b"]
  */
-export function endOfLine(): Parser<string> {
+export function endOfLine(this: NotAStep): Parser<string>;
+export function endOfLine(given?: unknown): Parser<string> {
+  refuseAsStep(given, "endOfLine");
   return pattern(/\r\n?|\n|$/, "end of line");
 }

@@ -28,6 +28,8 @@ export const operators = {
 export const parts = [P.ignore("a"), P.variable(0), C.prefix("-", (_, x: number) => -x)] as const;
 export const language = P.createLanguage<{ A: "a" }>({ A: () => "a" });
 export const result = P.integer().pipe(C.mark()).parse("1", { prefix: true });
+export const orEmpty = C.optional([]);
+export const literal = <S extends string>(text: S) => P.string(text);
 export const { parse, pipe } = P.integer();
 export const sign = <S extends string>(text: S) => P.seq(token(text), text);
 export const atLeast = <N extends number>(min: N) => C.sepBy(",", { min });

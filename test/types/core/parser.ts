@@ -127,7 +127,7 @@ expectType<ParserLike<unknown, Uint8Array>>("a");
 expectType<ParserLike>(ignore("a"));
 
 declare const mystery: unknown;
-if (isParser(mystery)) check(mystery).yields<unknown, never>(true);
+if (isParser(mystery)) check(mystery).yields<unknown, unknown>(true);
 declare const some: Parser<number> | string;
 if (isParser(some)) check(some).yields<number>(true);
 else check(some).is<string>(true);

@@ -1,0 +1,20 @@
+// `pipe(letter)` and `pipe(many)` hand the parser to a function that would silently drop it.
+import { GrammarError } from "./errors.js";
+import { isParser } from "./parser.js";
+
+/** For a function that makes a parser; `given` is its first argument. */
+export function refuseAsStep(given: unknown, name: string): void {
+  if (!isParser(given)) return;
+  throw new GrammarError(
+    `${name} is not an operator: write pipe(next(${name}())) or pipe(skip(${name}()))`,
+  );
+}
+
+/** For a function that makes an operator; `given` is its first argument. */
+export function refuseUncalled(given: unknown, name: string): void {
+  if (isParser(given)) throw uncalled(name);
+}
+
+export function uncalled(name: string): GrammarError {
+  return new GrammarError(`${name} makes an operator: write parser.pipe(${name}())`);
+}
