@@ -20,15 +20,22 @@ function dropEmpty(state: State, { start, before }: Match): void {
   state.variables = before;
 }
 
+/** An operator as it was written, if it is text, tokens or strings. */
+function writtenAt({ input }: State, start: number, end: number): string | undefined {
+  const part = input.slice(start, end);
+  if (typeof part === "string") return part.trim();
+  const texts = Array.from(part, (item) => (item as { text?: unknown } | null)?.text ?? item);
+  return texts.every((text) => typeof text === "string") ? texts.join(" ") : undefined;
+}
+
 /** A non-associative operator cannot follow one of its level. This notes why, and passes it over. */
 function unlessChained(state: State, waiting: Match | undefined, next: Match): Match | undefined {
   const { operator, start, end, tied } = next;
   while (waiting && waiting.operator.yieldsTo <= operator.level) waiting = waiting.below;
   if (waiting?.operator.level !== operator.level) return next;
   if (!tied && end > start) {
-    const { input } = state;
-    const name =
-      typeof input === "string" ? quote(input.slice(start, end).trim()) : "this operator";
+    const text = writtenAt(state, start, end);
+    const name = text === undefined ? "this operator" : quote(text);
     record(state, end, rejection(state, `${name} cannot be chained; use parentheses`, start, end));
   }
   return tied;

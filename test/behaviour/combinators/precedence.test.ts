@@ -132,11 +132,18 @@ describe("a non-associative operator", () => {
     expect([error.span.start.offset, error.span.end.offset]).toEqual([4, 8]);
   });
 
-  test("has no name among items", () => {
-    const parser = anyItem().pipe(precedence([[none(item((x) => x === "<", "<"))]]));
-    expect(outcome(parser, [1, "<", 2])).toEqual({ value: "(1<2)" });
-    expect(outcome(parser, [1, "<", 2, "<", 3]).errors).toEqual([
-      "3: this operator cannot be chained; use parentheses",
+  test.each([
+    [["<"], '"<"'],
+    [[{ text: "<=" }], '"<="'],
+    [[{ text: "not" }, { text: "in" }], '"not in"'],
+    [[null], "this operator"],
+  ])("among items, %j is called %s", (op, name) => {
+    const parser = anyItem().pipe(
+      precedence([[none(seq(...op.map((each) => item((x) => x === each, "op"))))]]),
+    );
+    expect(parser.parse([1, ...op, 2]).ok).toBe(true);
+    expect(outcome(parser, [1, ...op, 2, ...op, 3]).errors).toEqual([
+      `${2 + op.length}: ${name} cannot be chained; use parentheses`,
     ]);
   });
 
