@@ -186,3 +186,14 @@ test("works at the start of an indented line, after an error", () => {
 test("lists what comes after some bytes", () => {
   expect(offered(seq(uint(8), bytes("PNG")), Uint8Array.of(1))).toEqual(["PNG"]);
 });
+
+test("finishes a byte literal that was begun", () => {
+  const request = seq(alt(bytes("GET"), bytes("POST"), bytes("PUT")), bytes(" HTTP"));
+  const after = (text) => offered(request, new TextEncoder().encode(text));
+  expect(after("P")).toEqual(["POST@0", "PUT@0"]);
+  expect(after("PO")).toEqual(["POST@0"]);
+  expect(after("PUT")).toEqual([" HTTP"]);
+  expect(after("PUT H")).toEqual([" HTTP@3"]);
+  expect(after("PX")).toEqual([]);
+  expect(offered(bytes([0xca, 0xfe]), Uint8Array.of(0xca))).toEqual(["<0xca 0xfe>@0"]);
+});

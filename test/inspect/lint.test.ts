@@ -193,3 +193,38 @@ test("ends on a rule that is only itself, a long pipeline, and parts shared many
   const growing = () => lazy(() => alt(seq(growing(), "a"), seq(growing(), "b")));
   expect(lint(growing().pipe(many()))).toEqual([]);
 });
+
+describe("left recursion through memo", () => {
+  const grown = (make) => recursive((A) => alt(...make(A)).pipe(memo()));
+
+  test("cannot grow from behind every way to begin", () => {
+    const late = grown((A) => [digit(), seq("(", A, ")"), seq(A, "+", digit()).pipe(map(String))]);
+    expect(late.parse("1+2").ok).toBe(false);
+    expect(lint(late)).toEqual([
+      {
+        code: "unreachable-alternative",
+        message: expect.stringMatching(
+          /^in rule A: the left-recursive seq\(A, "\+", digit\) can never.*Move it first/,
+        ),
+      },
+    ]);
+    const unnamed = alt(
+      digit(),
+      seq(
+        lazy(() => unnamed),
+        "+",
+        digit(),
+      ),
+    ).pipe(memo());
+    expect(codes(unnamed)).toEqual(["unreachable-alternative"]);
+  });
+
+  test.each([
+    ["1+", (A) => [seq(A, "+"), digit()]],
+    ["1+", (A) => ["x", seq(A, "+"), digit()]],
+    ["1+", (A) => [seq(not(A), digit()), seq(A, "+")]],
+  ])("is left alone where it reads %s (%#)", (input, make) => {
+    expect(grown(make).parse(input).ok).toBe(true);
+    expect(lint(grown(make))).toEqual([]);
+  });
+});

@@ -1,6 +1,7 @@
+import { kindOf } from "../../core/execute.js";
 import { kernelOf } from "../../core/parser.js";
 import type { ParseOptions } from "../../core/results.js";
-import { ITEMS, type Input } from "../../core/state.js";
+import { BYTES, ITEMS, type Input } from "../../core/state.js";
 import type { Parser } from "../../core/types.js";
 import { emptyDraft } from "../sample/draft.js";
 import { Random } from "../sample/random.js";
@@ -31,7 +32,7 @@ function continues(text: string, typed: string): boolean {
 /** Whether some attempt at `from` in a made-up text passes a test. */
 function happens(
   listen: Listen,
-  text: string,
+  text: Input,
   from: number,
   test: (at: Attempt) => boolean,
 ): boolean {
@@ -41,7 +42,7 @@ function happens(
 }
 
 /** Whether the grammar reads a candidate from `from` to the end of a text. */
-function reads(listen: Listen, text: string, from: number, { expected }: Candidate): boolean {
+function reads(listen: Listen, text: Input, from: number, { expected }: Candidate): boolean {
   const test = (attempt: Attempt): boolean =>
     attempt.end >= text.length && (attempt.expected?.includes(expected) ?? true);
   return happens(listen, text, from, test);
@@ -103,6 +104,31 @@ function finishWords(listen: Listen, text: string): { words: Completion[]; reach
   return { words: [...words, ...names.map((name) => completion(name, wordAt))], reached };
 }
 
+/** Finishes the byte literals that were begun before the cursor. */
+function finishBytes(listen: Listen, input: Uint8Array): Completion[] {
+  const begun: [Candidate, Uint8Array][] = [];
+  const hear = (attempt: Attempt): void => {
+    const { node } = attempt.parser;
+    if (node.kind !== "literal" || typeof node.text === "string") return;
+    const { text } = node;
+    const typed = input.subarray(attempt.start);
+    if (!typed.length || typed.length >= text.length) return;
+    if (typed.some((byte, i) => byte !== text[i])) return;
+    const whole = new Uint8Array(attempt.start + text.length);
+    whole.set(input);
+    whole.set(text, attempt.start);
+    for (const candidate of candidatesOf(attempt)) begun.push([candidate, whole]);
+  };
+  listen(input, input.length - MAX_TYPED, hear, input.length);
+  return begun
+    .filter(([candidate, whole]) => reads(listen, whole, candidate.attempt.start, candidate))
+    .map(([candidate]) => completion(candidate, candidate.attempt.start));
+}
+
+function distinct(all: Completion[]): Completion[] {
+  return [...new Map(all.map((each) => [`${each.from} ${each.kind} ${each.text}`, each])).values()];
+}
+
 /**
  * Lists what may come next at a cursor, or finish the word begun before it.
  *
@@ -120,7 +146,10 @@ export function complete<I>(
   const input = textBeforeCursor as Input;
   const next = (): Candidate[] =>
     candidatesAfter(listen, input).filter(({ attempt }) => !attempt.covered);
-  if (typeof input !== "string") return next().map((each) => completion(each, input.length));
+  if (typeof input !== "string") {
+    const begun = kindOf(input) === BYTES ? finishBytes(listen, input as Uint8Array) : [];
+    return distinct([...begun, ...next().map((each) => completion(each, input.length))]);
+  }
 
   const cursor = input.length;
   const { words, reached } = finishWords(listen, input);
@@ -132,6 +161,5 @@ export function complete<I>(
       ? fits(listen, writer, input, each)
       : reads(listen, input + each.literal, cursor, each),
   );
-  const all = [...words, ...following.map((each) => completion(each, cursor))];
-  return [...new Map(all.map((each) => [`${each.from} ${each.kind} ${each.text}`, each])).values()];
+  return distinct([...words, ...following.map((each) => completion(each, cursor))]);
 }

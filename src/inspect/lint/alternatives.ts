@@ -8,7 +8,7 @@ import { ignoresSurroundings, infallibility, matchesStartOf } from "./neverFails
 const MAX_OPENED = 100;
 
 /** Opens a parser into the parts of its nested sequences, or of its nested choices. */
-function flatten(parser: Kernel, kind: "sequence" | "choice"): Kernel[] {
+export function flatten(parser: Kernel, kind: "sequence" | "choice"): Kernel[] {
   const parts: Kernel[] = [];
   const opened = new Set<Kernel>();
   const pending = [parser];

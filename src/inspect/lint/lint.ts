@@ -4,6 +4,7 @@ import { readGrammar } from "../grammar/walk.js";
 import { deadAlternatives } from "./alternatives.js";
 import { emptinessOf } from "./emptiness.js";
 import { emptyLoops } from "./emptyLoops.js";
+import { lateRecursion } from "./lateRecursion.js";
 import { leftRecursion } from "./leftRecursion.js";
 import type { LintMessage } from "./message.js";
 
@@ -21,6 +22,7 @@ export function lint(parser: AnyParserLike): LintMessage[] {
     ...leftRecursion(grammar, emptyPrefix),
     ...emptyLoops(grammar, emptyPrefix),
     ...deadAlternatives(grammar),
+    ...lateRecursion(grammar),
   ];
   // A function that builds part of a grammar repeats its mistake at every call.
   return [...new Map(messages.map((each) => [each.message, each])).values()];

@@ -2,7 +2,7 @@ import type { Kernel } from "../../core/node.js";
 import { isLeaf, partsOf } from "../grammar/nodes.js";
 import { readGrammar, type Place } from "../grammar/walk.js";
 import type { Taken } from "./draft.js";
-import type { Route } from "./writer.js";
+import type { Route } from "./writing.js";
 
 /** How often an alternative is aimed at before it is given up. */
 const MAX_AIMS = 8;

@@ -3,7 +3,7 @@ import { BYTES, ITEMS, TEXT } from "../../core/state.js";
 import { describe, expectationOf, lexerOf, tokenOf, unquote } from "../grammar/nodes.js";
 import { alphabetOf, drawFrom } from "./characters.js";
 import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
-import type { Writer } from "./writer.js";
+import type { Writing } from "./writing.js";
 
 const TRIES = 20;
 
@@ -17,7 +17,7 @@ function passes({ test }: UnitNode, unit: unknown): boolean {
 }
 
 /** Mostly a small number, because it may be a length or a count. */
-function fieldBytes({ random }: Writer, { bytes, littleEndian }: FieldNode): string {
+function fieldBytes({ random }: Writing, { bytes, littleEndian }: FieldNode): string {
   const small = random.chance(0.7);
   const values = Array.from({ length: bytes }, (_, index) =>
     small ? (index ? 0 : random.below(9)) : random.below(256),
@@ -26,12 +26,12 @@ function fieldBytes({ random }: Writer, { bytes, littleEndian }: FieldNode): str
 }
 
 /** The items that the enclosing `reparse` makes of some text. */
-function itemsIn({ tokenizer }: Writer, text: Draft | undefined): readonly unknown[] {
+function itemsIn({ tokenizer }: Writing, text: Draft | undefined): readonly unknown[] {
   const reading = tokenizer && text && read(tokenizer, emptyDraft(TEXT), text);
   return reading?.ok && Array.isArray(reading.value) ? reading.value : [];
 }
 
-function writeItem(writer: Writer, parser: Kernel, node: UnitNode): unknown[] | undefined {
+function writeItem(writer: Writing, parser: Kernel, node: UnitNode): unknown[] | undefined {
   const { random, tokenizer } = writer;
   const token = tokenOf(parser);
   const name = expectationOf(parser)?.[0] ?? "";
@@ -50,7 +50,7 @@ function writeItem(writer: Writer, parser: Kernel, node: UnitNode): unknown[] | 
   return undefined;
 }
 
-function writeUnit(writer: Writer, node: UnitNode, bytes: boolean): string | undefined {
+function writeUnit(writer: Writing, node: UnitNode, bytes: boolean): string | undefined {
   let alphabet = writer.alphabets.get(node);
   alphabet ??= alphabetOf((char) => passes(node, bytes ? char.charCodeAt(0) : char), bytes);
   writer.alphabets.set(node, alphabet);
@@ -58,7 +58,7 @@ function writeUnit(writer: Writer, node: UnitNode, bytes: boolean): string | und
 }
 
 function writeMatch(
-  writer: Writer,
+  writer: Writing,
   parser: Kernel,
   regexp: RegExp,
   draft: Draft,
@@ -84,7 +84,7 @@ function writeMatch(
 }
 
 /** A leaf that describes nothing of what it reads may still accept something short. */
-function writeUnknown(writer: Writer, parser: Kernel, draft: Draft): Draft | undefined {
+function writeUnknown(writer: Writing, parser: Kernel, draft: Draft): Draft | undefined {
   const guesses = [/\d+/, /[a-z]+/, /[A-Z]+/, /[ -~]{1,3}/, /(?:)/];
   for (let tries = 0; tries < TRIES && draft.kind !== ITEMS; tries++) {
     const text = writer.pattern(guesses[tries % guesses.length]!, { maxCount: 1 })!.text;
@@ -94,7 +94,7 @@ function writeUnknown(writer: Writer, parser: Kernel, draft: Draft): Draft | und
   return undefined;
 }
 
-function writeAfresh(writer: Writer, parser: Kernel, draft: Draft): Draft | undefined {
+function writeAfresh(writer: Writing, parser: Kernel, draft: Draft): Draft | undefined {
   const { node } = parser;
   const { random } = writer;
   switch (node.kind) {
@@ -135,7 +135,7 @@ function writeAfresh(writer: Writer, parser: Kernel, draft: Draft): Draft | unde
   }
 }
 
-export function writeLeaf(writer: Writer, parser: Kernel, draft: Draft): Draft | undefined {
+export function writeLeaf(writer: Writing, parser: Kernel, draft: Draft): Draft | undefined {
   const { ahead, out } = draft;
   const reading = ahead ? read(parser, draft, draft) : undefined;
   if (reading?.ok && reading.end > out.length) {

@@ -2,7 +2,7 @@ import type { Kernel } from "../../core/node.js";
 import { BYTES, ITEMS, TEXT } from "../../core/state.js";
 import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
 import { kindToWrite } from "./kind.js";
-import type { Route, Writer } from "./writer.js";
+import type { Route, Writing } from "./writing.js";
 
 /** A length as it is commonly written before its data. */
 function lengthFields(length: number, kind: number): string[] {
@@ -32,7 +32,7 @@ function spellings({ out, kind }: Draft, outerKind: number): (string | readonly 
 
 /** Writes what the second parser accepts, then finds input from which the first parser yields it. */
 export function writeReparsed(
-  writer: Writer,
+  writer: Writing,
   parser: Kernel,
   draft: Draft,
   route: Route,

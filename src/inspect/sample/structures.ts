@@ -11,14 +11,20 @@ import { primitive } from "../../core/kernel/primitive.js";
 import { TEXT } from "../../core/state.js";
 import { withFields } from "../grammar/rebuild.js";
 import { append, read, type Draft } from "./draft.js";
-import type { Route, Writer } from "./writer.js";
+import type { Route, Writing } from "./writing.js";
 
 type Written = Draft | undefined;
 
 const isWord = (char: unknown): boolean => /[\p{L}\p{N}_]/u.test(String(char ?? ""));
 
 /** Writes the next part of something that began at `start`, keeping two words apart if space may. */
-function follow(writer: Writer, start: Draft, draft: Written, part: Kernel, route: Route): Written {
+function follow(
+  writer: Writing,
+  start: Draft,
+  draft: Written,
+  part: Kernel,
+  route: Route,
+): Written {
   if (!draft) return undefined;
   const written = writer.write(part, draft, route);
   const { length } = draft.out;
@@ -31,7 +37,7 @@ function follow(writer: Writer, start: Draft, draft: Written, part: Kernel, rout
 }
 
 export function writeRow(
-  writer: Writer,
+  writer: Writing,
   parts: readonly Kernel[],
   start: Draft,
   route: Route,
@@ -46,7 +52,7 @@ export function writeRow(
   return draft;
 }
 
-export function writeChoice(writer: Writer, choice: Kernel, draft: Draft, route: Route): Written {
+export function writeChoice(writer: Writing, choice: Kernel, draft: Draft, route: Route): Written {
   const options = writer.inOrder(choice.node.children, route);
   if (!options.length) return writer.stop(() => "none of its alternatives can match");
   for (const option of options) {
@@ -57,7 +63,12 @@ export function writeChoice(writer: Writer, choice: Kernel, draft: Draft, route:
   return undefined;
 }
 
-export function writeRepeat(writer: Writer, node: RepeatNode, start: Draft, route: Route): Written {
+export function writeRepeat(
+  writer: Writing,
+  node: RepeatNode,
+  start: Draft,
+  route: Route,
+): Written {
   const { min, max, until, trailing, children } = node;
   const [item, other] = children as [Kernel, Kernel?];
   const separator = until ? undefined : other;
@@ -81,7 +92,7 @@ export function writeRepeat(writer: Writer, node: RepeatNode, start: Draft, rout
 }
 
 export function writeExpression(
-  writer: Writer,
+  writer: Writing,
   parser: Kernel,
   draft: Draft,
   route: Route,
@@ -101,7 +112,7 @@ export function writeExpression(
   return writeRow(writer, parts, draft, route);
 }
 
-export function writeBlock(writer: Writer, node: BlockNode, start: Draft, route: Route): Written {
+export function writeBlock(writer: Writing, node: BlockNode, start: Draft, route: Route): Written {
   const withIndent = (draft: Draft, indent: string | undefined): Draft => {
     const variables = new Map(draft.variables);
     if (indent === undefined) variables.delete(INDENT);
@@ -121,7 +132,7 @@ export function writeBlock(writer: Writer, node: BlockNode, start: Draft, route:
 
 /** Runs the real callback on the values of what has been written, to learn what comes next. */
 export function writeDynamic(
-  writer: Writer,
+  writer: Writing,
   node: DynamicNode,
   start: Draft,
   route: Route,
@@ -167,7 +178,7 @@ export function writeDynamic(
 }
 
 /** Runs the wrapper itself around the writing of its child, so that `scoped` sets its variable. */
-export function writeScoped(writer: Writer, parser: Kernel, draft: Draft, route: Route): Written {
+export function writeScoped(writer: Writing, parser: Kernel, draft: Draft, route: Route): Written {
   let written: Written;
   const child = primitive({ name: "sample" }, (state, at) => {
     written = writer.write(

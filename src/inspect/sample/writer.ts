@@ -17,9 +17,7 @@ import {
   writeRow,
   writeScoped,
 } from "./structures.js";
-
-/** The parsers to pass through next, each a part of the one before, to reach some alternative. */
-export type Route = readonly Kernel[];
+import type { Route, Writing } from "./writing.js";
 
 /** Why the writing of a parser failed. */
 export interface Obstacle {
@@ -51,7 +49,7 @@ function triesOf(node: Node): number {
  * Writes random input by following a grammar. Ordered choice, greed and callbacks can all make a
  * parser refuse such text, so parts are checked as they are written, where a retry is cheap.
  */
-export class Writer {
+export class Writer implements Writing {
   readonly pattern: PatternWriter;
   readonly alphabets = new WeakMap<Node, Alphabet>();
   /** The first parser of the enclosing `reparse`, where that turns text into items. */

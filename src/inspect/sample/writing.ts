@@ -1,0 +1,27 @@
+import type { Kernel, Node, PrimitiveNode } from "../../core/node.js";
+import type { Alphabet } from "./characters.js";
+import type { Draft } from "./draft.js";
+import type { PatternWriter } from "./pattern.js";
+import type { Random } from "./random.js";
+
+/** The parsers to pass through next, each a part of the one before, to reach some alternative. */
+export type Route = readonly Kernel[];
+
+/** What the code for each kind of node may ask of the `Writer` that calls it. */
+export interface Writing {
+  readonly random: Random;
+  readonly pattern: PatternWriter;
+  readonly alphabets: WeakMap<Node, Alphabet>;
+  readonly wildSpace: number;
+  readonly brief: boolean;
+  readonly exhausted: boolean;
+  readonly maxCount: number;
+  tokenizer: Kernel | undefined;
+  madeDepth: number;
+  likeOf(node: PrimitiveNode): RegExp;
+  stop(reason: () => string): undefined;
+  take(draft: Draft, choice: Kernel, option: Kernel): Draft;
+  note(option: Kernel, written: boolean): void;
+  inOrder(options: readonly Kernel[], route: Route): Kernel[];
+  write(parser: Kernel, draft: Draft, route?: Route): Draft | undefined;
+}
