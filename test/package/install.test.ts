@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "@jest/globals";
@@ -15,6 +15,11 @@ function worksIn(cwd) {
 
 describe("the tarball", () => {
   worksIn(project);
+
+  test("holds the whole manual", () => {
+    const manualIn = (base) => readdirSync(join(base, "docs"), { recursive: true }).sort();
+    expect(manualIn(join(project, "node_modules/pipeparse"))).toEqual(manualIn(root));
+  });
 
   test("passes publint", () => {
     expect(run(devTool(".bin/publint"), ["run", tarball, "--strict"])).toContain("All good");

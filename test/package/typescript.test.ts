@@ -66,6 +66,13 @@ describe.each([
     expect(check(["module/everything.ts"], options)).toBe("");
   });
 
+  test("can name every inferred type of the type tests in declarations", () => {
+    const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true };
+    const folders = { rootDir: "module", outDir: "declarations" };
+    const options = { ...resolutions.node16, types: ["node"], skipLibCheck: true };
+    expect(check(["module/test"], { ...options, ...emit, ...folders })).toBe("");
+  });
+
   test("lets a parser of either build meet an operator of the other", () => {
     expect(check(["mixed-types.mts"], { ...resolutions.node16, skipLibCheck: true })).toBe("");
   });
