@@ -1,3 +1,4 @@
+import { demandFunction } from "../../core/arguments.js";
 import { demand } from "../../core/errors.js";
 import { kindOf } from "../../core/execute.js";
 import { expecting, failAt } from "../../core/failure.js";
@@ -7,7 +8,8 @@ import type { Kernel, LiteralNode } from "../../core/node.js";
 import { define } from "../../core/parser.js";
 import { hexByte, quote } from "../../core/quote.js";
 import { BYTES, type Run } from "../../core/state.js";
-import type { Parser } from "../../core/types.js";
+import type { NotAStep, Parser } from "../../core/types.js";
+import { refuseAsStep } from "../../core/uncalled.js";
 
 function linkBytes(node: LiteralNode): Run {
   const { value, failure } = node;
@@ -80,6 +82,32 @@ export function bytes(
  * @example
  * anyByte().pipe(many()).parseOrThrow(Uint8Array.of(1, 255)); // => [1, 255]
  */
-export function anyByte(): Parser<number, Uint8Array> {
+export function anyByte(this: NotAStep): Parser<number, Uint8Array>;
+export function anyByte(given?: unknown): Parser<number, Uint8Array> {
+  refuseAsStep(given, "anyByte");
   return unit({ reads: BYTES, test: () => true, failure: expecting("any byte"), example: 0 });
+}
+
+/**
+ * Reads one byte that passes a type guard. Errors call it `name`.
+ *
+ * @example
+ * byteWhere((b) => b === 0 || b === 1, "flag").parseOrThrow(Uint8Array.of(1)); // => 1
+ */
+export function byteWhere<B extends number>(
+  test: (byte: number) => byte is B,
+  name: string,
+): Parser<B, Uint8Array>;
+/** Reads one byte that passes a test. Errors call it `name`. */
+export function byteWhere(
+  test: (byte: number) => boolean,
+  name: string,
+): Parser<number, Uint8Array>;
+export function byteWhere(
+  test: (byte: number) => boolean,
+  name: string,
+): Parser<number, Uint8Array> {
+  demandFunction(test, "byteWhere");
+  demand(typeof name === "string", "byteWhere needs a name");
+  return unit({ reads: BYTES, test, failure: expecting(name) });
 }

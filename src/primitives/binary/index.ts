@@ -1,5 +1,5 @@
 export { bitSeq, bitSeqObj } from "./bits.js";
-export { anyByte, byte, bytes } from "./bytes.js";
+export { anyByte, byte, bytes, byteWhere } from "./bytes.js";
 export { lengthPrefixed } from "./lengthPrefixed.js";
 export { float, int, uint, type Endian, type IntegerBits } from "./numbers.js";
 export { cstring, encoded } from "./strings.js";

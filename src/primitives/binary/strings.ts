@@ -4,7 +4,8 @@ import { withCount } from "../../core/kernel/count.js";
 import { failShort } from "../../core/kernel/field.js";
 import { primitive } from "../../core/kernel/primitive.js";
 import { BYTES, type State } from "../../core/state.js";
-import type { Parser } from "../../core/types.js";
+import type { NotAStep, Parser } from "../../core/types.js";
+import { refuseAsStep } from "../../core/uncalled.js";
 import { decoderFor, type FieldDecoder } from "./decoder.js";
 import { fixed } from "./fixed.js";
 
@@ -55,7 +56,8 @@ export function encoded(count: number | bigint, encoding = "utf-8"): Parser<stri
  * @example
  * cstring().parseOrThrow(Uint8Array.of(0x68, 0x69, 0)); // => "hi"
  */
-export function cstring(encoding = "utf-8"): Parser<string, Uint8Array> {
+export function cstring(this: NotAStep, encoding = "utf-8"): Parser<string, Uint8Array> {
+  refuseAsStep(encoding, "cstring");
   const decoder = decoderFor(encoding, "cstring");
   demand(
     !decoder.encoding.startsWith("utf-16"),

@@ -2,7 +2,8 @@ import { withCount } from "../../core/kernel/count.js";
 import { primitive } from "../../core/kernel/primitive.js";
 import { sliceInput } from "../../core/kernel/transform.js";
 import { BYTES, type State } from "../../core/state.js";
-import type { Parser } from "../../core/types.js";
+import type { NotAStep, Parser } from "../../core/types.js";
+import { refuseAsStep } from "../../core/uncalled.js";
 import { fixed } from "./fixed.js";
 
 function view(state: State, at: number, keep: boolean): unknown {
@@ -26,7 +27,9 @@ export function takeBytes(count: number | bigint): Parser<Uint8Array, Uint8Array
  * @example
  * byte(1).pipe(next(restBytes())).parseOrThrow(Uint8Array.of(1, 2, 3)); // => Uint8Array.of(2, 3)
  */
-export function restBytes(): Parser<Uint8Array, Uint8Array> {
+export function restBytes(this: NotAStep): Parser<Uint8Array, Uint8Array>;
+export function restBytes(given?: unknown): Parser<Uint8Array, Uint8Array> {
+  refuseAsStep(given, "restBytes");
   const like = (): RegExp => /[\0-\xff]*/;
   return primitive({ name: "restBytes", reads: BYTES, empty: false, like }, (state, at, keep) => {
     state.more?.();

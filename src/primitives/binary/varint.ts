@@ -2,7 +2,8 @@ import { expecting, rejectAt } from "../../core/failure.js";
 import { failShort } from "../../core/kernel/field.js";
 import { primitive } from "../../core/kernel/primitive.js";
 import { BYTES } from "../../core/state.js";
-import type { Parser } from "../../core/types.js";
+import type { NotAStep, Parser } from "../../core/types.js";
+import { refuseAsStep } from "../../core/uncalled.js";
 
 /** Splitting in halves keeps a huge number from taking quadratic time. */
 function toBigInt(input: Uint8Array, start: number, end: number): bigint {
@@ -27,8 +28,10 @@ function toNumber(input: Uint8Array, start: number, end: number): number {
  * varint({ bigint: true }).parseOrThrow(Uint8Array.of(0x7f)); // => 127n
  */
 export function varint<Big extends boolean = false>(
+  this: NotAStep,
   options: { bigint?: Big | undefined } = {},
 ): Parser<Big extends true ? bigint : number, Uint8Array> {
+  refuseAsStep(options, "varint");
   const { bigint } = options;
   const missing = expecting("varint");
   const unfinished = expecting("the rest of a varint");

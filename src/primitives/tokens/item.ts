@@ -3,7 +3,8 @@ import { demand } from "../../core/errors.js";
 import { expecting } from "../../core/failure.js";
 import { unit } from "../../core/kernel/unit.js";
 import { ITEMS } from "../../core/state.js";
-import type { Parser } from "../../core/types.js";
+import type { NotAStep, Parser } from "../../core/types.js";
+import { refuseAsStep } from "../../core/uncalled.js";
 
 /**
  * Reads one item of an array, if it passes a test. A type guard narrows it.
@@ -39,6 +40,8 @@ export function item<T>(test: (item: T) => boolean, name: string): Parser<T, rea
  * @example
  * seq(anyItem(), anyItem()).parseOrThrow([null, "a"]); // => [null, "a"]
  */
-export function anyItem<T = unknown>(): Parser<NoInfer<T>, readonly NoInfer<T>[]> {
+export function anyItem<T = unknown>(this: NotAStep): Parser<NoInfer<T>, readonly NoInfer<T>[]>;
+export function anyItem<T = unknown>(given?: unknown): Parser<NoInfer<T>, readonly NoInfer<T>[]> {
+  refuseAsStep(given, "anyItem");
   return unit({ reads: ITEMS, test: () => true, failure: expecting("any item"), example: null });
 }

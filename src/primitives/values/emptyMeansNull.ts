@@ -1,4 +1,5 @@
-import type { Parser } from "../../core/types.js";
+import type { NotAStep, Parser } from "../../core/types.js";
+import { refuseUncalled } from "../../core/uncalled.js";
 import { whenEmpty } from "./blank.js";
 import { onValue, textKernel, type StripOptions } from "./strip.js";
 
@@ -10,8 +11,10 @@ import { onValue, textKernel, type StripOptions } from "./strip.js";
  * integer().pipe(emptyMeansNull()).parseOrThrow(" 8 "); // => 8
  */
 export function emptyMeansNull(
+  this: NotAStep,
   options: StripOptions = {},
 ): <T>(parser: Parser<T>) => Parser<T | null> {
+  refuseUncalled(options, "emptyMeansNull");
   const { strip = true } = options;
   return (parser) => onValue(whenEmpty(null, textKernel(parser, "emptyMeansNull")), strip);
 }

@@ -7,7 +7,8 @@ import type { Kernel } from "../../core/node.js";
 import { quote } from "../../core/quote.js";
 import type { Span } from "../../core/results.js";
 import { TEXT, type Failure, type Run } from "../../core/state.js";
-import type { Constant, Parser } from "../../core/types.js";
+import type { Constant, NotAStep, Parser } from "../../core/types.js";
+import { refuseAsStep } from "../../core/uncalled.js";
 import type { MappingNode } from "./choices.js";
 import type { StripOptions } from "./strip.js";
 
@@ -140,7 +141,8 @@ export function fromMapping(
  * boolean().parseOrThrow("Yes"); // => true
  * boolean().parseOrThrow("maybe"); // throws ParseError: 1:1: expected "false" or "true", found "maybe"
  */
-export function boolean(options: StripOptions = {}): Parser<boolean> {
+export function boolean(this: NotAStep, options: StripOptions = {}): Parser<boolean> {
+  refuseAsStep(options, "boolean");
   const listed = Object.entries({ true: true, false: false });
   const aliases = Object.entries({ yes: true, no: false, on: true, off: false, 1: true, 0: false });
   return lookup("boolean", listed, aliases, { strip: options.strip, ignoreCase: true });

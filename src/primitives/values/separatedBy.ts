@@ -5,7 +5,8 @@ import { pick } from "../../core/kernel/sequence.js";
 import { matched, mapped } from "../../core/kernel/transform.js";
 import { kernelOf } from "../../core/parser.js";
 import { toKernel } from "../../core/to-kernel.js";
-import type { Parser, ParserLike } from "../../core/types.js";
+import type { NotAStep, Parser, ParserLike } from "../../core/types.js";
+import { refuseUncalled } from "../../core/uncalled.js";
 import { skipUntil } from "../skippers.js";
 import { silentEnd, whenEmpty } from "./blank.js";
 import { onValue, textKernel, type StripOptions } from "./strip.js";
@@ -45,6 +46,8 @@ export function separatedBy(
  * @example
  * integer().pipe(asListOfOne()).parseOrThrow("80"); // => [80]
  */
-export function asListOfOne(): <T, I>(parser: Parser<T, I>) => Parser<[T], I> {
+export function asListOfOne(this: NotAStep): <T, I>(parser: Parser<T, I>) => Parser<[T], I>;
+export function asListOfOne(given?: unknown): <T, I>(parser: Parser<T, I>) => Parser<[T], I> {
+  refuseUncalled(given, "asListOfOne");
   return (parser) => mapped(kernelOf(parser), (value: unknown) => [value]);
 }

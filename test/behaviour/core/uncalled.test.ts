@@ -1,7 +1,10 @@
 import { expect, test } from "@jest/globals";
 import * as P from "pipeparse";
+import * as B from "pipeparse/binary";
 import * as C from "pipeparse/combinators";
 import { compile } from "pipeparse/compile";
+import { anyItem } from "pipeparse/tokens";
+import { asListOfOne, boolean, emptyMeansNull } from "pipeparse/values";
 import { refuses } from "../../support/verdict.js";
 
 const { digit, letter, seq, string } = P;
@@ -11,6 +14,8 @@ const named = (from, names) => names.split(" ").map((name) => [name, from[name]]
 test.each([
   ...named(P, "anyChar letter lower upper digit integer decimal quoted rest eof position"),
   ...named(P, "whitespace optWhitespace newline endOfLine trivia"),
+  ...named(B, "anyByte restBytes cstring varint"),
+  ...Object.entries({ anyItem, boolean }),
 ])("pipe(%s) is refused", (name, make) => {
   refuses(() => digit().pipe(make), `write pipe(next(${name}())) or pipe(skip(${name}()))`);
 });
@@ -18,7 +23,7 @@ test.each([
 test.each([
   ...named(C, "many many1 text join mark memo hidden debug block aligned"),
   ...named(C, "required commitIfConsumed attempt"),
-  ["compile", compile],
+  ...Object.entries({ compile, asListOfOne, emptyMeansNull }),
 ])("pipe(%s) needs its call", (name, make) => {
   refuses(() => digit().pipe(make), `write parser.pipe(${name}())`);
 });

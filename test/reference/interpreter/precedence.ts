@@ -86,8 +86,13 @@ export const precedence: Handler = (reader, table, start, before) => {
     const chained = infix && isChained(list, infix);
     if (chained && !postfix && infix.end > at) {
       const written = reader.input.slice(at, infix.end);
-      const words = typeof written === "string" ? [written.trim()] : [...written].map((item) => item?.text ?? item);
-      const name = words.some((word) => typeof word !== "string") ? "this operator" : quote(words.join(" "));
+      const words =
+        typeof written === "string"
+          ? [written.trim()]
+          : [...written].map((item) => item?.text ?? item);
+      const name = words.some((word) => typeof word !== "string")
+        ? "this operator"
+        : quote(words.join(" "));
       reader.reject(`${name} cannot be chained; use parentheses`, at, infix.end);
     }
     const right = infix && !chained ? operand(reader, table, infix.end, infix.env) : FAILED;

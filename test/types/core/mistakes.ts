@@ -27,6 +27,7 @@ import {
   text,
   to,
 } from "pipeparse/combinators";
+import { anyByte, byteWhere } from "pipeparse/binary";
 import { compile } from "pipeparse/compile";
 import { expectType, type TypeEqual } from "ts-expect";
 import { check } from "../support.js";
@@ -39,6 +40,8 @@ integer().pipe(many(), optWhitespace);
 pipe(eof);
 // @ts-expect-error: not an operator
 digit().pipe(trivia);
+// @ts-expect-error: not an operator
+byteWhere((byte) => byte > 0, "a count").pipe(anyByte);
 // @ts-expect-error: not called
 digit().pipe(optional);
 // @ts-expect-error: not called
