@@ -4,7 +4,7 @@ import type { Case, Input, Options } from "../reference/grammar.js";
 import { build, emptyLog, interpret } from "../reference/index.js";
 
 /** The ways in which the library can run a grammar. */
-export const ENGINES = {
+const ENGINES = {
   closures: (grammar) => build(grammar),
   compiled(grammar) {
     const { parser, book } = build(grammar);

@@ -35,7 +35,7 @@ export function special(text: string): Shape {
   return { type: "terminal", style: "special", text };
 }
 
-export function isEmpty(shape: Shape): boolean {
+function isEmpty(shape: Shape): boolean {
   return shape.type === "sequence" && !shape.items.length;
 }
 

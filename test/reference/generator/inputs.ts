@@ -120,7 +120,7 @@ const tokenOf = (text: string) => ({
 });
 
 /** An input that the grammar likely accepts, or one with a few faults. */
-export function randomInput(dice: Dice, grammar: Grammar): Input {
+function randomInput(dice: Dice, grammar: Grammar): Input {
   let units = draw(dice, grammar);
   for (let faults = dice.pick([0, 0, 0, 1, 1, 2, 3]); faults; faults--)
     units = damage(dice, grammar, units);

@@ -81,7 +81,6 @@ check(seq(integer(), "a").pipe(optional([]))).yields<[number, "a"] | never[]>(tr
 export const list = <T>(item: Parser<T>): Parser<T[]> => item.pipe(many1(), optional([]));
 export const orElse = <T>(item: Parser<T>, value: T): Parser<T> => item.pipe(optional(value));
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
 declare const untyped: any;
 check(string(untyped)).yields<string>(true);
 check(keyword(untyped)).yields<string>(true);
