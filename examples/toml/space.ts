@@ -16,8 +16,8 @@ function codePoint(char: string): string {
 
 /**
  * A run of the characters that `allowed` matches, or one past U+FFFF. What no string or comment may
- * hold is refused by name. Surrogate pairs stand apart because, with the `u` flag, a pattern needs
- * stack for each character and overflows on a long string.
+ * hold is refused by name. Each run is bounded, because a pattern may need stack for each
+ * character, and would overflow on a string of many megabytes.
  */
 export function characters(allowed: RegExp, place: string): Parser<string> {
   const forbidden = regexp(/[^\t\n\r -~\x80-\ud7ff\ue000-\uffff]/).pipe(
@@ -26,7 +26,10 @@ export function characters(allowed: RegExp, place: string): Parser<string> {
   return alt(allowed, /[\ud800-\udbff][\udc00-\udfff]/, forbidden, loneReturn).pipe(hidden());
 }
 
-const comment = seq("#", characters(/[\t -~\x80-\ud7ff\ue000-\uffff]+/, "a comment").pipe(many()));
+const comment = seq(
+  "#",
+  characters(/[\t -~\x80-\ud7ff\ue000-\uffff]{1,4096}/, "a comment").pipe(many()),
+);
 
 /** Any spaces, comments and line breaks. */
 export const gap = alt(/[ \t\n]+/, "\r\n", comment, loneReturn).pipe(hidden(), many());

@@ -26,8 +26,8 @@ const escape = alt(
   badEscape,
 );
 
-const basicText = characters(/[\t !#-[\]-~\x80-\ud7ff\ue000-\uffff]+/, "a string");
-const literalText = characters(/[\t -&(-~\x80-\ud7ff\ue000-\uffff]+/, "a string");
+const basicText = characters(/[\t !#-[\]-~\x80-\ud7ff\ue000-\uffff]{1,4096}/, "a string");
+const literalText = characters(/[\t -&(-~\x80-\ud7ff\ue000-\uffff]{1,4096}/, "a string");
 
 /** A backslash that ends a line hides all the space after it. */
 const lineJoin = seq(/\\[ \t]*\r?\n/, alt(/[ \t\n]+/, "\r\n").pipe(hidden(), many())).pipe(to(""));

@@ -15,7 +15,8 @@ export function kindOf(input: unknown): number {
 }
 
 export function checkInput({ reads }: Kernel, kind: number): void {
-  if (reads & ~kind || !kind) {
+  reads &= ~kind;
+  if (reads || !kind) {
     throw new TypeError(
       "input must be " + (reads & BYTES ? "a Uint8Array" : reads & ITEMS ? "an array" : "a string"),
     );

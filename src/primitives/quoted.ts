@@ -57,14 +57,14 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
   const closer = mark.charCodeAt(0);
   const escaper = escapes === false ? -1 : BACKSLASH;
   const failure = expecting("string");
-  const like = (): RegExp => {
-    const edge = escapeRegExp(mark);
+  const edge = escapeRegExp(mark);
+  const bodySource = (): string => {
     const escaped = [...table.keys()].map(escapeRegExp).concat(escapes ? [] : "u[0-9a-fA-F]{4}");
-    const plain = `[^${edge}\\0-\\x1f${escapes === false ? "" : "\\\\"}]`;
-    return new RegExp(
-      `${edge}(?:${plain}${escapes === false ? "" : `|\\\\(?:${escaped.join("|")})`})*${edge}`,
-    );
+    if (escapes === false) return `[^${edge}\\0-\\x1f]*`;
+    return `(?:[^${edge}\\0-\\x1f\\\\]|\\\\(?:${escaped.join("|")}))*`;
   };
+  const like = (): RegExp => new RegExp(edge + bodySource() + edge);
+  let body: RegExp | undefined;
 
   return primitive({ name: "quoted", reads: TEXT, empty: false, like }, (state, at, keep) => {
     const input = state.input as string;
@@ -75,6 +75,7 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
     }
     let value = "";
     let from = at + 1;
+    let resume = length;
     for (let i = from; i < length; i++) {
       const code = input.charCodeAt(i);
       if (code === closer) {
@@ -85,7 +86,11 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
         if (code === 10 || code === 13) return unclosed(state, mark, at, i);
         return rejectAt(state, `control character ${quote(input[i]!)} in a string`, i, i + 1);
       }
-      if (code === escaper && i + 1 < length) {
+      if (code === escaper) {
+        if (i + 1 === length) {
+          resume = i;
+          break;
+        }
         let end = i + 1 + codePointLength(input, i + 1);
         const key = input.slice(i + 1, end);
         let meaning = table.get(key);
@@ -101,7 +106,8 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
         i = end - 1;
       }
     }
-    state.more?.();
+    // Given the pattern of what may follow, a stream waits for a long string's end without retrying.
+    state.more?.((body ??= new RegExp(bodySource(), "y")), resume);
     return unclosed(state, mark, at, length);
   });
 }
