@@ -1,11 +1,11 @@
-// Two rewrites of the published JavaScript. Together they save about 150 gzipped bytes in a user's
+// Two rewrites of the published JavaScript. Together they save about 200 gzipped bytes in a user's
 // bundle, and neither is one that a user's minifier may make. `npm run test:built` runs the tests
 // on the result.
 import { transform } from "esbuild";
 
 /**
  * Internal property names, and their short forms. Each is renamed wherever it is written, so none
- * may be public, belong to a platform API, or be looked up by a string (as generated code does).
+ * may be public, belong to a platform API, or be looked up by a string (see compile/runtime.ts).
  * Keep the short forms fixed: a parser from one copy of the package must work in another.
  */
 const SHORT_NAMES = {
@@ -32,21 +32,29 @@ const SHORT_NAMES = {
   rules: "b",
   tie: "k",
   mode: "v",
+  failure: "F",
+  variables: "V",
+  watch: "W",
   children: "j",
   onWord: "z",
 };
 
+const NAMES = Object.keys(SHORT_NAMES).join("|");
+
 export const shortNames = {
   name: "short-names",
-  transform: (code, file) =>
-    transform(code, {
-      mangleProps: new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`),
+  transform(code, file) {
+    const [lookup] = new RegExp(`"(${NAMES})" in `).exec(code) ?? [];
+    if (lookup) this.error(`${lookup}looks for a property that the build renames`);
+    return transform(code, {
+      mangleProps: new RegExp(`^(${NAMES})$`),
       // In a trace, `children` is the public field of a call and never a node's.
       ...(/inspect.trace./.test(file) && { reserveProps: /^children$/ }),
       mangleCache: SHORT_NAMES,
       sourcemap: true,
       charset: "utf8",
-    }),
+    });
+  },
 };
 
 /** Turns top-level function declarations into arrow functions, which keep their names. */

@@ -1,4 +1,5 @@
 import { pick } from "../core/kernel/sequence.js";
+import { tokenMaker } from "../core/kernel/token.js";
 import { kernelOf } from "../core/parser.js";
 import { toKernel } from "../core/to-kernel.js";
 import type {
@@ -65,6 +66,6 @@ export function lexeme<Space extends AnyParserLike>(
 ): <P extends AnyParserLike>(
   parser: P & OneKind<InputOf<P | Space>>,
 ) => Parser<ValueOf<P>, InputOf<P | Space>> {
-  const after = toKernel(space);
-  return (parser) => pick([toKernel(parser), after], 0);
+  const token = tokenMaker(toKernel(space));
+  return (parser) => token(toKernel(parser));
 }

@@ -1,5 +1,4 @@
-// What generated code needs from the less used parts of the state. The build renames their fields,
-// so generated code cannot spell them.
+// How generated code reaches the fields of the state that the build renames.
 import type { State } from "../core/state.js";
 
 export function noteRule(state: State, name: string): void {
@@ -9,3 +8,16 @@ export function noteRule(state: State, name: string): void {
 export function muteRecovery(state: State): void {
   state.shared.recovery?.mute(state);
 }
+
+/**
+ * A field of the state, as generated code must write it. Pass `{ name: 0 }`, whose key the build
+ * renames along with the field, and the name to show beside it.
+ */
+function stateField(key: object, name: string): string {
+  const [actual] = Object.keys(key);
+  return actual === name ? `state.${name}` : `state.${actual} /* ${name} */`;
+}
+
+export const failureField = (): string => stateField({ failure: 0 }, "failure");
+export const variablesField = (): string => stateField({ variables: 0 }, "variables");
+export const watchField = (): string => stateField({ watch: 0 }, "watch");

@@ -1,9 +1,9 @@
-import { diagnose, END_OF_INPUT } from "./diagnostic.js";
+import { END_OF_INPUT } from "./diagnostic.js";
 import { demand } from "./errors.js";
 import { expecting, failAt, haltTooDeep } from "./failure.js";
 import type { Kernel } from "./node.js";
 import { createLocator } from "./position.js";
-import type { ParseOptions, ParseResult, PrefixResult } from "./results.js";
+import type { ParseOptions } from "./results.js";
 import { BYTES, ITEMS, TEXT, type Input, type State } from "./state.js";
 
 /** The kind of an input, or 0 if it is none. */
@@ -14,9 +14,8 @@ export function kindOf(input: unknown): number {
   return (input as Uint8Array | undefined)?.[Symbol.toStringTag] === "Uint8Array" ? BYTES : 0;
 }
 
-export function checkInput({ reads }: Kernel, kind: number): void {
-  reads &= ~kind;
-  if (reads || !kind) {
+export function checkInput({ reads }: Pick<Kernel, "reads">, kind: number): void {
+  if ((reads &= ~kind) || !kind) {
     throw new TypeError(
       "input must be " + (reads & BYTES ? "a Uint8Array" : reads & ITEMS ? "an array" : "a string"),
     );
@@ -66,26 +65,4 @@ export function execute(parser: Pick<Kernel, "run">, state: State, prefix?: bool
   if (!prefix && state.end >= 0 && state.end < state.length)
     failAt(state, state.end, expecting(END_OF_INPUT));
   return value;
-}
-
-export function parse(
-  parser: Kernel,
-  input: Input,
-  options: ParseOptions = {},
-): ParseResult<unknown> | PrefixResult<unknown> {
-  checkInput(parser, kindOf(input));
-  const state = createState(input, options);
-  if (!(state.end >= 0 && state.end <= state.length) || state.end % 1)
-    throw new RangeError("start must be in input");
-  const value = execute(parser, state, options.prefix);
-  if (state.end >= 0)
-    return options.prefix ? { ok: true, value, end: state.end } : { ok: true, value };
-  const error = diagnose(state);
-  const result = state.shared.recovery?.finish(parser, state, error, options) ?? {
-    ok: false,
-    error,
-    errors: [error],
-  };
-  // The matchers draw their frame from it. It is not enumerable, so it is no part of the data.
-  return Object.defineProperty(result, "input", { value: input });
 }

@@ -69,12 +69,11 @@ export function halt(state: State, failure: Failure): undefined {
 }
 
 export function haltTooDeep(state: State, at: number): undefined {
-  const locate = (): Span => state.span(at, at);
   return halt(state, {
     ...expecting(),
     kind: "limit",
     message: "nested too deeply",
-    locate,
+    locate: (): Span => state.span(at, at),
     onWord: true,
   });
 }

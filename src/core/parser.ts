@@ -1,7 +1,8 @@
+import { diagnose } from "./diagnostic.js";
 import { demand, ParseError } from "./errors.js";
-import { parse } from "./execute.js";
+import { checkInput, createState, execute, kindOf } from "./execute.js";
 import type { Kernel, Node } from "./node.js";
-import type { ParseOptions, ParseResult } from "./results.js";
+import type { ParseOptions, ParseResult, PrefixResult } from "./results.js";
 import type { Input, Run } from "./state.js";
 import type { Parser as PublicParser } from "./types.js";
 
@@ -24,8 +25,22 @@ export class Parser {
     return steps.reduce<unknown>((value, step) => step(value), this);
   }
 
-  parse(input: Input, options?: ParseOptions): ParseResult<unknown> {
-    return parse(this as unknown as Kernel, input, options);
+  parse(input: Input, options: ParseOptions = {}): ParseResult<unknown> | PrefixResult<unknown> {
+    checkInput(this, kindOf(input));
+    const state = createState(input, options);
+    if (state.end >>> 0 !== state.end || state.end > state.length)
+      throw new RangeError("start must be in input");
+    const value = execute(this, state, options.prefix);
+    if (state.end >= 0)
+      return options.prefix ? { ok: true, value, end: state.end } : { ok: true, value };
+    const error = diagnose(state);
+    const result = state.shared.recovery?.finish(this, state, error, options) ?? {
+      ok: false,
+      error,
+      errors: [error],
+    };
+    // The matchers draw their frame from it. It is not enumerable, so it is no part of the data.
+    return Object.defineProperty(result, "input", { value: input });
   }
 
   parseOrThrow(input: Input, options?: ParseOptions): unknown {

@@ -110,8 +110,9 @@ export interface Local {
   lift?: (inner: Ranked) => Ranked;
   /** The active rules past `State.watch`, by depth. `memo` hides those outside it. */
   rules?: RuleFrame[] | undefined;
-  /** Private tables of `memo` and `block`. */
+  /** Private tables of `memo`, `precedence` and `block`. */
   memo?: unknown;
+  spare?: unknown;
   lines?: unknown;
   /** A view of all the input, made by the first binary field that needs one. */
   view?: DataView;

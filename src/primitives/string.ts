@@ -2,7 +2,7 @@ import { demandString } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { choice } from "../core/kernel/choice.js";
 import { literal } from "../core/kernel/literal.js";
-import { sticky } from "../core/kernel/pattern.js";
+import { sticky } from "../core/analysis/pattern-start.js";
 import { word } from "../core/kernel/word.js";
 import { isRegExp } from "../core/to-kernel.js";
 import type { Parser, TextOf } from "../core/types.js";

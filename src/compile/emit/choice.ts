@@ -24,24 +24,22 @@ export function emitChoice(context: Context, { children }: ChoiceNode, target: T
   const restore = saveVariables(context);
   const dispatch = emitDispatch(context, alternatives, start);
   code.labelled("choice", (done) => {
-    alternatives.forEach((alternative, index) =>
-      dispatch.guarded(index, () => {
-        if (split) {
-          const run = program.functionOf(alternative, !!target.value);
-          code.labelled("attempt", (fail) => emitCall(context, run, { ...target, fail }, false));
-        } else {
-          emitTry(context, alternative, target.value);
-        }
-        code.line(`if (at > ${start}) break ${done};`);
-        code.block(`if (at !== ${FAILED})`, () => {
-          code.line(dispatch.skipped(index));
-          code.line(`if (at < 0) break ${target.fail};`);
-          code.line(`break ${done};`);
-        });
-        code.line(`at = ${start};`);
-        code.line(restore);
-      }),
-    );
+    dispatch.each((alternative, index) => {
+      if (split) {
+        const run = program.functionOf(alternative, !!target.value);
+        code.labelled("attempt", (fail) => emitCall(context, run, { ...target, fail }, false));
+      } else {
+        emitTry(context, alternative, target.value);
+      }
+      code.line(`if (at > ${start}) break ${done};`);
+      code.block(`if (at !== ${FAILED})`, () => {
+        code.line(dispatch.skipped(index));
+        code.line(`if (at < 0) break ${target.fail};`);
+        code.line(`break ${done};`);
+      });
+      code.line(`at = ${start};`);
+      code.line(restore);
+    });
     if (!children.length) return emitFailure(context, expecting(), target);
     code.line(dispatch.skipped(alternatives.length));
     code.line(`at = ${FAILED};`);

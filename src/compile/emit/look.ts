@@ -1,7 +1,7 @@
 import type { LookNode } from "../../core/node.js";
 import { HALTED } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
-import { muteRecovery } from "../runtime.js";
+import { failureField, muteRecovery } from "../runtime.js";
 import { emitFailure, emitTry, saveFailure, saveVariables, yieldValue } from "./steps.js";
 
 export function emitLook(context: Context, node: LookNode, target: Target): void {
@@ -18,7 +18,7 @@ export function emitLook(context: Context, node: LookNode, target: Target): void
     context.emit(child, target);
   }
   code.line(`state.far = ${far};`);
-  code.line(`state.failure = ${failure};`);
+  code.line(`${failureField()} = ${failure};`);
   code.line(restore);
   if (node.failure) {
     code.block("if (at >= 0)", () => emitFailure(context, node.failure!, target, start));

@@ -130,6 +130,6 @@ export function emitPattern(
     if (!anyUnsure(branches)) return scan(done);
     code.labelled("ascii", scan);
     code.line(`at = ${start};`);
-    emitEngine(context, node, target);
+    emitClosure(context, parser, target);
   });
 }

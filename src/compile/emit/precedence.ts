@@ -3,6 +3,7 @@ import { climber } from "../../core/kernel/precedence.js";
 import type { Kernel, PrecedenceNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import type { Context, Program, Target } from "../context.js";
+import { variablesField } from "../runtime.js";
 import { emitDispatch } from "./dispatch.js";
 import { emitCall } from "./steps.js";
 
@@ -13,28 +14,26 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
   return program.addFunction(prefix ? "prefixOperator" : "operator", (context) => {
     const { code } = context;
     const start = code.save("start", "at");
-    const before = code.save("variables", "state.variables");
+    const before = code.save("variables", variablesField());
     const best = code.declare("best");
     const dispatch = emitDispatch(context, parsers, start);
-    parsers.forEach((parser, index) =>
-      dispatch.guarded(index, () => {
-        const value = code.declare("operator");
-        code.line(`at = ${start};`);
-        code.labelled("attempt", (fail) => {
-          context.emit(parser, { value, fail });
-          const operator = program.data("operator", operators[index]);
-          code.line(
-            `${best} = ${program.data("offer", offer)}(${best}, ${operator}, ${value}, ${start}, at, ${before}, state.variables);`,
-          );
-        });
-        code.block(`if (at < ${FAILED})`, () => {
-          code.line(dispatch.skipped(index));
-          code.line("state.end = at;");
-          code.line("return;");
-        });
-        code.line(program.layout.hasVariables && `state.variables = ${before};`);
-      }),
-    );
+    dispatch.each((parser, index) => {
+      const value = code.declare("operator");
+      code.line(`at = ${start};`);
+      code.labelled("attempt", (fail) => {
+        context.emit(parser, { value, fail });
+        const operator = program.data("operator", operators[index]);
+        code.line(
+          `${best} = ${program.data("offer", offer)}(state, ${best}, ${operator}, ${value}, ${start}, at, ${before});`,
+        );
+      });
+      code.block(`if (at < ${FAILED})`, () => {
+        code.line(dispatch.skipped(index));
+        code.line("state.end = at;");
+        code.line("return;");
+      });
+      code.line(program.layout.hasVariables && `${variablesField()} = ${before};`);
+    });
     const skipped = dispatch.skipped(parsers.length);
     code.line(skipped && `if (${best} === undefined || ${best}.end === ${start}) ${skipped}`);
     code.line(`state.end = ${start};`);

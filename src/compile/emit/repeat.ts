@@ -1,7 +1,9 @@
+import { arrayOf } from "../../core/array-of.js";
 import { emptyRound } from "../../core/kernel/repeat.js";
 import type { RepeatNode } from "../../core/node.js";
 import { FAILED, RETRY, STOP } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
+import { variablesField } from "../runtime.js";
 import { emitTry, yieldValue } from "./steps.js";
 
 /** The offset and variables that a repetition falls back to. */
@@ -15,17 +17,17 @@ interface Checkpoint {
 function emitCheckpoint({ code, program }: Context): Checkpoint {
   const { hasVariables } = program.layout;
   const at = code.declare("done", "at");
-  const variables = hasVariables ? code.declare("variables", "state.variables") : "state.variables";
+  const variables = hasVariables ? code.declare("variables", variablesField()) : variablesField();
   return {
     at,
     variables,
     advance() {
       code.line(`${at} = at;`);
-      code.line(hasVariables && `${variables} = state.variables;`);
+      code.line(hasVariables && `${variables} = ${variablesField()};`);
     },
     restore() {
       code.line(`at = ${at};`);
-      code.line(hasVariables && `state.variables = ${variables};`);
+      code.line(hasVariables && `${variablesField()} = ${variables};`);
     },
   };
 }
@@ -51,14 +53,14 @@ function emitEmptyRound(
   });
 }
 
-/** Up to this length an array is made anew at its exact size, since `push` reserves 17 places. */
+/** Up to this length an array is made anew at its exact size. */
 const MAX_EXACT = 3;
 
-function emitPush({ code }: Context, items: string, count: string, item: string): void {
+function emitPush({ code, program }: Context, items: string, count: string, item: string): void {
   const earlier: string[] = [];
   for (let size = 0; size < MAX_EXACT; size++) {
     code.line(
-      `${size ? "else " : ""}if (${count} === ${size}) ${items} = [${[...earlier, item].join(", ")}];`,
+      `${size ? "else " : ""}if (${count} === ${size}) ${items} = ${program.data("arrayOf", arrayOf)}(${[...earlier, item].join(", ")});`,
     );
     earlier.push(`${items}[${size}]`);
   }

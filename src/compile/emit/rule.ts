@@ -2,6 +2,7 @@ import { mayDescend } from "../../core/kernel/rule.js";
 import type { Kernel, RuleNode } from "../../core/node.js";
 import { HALTED, PROBE_DEPTH } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
+import { watchField } from "../runtime.js";
 import { noteRuleName } from "./reporting.js";
 import { emitClosure } from "./steps.js";
 
@@ -17,7 +18,7 @@ export function emitRule(context: Context, parser: Kernel, node: RuleNode, targe
   code.labelled("rule", (fail) => {
     // A stack overflow is reported at `state.end`.
     const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, (state.end = at))`;
-    code.block(`if (--state.room < state.watch && !${allowed})`, () => {
+    code.block(`if (--state.room < ${watchField()} && !${allowed})`, () => {
       code.line(`at = ${HALTED};`);
       code.line(`break ${fail};`);
     });

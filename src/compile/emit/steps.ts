@@ -5,6 +5,7 @@ import { FAILED, TEXT, type Failure } from "../../core/state.js";
 import type { Ranges } from "../analysis/ranges.js";
 import { stringLiteral } from "../code.js";
 import type { Context, Program, Target } from "../context.js";
+import { failureField, variablesField } from "../runtime.js";
 
 /** An expression for any value of the grammar's. */
 export function valueOf(program: Program, value: unknown): string {
@@ -61,13 +62,14 @@ export function emitTry(context: Context, parser: Kernel, value?: string): void 
 /** Saves the variables, and gives the statement that restores them. */
 export function saveVariables({ code, program }: Context): string | false {
   return (
-    program.layout.hasVariables && `state.variables = ${code.save("variables", "state.variables")};`
+    program.layout.hasVariables &&
+    `${variablesField()} = ${code.save("variables", variablesField())};`
   );
 }
 
 /** Saves the furthest failure, and gives the names of its offset and of itself. */
 export function saveFailure({ code }: Context): [far: string, failure: string] {
-  return [code.save("far", "state.far"), code.save("failure", "state.failure")];
+  return [code.save("far", "state.far"), code.save("failure", failureField())];
 }
 
 /** The unit at an offset that is inside the input. */

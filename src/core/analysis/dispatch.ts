@@ -9,7 +9,7 @@ import {
   type Run,
   type State,
 } from "../state.js";
-import { canStart, probe, type Probe } from "./probe.js";
+import { probe, type Probe } from "./probe.js";
 
 /** Which of some parsers are worth running before one unit of input: a list, in order. */
 export interface Plan {
@@ -31,7 +31,14 @@ export function dispatcher(parsers: readonly Kernel[]): (state: State, at: numbe
     parsers.reduceRight<Plan>(
       (next, { run }, index) => {
         const known = all && (probes[index] ??= probe(run, input));
-        if (!known || canStart(known, input[at])) return { run, index, skipped: expecting(), next };
+        const unit = input[at];
+        if (
+          !known ||
+          known.starts.some(
+            (start) => start === unit || (start as Partial<RegExp>).test?.(unit as string),
+          )
+        )
+          return { run, index, skipped: expecting(), next };
         next.skipped = tie(known.failure, next.skipped);
         return next;
       },

@@ -32,19 +32,21 @@ export function isClassLoop({ source, flags }: RegExp): boolean {
 }
 
 /**
- * The source of a pattern without each `^` that begins one of its alternatives, or a leading
- * group's. It runs sticky, so those would otherwise mean the start of the input, not the offset.
+ * A copy that matches only at `lastIndex`, so that the user's own pattern is never changed. Without
+ * the `m` flag it loses each `^` that begins one of its alternatives, or a leading group's: those
+ * would otherwise mean the start of the input, not the offset.
  */
-export function withoutAnchors(source: string): string {
+export function sticky({ source, flags }: RegExp): RegExp {
   let leading = true;
   /** For each open group, whether it began at the offset. */
   const groups = [leading];
-  return source.replace(TOKEN, (token) => {
-    if (token === "^" && leading) return "";
+  const unanchored = source.replace(TOKEN, (token) => {
+    if (token === "^" && leading && !/m/.test(flags)) return "";
     // In a lookbehind, or under an inline `m` flag, `^` keeps its own meaning.
     if (token[0] === "(") groups.push((leading &&= !/<[=!]|m.*:/.test(token)));
     else leading = token === "|" && groups.at(-1)!;
     if (token === ")") groups.pop();
     return token;
   });
+  return new RegExp(unanchored, flags.replace(/[gy]/g, "") + "y");
 }

@@ -28,10 +28,3 @@ export function probe(run: Run, sample: Input): Probe | false {
     return false;
   }
 }
-
-/** `unit` is a byte, or a string of one character. */
-export function canStart({ starts }: Probe, unit: unknown): boolean {
-  return starts.some(
-    (start) => start === unit || (start as Partial<RegExp>).test?.(unit as string),
-  );
-}

@@ -22,7 +22,9 @@ export function relabel(state: State, label: Failure): void {
 }
 
 function linkLabel({ children, label }: AnnotationNode): Run {
-  const { run } = children[0]!;
+  const { node, link, run } = children[0]!;
+  // A pattern fails only at its start, so it can carry the label itself.
+  if (node.kind === "pattern") return link({ ...node, failure: label } as never);
   return (state, at, keep) => {
     const { far, failure } = state;
     if (far === at) state.far = -1;

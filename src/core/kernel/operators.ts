@@ -17,12 +17,12 @@ export interface TableOperator {
  * heap, so a chain of any length uses no stack.
  */
 export interface Match {
-  readonly operator: TableOperator;
-  readonly value: unknown;
-  readonly start: number;
-  readonly end: number;
-  readonly before: Variables;
-  readonly after: Variables;
+  operator: TableOperator;
+  value: unknown;
+  start: number;
+  end: number;
+  before: Variables;
+  after: Variables;
   /** A postfix operator of the same length as this infix one, for when no operand follows. */
   tied: Match | undefined;
   left: unknown;
@@ -57,27 +57,49 @@ function longer(best: Match, match: Match): Match {
   return infix;
 }
 
-/** The better of the best match so far and a new one. */
+/**
+ * Lets a match that has been applied be used again in this run. New ones for every operator were a
+ * third of all that a parse of expressions allocated.
+ */
+export function release({ local }: State, match: Match): void {
+  match.below = local.spare as Match | undefined;
+  local.spare = match;
+}
+
+/** The better of the best match so far and the one that has just ended at `end`. */
 export function offer(
+  state: State,
   best: Match | undefined,
   operator: TableOperator,
   value: unknown,
   start: number,
   end: number,
   before: Variables,
-  after: Variables,
 ): Match {
-  const match = {
-    operator,
-    value,
-    start,
-    end,
-    before,
-    after,
-    tied: undefined,
-    left: undefined,
-    below: undefined,
-  };
+  const { local, variables: after } = state;
+  let match = local.spare as Match | undefined;
+  if (match === undefined) {
+    match = {
+      operator,
+      value,
+      start,
+      end,
+      before,
+      after,
+      tied: undefined,
+      left: undefined,
+      below: undefined,
+    };
+  } else {
+    local.spare = match.below;
+    match.operator = operator;
+    match.value = value;
+    match.start = start;
+    match.end = end;
+    match.before = before;
+    match.after = after;
+    match.tied = match.below = undefined;
+  }
   return best === undefined ? match : longer(best, match);
 }
 
@@ -97,7 +119,7 @@ export function reader(node: PrecedenceNode, prefix: boolean): Reader | undefine
       const value = plan.run(state, start, true);
       const { end } = state;
       if (end >= 0) {
-        best = offer(best, operators[plan.index]!, value, start, end, before, state.variables);
+        best = offer(state, best, operators[plan.index]!, value, start, end, before);
       } else if (end !== FAILED) {
         recordSkipped(state, start, plans, plan.next);
         return undefined;

@@ -5,10 +5,9 @@ import { sequence } from "./sequence.js";
 
 /** A tuple of the parts' values, without those marked by `ignore`. */
 export function tupleOf(parts: readonly Part[]): Kernel {
-  const ignored = (part: Part): unknown => (part as Partial<Ignored> | undefined)?.ignored;
   return sequence(
-    parts.map((part) => toKernel(ignored(part) ?? part)),
-    parts.map((part) => !ignored(part)),
+    parts.map((part) => toKernel((part as Partial<Ignored> | undefined)?.ignored ?? part)),
+    parts.map((part) => !(part as Partial<Ignored>).ignored),
     "tuple",
   );
 }

@@ -1,17 +1,9 @@
-import { isClassLoop, withoutAnchors } from "../analysis/pattern-start.js";
+import { isClassLoop, sticky } from "../analysis/pattern-start.js";
 import { expecting, failAt } from "../failure.js";
 import type { Kernel, PatternNode } from "../node.js";
 import { define } from "../parser.js";
 import { escapeInvisible } from "../quote.js";
 import { TEXT } from "../state.js";
-
-/** A copy that matches only at `lastIndex`, so that the user's own pattern is never changed. */
-export function sticky({ source, flags }: RegExp): RegExp {
-  return new RegExp(
-    /m/.test(flags) ? source : withoutAnchors(source),
-    flags.replace(/[gy]/g, "") + "y",
-  );
-}
 
 /** The numbered groups of a match, or the named ones, whichever `group` is. */
 export function groupsLike(
@@ -27,34 +19,40 @@ export function userPattern(
   group?: PatternNode["group"],
   expected = [escapeInvisible(String(source))],
 ): Kernel {
-  const failure = expecting(...expected);
   const regexp = sticky(source);
   // One class under `*`, as whitespace is, runs as a loop, which saves entering the regexp engine.
   // For each ASCII character it learns from the engine: 1 is outside the class, 2 inside.
   const classes = !group && isClassLoop(regexp) && new Uint8Array(128);
   return define(
-    { kind: "pattern", children: [], reads: TEXT, regexp, group, failure },
-    () => (state, at, keep) => {
-      const input = state.input as string;
-      let end = at;
-      let code = 128;
-      state.more?.(regexp, at);
-      while (classes && end < state.length && classes[(code = input.charCodeAt(end))] === 2) end++;
-      state.end = end;
-      if (!classes || classes[code] !== 1) {
-        regexp.lastIndex = end;
-        const match = group ? regexp.exec(input) : regexp.test(input);
-        if (!match) return failAt(state, at, failure);
-        // From the middle of a surrogate pair, the engine steps back.
-        state.end = Math.max(end, regexp.lastIndex);
-        if (group) {
-          if (state.more) (match as RegExpExecArray).index += state.base;
-          return group === true ? match : groupsLike(match as RegExpExecArray, group)[group];
+    { kind: "pattern", children: [], reads: TEXT, regexp, group, failure: expecting(...expected) },
+    ({ failure }) =>
+      (state, at, keep) => {
+        const input = state.input as string;
+        let end = at;
+        let code = 128;
+        state.more?.(regexp, at);
+        while (
+          classes &&
+          end < state.length &&
+          classes[(code = input.charCodeAt(end))] === 2 &&
+          end - at < 3
+        )
+          end++;
+        state.end = end;
+        if (!classes || classes[code] !== 1) {
+          regexp.lastIndex = end;
+          const match = group ? regexp.exec(input) : regexp.test(input);
+          if (!match) return failAt(state, at, failure);
+          // From the middle of a surrogate pair, the engine steps back.
+          state.end = Math.max(end, regexp.lastIndex);
+          if (group) {
+            if (state.more) (match as RegExpExecArray).index += state.base;
+            return group === true ? match : groupsLike(match as RegExpExecArray, group)[group];
+          }
+          if (classes && end < state.length) classes[code] = state.end > end ? 2 : 1;
         }
-        if (classes && end < state.length) classes[code] = state.end > end ? 2 : 1;
-      }
-      return keep && input.slice(at, state.end);
-    },
+        return keep && input.slice(at, state.end);
+      },
   );
 }
 

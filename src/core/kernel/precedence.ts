@@ -4,7 +4,7 @@ import type { Kernel, PrecedenceNode } from "../node.js";
 import { define } from "../parser.js";
 import { quote } from "../quote.js";
 import { FAILED, type Run, type State } from "../state.js";
-import { reader, type Match, type Reader } from "./operators.js";
+import { reader, release, type Match, type Reader } from "./operators.js";
 import { EMPTY_LOOP } from "./repeat.js";
 
 /**
@@ -41,7 +41,14 @@ function unlessChained(state: State, waiting: Match | undefined, next: Match): M
   return tied;
 }
 
-function apply({ operator: { fixity, build }, left, value }: Match, operand: unknown): unknown {
+/** Applies a waiting operator. That uses the match up, so read its `below` first. */
+function apply(state: State, match: Match, operand: unknown): unknown {
+  const {
+    operator: { fixity, build },
+    left,
+    value,
+  } = match;
+  release(state, match);
   return fixity === "prefix" ? build(value, operand) : build(left, value, operand);
 }
 
@@ -92,12 +99,10 @@ export function climber(
         at = state.end;
         if (infix !== undefined) {
           const { level } = infix.operator;
-          for (
-            ;
-            waiting !== undefined && waiting.operator.yieldsTo <= level;
-            waiting = waiting.below
-          ) {
-            operand = apply(waiting, operand);
+          while (waiting !== undefined && waiting.operator.yieldsTo <= level) {
+            const top: Match = waiting;
+            waiting = top.below;
+            operand = apply(state, top, operand);
           }
           infix.left = operand;
           infix.below = waiting;
@@ -134,19 +139,22 @@ export function climber(
           dropEmpty(state, next);
           break;
         }
-        for (
-          ;
-          waiting !== undefined && waiting.operator.yieldsTo <= level;
-          waiting = waiting.below
-        ) {
-          operand = apply(waiting, operand);
+        while (waiting !== undefined && waiting.operator.yieldsTo <= level) {
+          const top: Match = waiting;
+          waiting = top.below;
+          operand = apply(state, top, operand);
         }
         operand = build(operand, next.value);
         at = next.end;
+        release(state, next);
       }
       if (state.end < FAILED) return undefined;
     } while (infix !== undefined);
-    for (; waiting !== undefined; waiting = waiting.below) operand = apply(waiting, operand);
+    while (waiting !== undefined) {
+      const top: Match = waiting;
+      waiting = top.below;
+      operand = apply(state, top, operand);
+    }
     state.end = at;
     return operand;
   };

@@ -1,3 +1,4 @@
+import { arrayOf } from "../array-of.js";
 import type { Kernel, RepeatNode } from "../node.js";
 import { define } from "../parser.js";
 import { FAILED, RETRY, STOP, type Run } from "../state.js";
@@ -11,7 +12,7 @@ export function separated(item: Kernel, separator: Kernel, options: RepeatOption
       const item = node.children[0]!.run;
       const separator = node.children[1]!.run;
       return (state, at, keep) => {
-        const items: unknown[] = [];
+        let items: unknown[] = [];
         const separators = keepSeparators && ([] as unknown[]);
         let { variables } = state;
         /** Where the last item ended, and the round began. The first item may always be empty. */
@@ -27,7 +28,9 @@ export function separated(item: Kernel, separator: Kernel, options: RepeatOption
           if (state.end < 0) break;
           last = at = state.end;
           variables = state.variables;
-          if (items.push(value) === max && !trailing) break;
+          if (items.length > 1) items.push(value);
+          else items = items.length ? arrayOf(items[0], value) : arrayOf(value);
+          if (items.length === max && !trailing) break;
           const between = separator(state, at, !!separators);
           if (state.end < 0) break;
           if (separators) separators.push(between);
@@ -41,7 +44,7 @@ export function separated(item: Kernel, separator: Kernel, options: RepeatOption
         state.end = at;
         return separators
           ? { items, separators: separators.slice(0, items.length - +!trailing) }
-          : items.slice();
+          : items;
       };
     },
   );

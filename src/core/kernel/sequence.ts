@@ -2,31 +2,43 @@ import type { Kernel, SequenceNode } from "../node.js";
 import { define } from "../parser.js";
 import type { Run } from "../state.js";
 
+/** The parts of a sequence, as a list. */
+interface Step {
+  readonly run: Run;
+  /** The place of its value in the result, counted from the end; 0 if it is dropped. */
+  readonly slot: number;
+  readonly next: Step | undefined;
+}
+
 function linkSequence(node: SequenceNode): Run {
-  /** `slot` is the place of a part's value in the result, counted from 1; 0 if it is dropped. */
-  const steps: { readonly run: Run; readonly slot: number }[] = [];
   let size = 0;
   /** Bounds the flattening of a part that is shared many times over. */
   let budget = 16;
   // Nested `skip`, `next` and `between` become one loop, which saves a call and a frame for each.
-  const add = ({ children, kept }: SequenceNode, keep: boolean): void =>
-    children.forEach(({ node, run }, index) => {
+  const stepsOf = (
+    { children, kept }: SequenceNode,
+    keep: boolean,
+    after?: Step,
+  ): Step | undefined =>
+    children.reduceRight((next, { node, run, link }, index) => {
       const wanted = keep && kept[index]!;
-      if (node.kind === "sequence" && node.shape === "single" && budget-- > 0) add(node, wanted);
-      else steps.push({ run, slot: wanted ? ++size : 0 });
-    });
-  add(node, true);
+      return link === linkSequence && (node as SequenceNode).shape === "single" && budget-- > 0
+        ? stepsOf(node as SequenceNode, wanted, next)
+        : { run, slot: wanted ? ++size : 0, next };
+    }, after);
+  const steps = stepsOf(node, true);
   const single = node.shape === "single";
 
   return (state, at, keep) => {
     let result: unknown = keep && !single && new Array(size);
     state.end = at;
-    for (let i = 0; i < steps.length && state.end >= 0; i++) {
-      const { run, slot } = steps[i]!;
-      const value = run(state, state.end, keep && slot > 0);
-      if (keep && slot) {
+    for (let step = steps; step && at >= 0; step = step.next) {
+      const wanted = step.slot > 0 && keep;
+      const value = step.run(state, at, wanted);
+      at = state.end;
+      if (wanted) {
         if (single) result = value;
-        else (result as unknown[])[slot - 1] = value;
+        else (result as unknown[])[size - step.slot] = value;
       }
     }
     return result;

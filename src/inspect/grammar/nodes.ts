@@ -1,5 +1,5 @@
 import { expectedBy } from "../../core/failure.js";
-import type { Kernel, Node } from "../../core/node.js";
+import type { Kernel, LiteralNode, Node } from "../../core/node.js";
 import { escapeInvisible } from "../../core/quote.js";
 import { TEXT, type State } from "../../core/state.js";
 
@@ -15,7 +15,8 @@ export function labelOf({ node }: Kernel): string[] | undefined {
 
 /** What a leaf lists as expected, where that is known before it runs. */
 export function expectationOf({ node }: Kernel): string[] | undefined {
-  return "failure" in node && node.failure ? expectedBy(node.failure) : undefined;
+  const { failure } = node as Partial<LiteralNode>;
+  return failure && expectedBy(failure);
 }
 
 /** The text that an expectation such as `"]"` quotes, if it quotes one. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { startOf, withoutAnchors } from "../../../src/core/analysis/pattern-start.js";
+import { startOf, sticky } from "../../../src/core/analysis/pattern-start.js";
 import { isAssertion, isCharacter, readRegExp } from "../../../src/core/analysis/regexp.js";
 
 describe("startOf", () => {
@@ -46,8 +46,8 @@ test.each([
   ["(?<=^a|^b)", "(?<=^a|^b)"],
   ["(?<!^)", "(?<!^)"],
   ["[|^]|\\^|\\|^", "[|^]|\\^|\\|^"],
-])("withoutAnchors turns %s into %s", (source, expected) => {
-  expect(withoutAnchors(source)).toBe(expected);
+])("sticky turns %s into %s", (source, expected) => {
+  expect(sticky({ source, flags: "" }).source).toBe(new RegExp(expected).source);
 });
 
 describe("readRegExp", () => {
