@@ -1,7 +1,7 @@
 import type { Kernel } from "../core/node.js";
 import type { Guard } from "./analysis/guards.js";
 import type { Layout } from "./analysis/layout.js";
-import type { Scan } from "./analysis/scan.js";
+import type { Patterns } from "./analysis/patterns.js";
 import type { Code } from "./code.js";
 
 /**
@@ -29,8 +29,7 @@ export interface Program {
   /** Whether the code must tell `state.more` when it meets the end. */
   readonly streaming: boolean;
   readonly layout: Layout;
-  /** A pattern as loops over characters, if it can be that. */
-  scansOf(regexp: RegExp): readonly (readonly Scan[])[] | undefined;
+  readonly patterns: Patterns;
   guardOf(parser: Kernel): Guard | undefined;
   /** Passes any value to the code as data, and gives its name there. */
   data(word: string, value: unknown): string;

@@ -1,18 +1,13 @@
 import { viewOf } from "../core/kernel/field.js";
 import type { Kernel } from "../core/node.js";
 import { BYTES, type State } from "../core/state.js";
+import { cached } from "./analysis/cached.js";
 import { guardOf, type Guard } from "./analysis/guards.js";
 import { layOut } from "./analysis/layout.js";
-import { AsciiSets } from "./analysis/ranges.js";
-import { scansOf } from "./analysis/scan.js";
+import { Patterns } from "./analysis/patterns.js";
 import { Code } from "./code.js";
 import type { Context, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
-
-function cached<K, V>(map: Map<K, V>, key: K, make: () => V): V {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key)!;
-}
 
 /** What a function reads from the state, declared only if its body mentions it. */
 function prologue(program: Program, body: string): string {
@@ -36,8 +31,7 @@ export function generate(
   const pending: [name: string, body: (context: Context) => void][] = [];
   const functionNames = [new Map<Kernel, string>(), new Map<Kernel, string>()];
   const guards = new Map<Kernel, Guard | undefined>();
-  const sets = new AsciiSets();
-  const scans = new Map<string, ReturnType<typeof scansOf>>();
+  const patterns = new Patterns();
   const built = new Map<Kernel, string>();
   let count = 0;
   // The `$` keeps these apart from local names and keywords, whatever a rule is called.
@@ -48,9 +42,9 @@ export function generate(
     kind: sample.kind,
     streaming: !!sample.more,
     layout: layOut(root, sample.kind),
-    scansOf: (regexp) => cached(scans, String(regexp), () => scansOf(regexp, sets)),
+    patterns,
     compileOther,
-    guardOf: (parser) => cached(guards, parser, () => guardOf(parser, sample, sets)),
+    guardOf: (parser) => cached(guards, parser, () => guardOf(parser, sample, patterns)),
     once: (parser, build) => cached(built, parser, build),
     data(word, value) {
       const add = (): string => program.constant(word, `data[${data.push(value) - 1}]`);

@@ -2,7 +2,8 @@ import { probe } from "../../core/analysis/probe.js";
 import { expecting, record, tie } from "../../core/failure.js";
 import type { Kernel } from "../../core/node.js";
 import { ITEMS, type Failure, type State } from "../../core/state.js";
-import { includes, NON_ASCII, union, type AsciiSets, type Ranges } from "./ranges.js";
+import type { Patterns } from "./patterns.js";
+import { includes, union, type Ranges } from "./ranges.js";
 
 /** A parser need not run unless the next unit is in `starts`: it would just fail in this way. */
 export interface Guard {
@@ -13,15 +14,14 @@ export interface Guard {
 export function guardOf(
   parser: Kernel,
   { input, kind }: State,
-  sets: AsciiSets,
+  patterns: Patterns,
 ): Guard | undefined {
-  const probed = kind !== ITEMS && probe(parser.run, input);
+  const probed = kind !== ITEMS && probe(parser.run, input, (regexp) => patterns.startsOf(regexp));
   if (!probed) return undefined;
   let starts: Ranges = [];
   for (const start of new Set(probed.starts)) {
     if (typeof start === "object") {
-      const { source, flags } = start as RegExp;
-      starts = union(starts, union(sets.of(source, flags), NON_ASCII));
+      starts = union(starts, start as Ranges);
     } else {
       const unit = typeof start === "string" ? start.charCodeAt(0) : (start as number);
       starts = union(starts, [[unit, unit]]);

@@ -1,7 +1,8 @@
 // Decides whether a pattern can run as plain loops over characters. That is so when backtracking
 // into a finished part could never change the match.
 import { isCharacter, readRegExp, type Term } from "../../core/analysis/regexp.js";
-import { NON_ASCII, overlap, union, type AsciiSets, type Ranges } from "./ranges.js";
+import { asciiOf } from "./ascii.js";
+import { NON_ASCII, overlap, union, type Ranges } from "./ranges.js";
 
 /** A character or a group, repeated greedily. */
 export interface Scan {
@@ -11,12 +12,15 @@ export interface Scan {
   readonly accepts?: Ranges;
   /** For a character: only the regexp engine can judge one past ASCII. */
   readonly unsure?: boolean;
-  readonly branches?: readonly (readonly Scan[])[];
+  readonly branches?: Branches;
   /** What one round can start with. */
   readonly first: Ranges;
   /** Whether one round can be empty. */
   readonly empty: boolean;
 }
+
+/** The alternatives of a pattern or a group. */
+export type Branches = readonly (readonly Scan[])[];
 
 /** What the rest of a pattern can start with. If it can be empty, it cannot fail. */
 interface Rest {
@@ -41,8 +45,8 @@ function boundsOf(quantifier: string): [number, number] | undefined {
   return [Number(min), max ? Number(max) : Infinity];
 }
 
-function readCharacter(source: string, flags: string, sets: AsciiSets): Omit<Scan, "min" | "max"> {
-  const ascii = sets.of(source, flags);
+function readCharacter(source: string, flags: string): Omit<Scan, "min" | "max"> {
+  const ascii = asciiOf(source, flags);
   const unicode = flags.includes("u");
   const negated = source.startsWith("[^");
   const plain = source.replace(/\\(?:u00|x)[0-7][\da-fA-F]|\\[^sSDWpPux1-9\x80-\uffff]/g, "");
@@ -63,7 +67,13 @@ function before(scans: readonly Scan[], rest: Rest): Rest {
   );
 }
 
-function branchesAreFinal(branches: readonly (readonly Scan[])[], rest: Rest): boolean {
+export function firstOf(branches: Branches): Rest {
+  const starts = branches.map((scans) => before(scans, NOTHING_MORE));
+  const first = starts.reduce<Ranges>((all, start) => union(all, start.first), []);
+  return { first, empty: starts.some((start) => start.empty) };
+}
+
+function branchesAreFinal(branches: Branches, rest: Rest): boolean {
   let taken: Ranges = [];
   return branches.every((scans) => {
     const { first } = before(scans, rest);
@@ -84,7 +94,7 @@ function isFinal({ min, max, branches, first, empty }: Scan, rest: Rest): boolea
 }
 
 /** The alternatives of a pattern as scans, or `undefined` if it needs the regexp engine. */
-export function scansOf(regexp: RegExp, sets: AsciiSets): readonly (readonly Scan[])[] | undefined {
+export function scansOf(regexp: RegExp): Branches | undefined {
   const { flags } = regexp;
   let budget = flags.includes("v") ? -1 : MAX_TERMS;
   const readBranches = (branches: Term[][]): Scan[][] =>
@@ -97,11 +107,9 @@ export function scansOf(regexp: RegExp, sets: AsciiSets): readonly (readonly Sca
       return [];
     }
     const [min, max] = bounds;
-    if (!plainGroup) return [{ min, max, ...readCharacter(term.source, flags, sets) }];
+    if (!plainGroup) return [{ min, max, ...readCharacter(term.source, flags) }];
     const branches = readBranches(term.branches!);
-    const starts = branches.map((scans) => before(scans, NOTHING_MORE));
-    const first = starts.reduce<Ranges>((all, start) => union(all, start.first), []);
-    return [{ min, max, branches, first, empty: starts.some((start) => start.empty) }];
+    return [{ min, max, branches, ...firstOf(branches) }];
   };
   const branches = budget < 0 ? [] : readBranches(readRegExp(regexp));
   return budget >= 0 && branchesAreFinal(branches, NOTHING_MORE) ? branches : undefined;

@@ -1,5 +1,5 @@
 import type { Kernel, PatternNode } from "../../core/node.js";
-import type { Scan } from "../analysis/scan.js";
+import type { Branches, Scan } from "../analysis/scan.js";
 import type { Context, Target } from "../context.js";
 import { emitClosure, emitFailure, inRanges, peek, yieldValue } from "./steps.js";
 
@@ -8,8 +8,6 @@ interface Exits {
   readonly miss: string;
   readonly unsure: string;
 }
-
-type Branches = readonly (readonly Scan[])[];
 
 function emitCharacter(context: Context, scan: Scan, exits: Exits): void {
   const { code, program } = context;
@@ -111,7 +109,7 @@ export function emitPattern(
   const { code, program } = context;
   if (node.group) return emitClosure(context, parser, target);
   code.line(program.streaming && `state.more(${program.data("regexp", node.regexp)}, at);`);
-  const branches = program.scansOf(node.regexp);
+  const branches = program.patterns.scansOf(node.regexp);
   if (!branches) return emitEngine(context, node, target);
 
   const start = code.save("start", "at");

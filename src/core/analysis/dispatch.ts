@@ -9,6 +9,7 @@ import {
   type Run,
   type State,
 } from "../state.js";
+import { startOf } from "./pattern-start.js";
 import { probe, type Probe } from "./probe.js";
 
 /** Which of some parsers are worth running before one unit of input: a list, in order. */
@@ -30,7 +31,7 @@ export function dispatcher(parsers: readonly Kernel[]): (state: State, at: numbe
   const makePlan = (input: Input, at: number): Plan =>
     parsers.reduceRight<Plan>(
       (next, { run }, index) => {
-        const known = all && (probes[index] ??= probe(run, input));
+        const known = all && (probes[index] ??= probe(run, input, startOf));
         const unit = input[at];
         if (
           !known ||
