@@ -30,7 +30,7 @@ export interface Program {
   readonly streaming: boolean;
   readonly layout: Layout;
   readonly patterns: Patterns;
-  guardOf(parser: Kernel): Guard | undefined;
+  readonly guardOf: (parser: Kernel) => Guard | undefined;
   /** Passes any value to the code as data, and gives its name there. */
   data(word: string, value: unknown): string;
   /** Declares a constant that is worked out once the functions exist, and gives its name. */

@@ -47,7 +47,7 @@ export interface Failure {
   /** Set by `withDetails`. A method, so that it drops out of a bundle that has no details. */
   readonly tie?: (both: Failure, first: Failure, second: Failure) => Failure;
   /** `locate` gives only a position, and the error spans the word there. */
-  readonly onWord?: boolean;
+  readonly onWord?: boolean | undefined;
   readonly kind?: "limit";
   /** Identifies a failure that came out of a `reparse`, for recovery. */
   readonly origin?: string;

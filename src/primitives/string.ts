@@ -1,9 +1,9 @@
 import { demandString } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { choice } from "../core/kernel/choice.js";
 import { literal } from "../core/kernel/literal.js";
 import { sticky } from "../core/analysis/pattern-start.js";
 import { word } from "../core/kernel/word.js";
+import { longestOf } from "../core/kernel/longest.js";
 import { isRegExp } from "../core/to-kernel.js";
 import type { Parser, TextOf } from "../core/types.js";
 
@@ -30,9 +30,7 @@ export function string<S extends string>(
  */
 export function stringFrom<S extends readonly string[]>(...strings: S): Parser<S[number]> {
   for (const text of strings) demandString(text, "stringFrom");
-  return choice(
-    [...new Set(strings)].sort((a, b) => b.length - a.length).map((text) => literal(text)),
-  );
+  return longestOf(strings);
 }
 
 /**

@@ -11,7 +11,7 @@ import { emitRepeat } from "./repeat.js";
 import { emitAnnotation, emitCommit } from "./reporting.js";
 import { emitRule } from "./rule.js";
 import { emitSequence } from "./sequence.js";
-import { emitCall, emitClosure } from "./steps.js";
+import { emitAsBody, emitCall, emitClosure } from "./steps.js";
 import { emitTransform } from "./transform.js";
 
 function emitNode(context: Context, parser: Kernel, target: Target): void {
@@ -60,9 +60,5 @@ export function emitParser(context: Context, parser: Kernel, target: Target): vo
 }
 
 export function emitFunctionBody(context: Context, parser: Kernel, keep: boolean): void {
-  const { code } = context;
-  const value = keep ? code.declare("result") : undefined;
-  code.labelled("parse", (fail) => emitNode(context, parser, { value, fail }));
-  code.line("state.end = at;");
-  code.line(value && `return ${value};`);
+  emitAsBody(context, keep, (target) => emitNode(context, parser, target));
 }

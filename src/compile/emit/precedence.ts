@@ -2,9 +2,11 @@ import { offer, operatorsOf } from "../../core/kernel/operators.js";
 import { climber } from "../../core/kernel/precedence.js";
 import type { Kernel, PrecedenceNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
+import { isPlainTable } from "../analysis/table.js";
 import type { Context, Program, Target } from "../context.js";
 import { variablesField } from "../runtime.js";
 import { emitDispatch } from "./dispatch.js";
+import { addPlainTable } from "./plain-table.js";
 import { emitCall } from "./steps.js";
 
 /** Adds a function that reads the longest operator, as a `Reader` of the kernel does. */
@@ -41,7 +43,7 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
   });
 }
 
-/** The kernel's climber does the grouping, with generated code for the atom and the operators. */
+/** Unless the table is plain, the kernel's climber groups, with generated code for the atom and the operators. */
 export function emitPrecedence(
   context: Context,
   parser: Kernel,
@@ -50,6 +52,9 @@ export function emitPrecedence(
 ): void {
   const { program } = context;
   const run = program.once(parser, () => {
+    const { layout, patterns, guardOf } = program;
+    if (!layout.hasVariables && isPlainTable(node, patterns, guardOf))
+      return addPlainTable(program, node);
     const parts = [
       program.functionOf(node.children[0]!, true),
       addReader(program, node, true),

@@ -102,3 +102,11 @@ export function inRanges(program: Program, ranges: Ranges, unit: string): string
   const beyond = compare(ranges.filter((range) => range[1] > 127));
   return `${unit} >>> 7 ? ${beyond} : ${program.data("table", table)}[${unit}] === 1`;
 }
+
+/** Makes a parser's code the whole body of a function that behaves as a `Run`. */
+export function emitAsBody({ code }: Context, keep: boolean, emit: (target: Target) => void): void {
+  const value = keep ? code.declare("result") : undefined;
+  code.labelled("parse", (fail) => emit({ value, fail }));
+  code.line("state.end = at;");
+  code.line(value && `return ${value};`);
+}

@@ -9,16 +9,21 @@ import type { Placement } from "./placement.js";
 export interface Embedding {
   readonly inner: State;
   readonly outer: State;
-  /** Where the value's match ends in the outer input. */
+  /** Where the value's match starts and ends in the outer input. */
+  readonly start: number;
   readonly end: number;
   /** Absent if only the value as a whole has a place there. */
   readonly placement: Placement | undefined;
 }
 
 /** With no finer place, an error is a rejection of the whole value. */
-function onWholeValue({ inner, end }: Embedding, { far, failure }: Ranked): Ranked {
+function onWholeValue({ inner, start, end }: Embedding, { far, failure }: Ranked): Ranked {
   const origin = `${inner.local.path}${far} ${failure.origin ?? failure.message ?? ""}`;
-  if (failure.message) return { far: end, failure: { ...failure, origin, onWord: false } };
+  if (failure.message) {
+    // An abort is shown on the value, or on the word there if that matched nothing.
+    const onWord = failure.onWord && start === end;
+    return { far: end, failure: { ...failure, origin, onWord } };
+  }
   const { found, message, span } = diagnose({ ...inner, far, failure });
   return { far: end, failure: { ...failure, origin, found, message, locate: () => span } };
 }

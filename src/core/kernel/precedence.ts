@@ -28,16 +28,18 @@ function writtenAt({ input }: State, start: number, end: number): string | undef
   return texts.every((text) => typeof text === "string") ? texts.join(" ") : undefined;
 }
 
+export function refuseChain(state: State, start: number, end: number): void {
+  const text = writtenAt(state, start, end);
+  const name = text === undefined ? "this operator" : quote(text);
+  record(state, end, rejection(state, `${name} cannot be chained; use parentheses`, start, end));
+}
+
 /** A non-associative operator cannot follow one of its level. This notes why, and passes it over. */
 function unlessChained(state: State, waiting: Match | undefined, next: Match): Match | undefined {
   const { operator, start, end, tied } = next;
   while (waiting && waiting.operator.yieldsTo <= operator.level) waiting = waiting.below;
   if (waiting?.operator.level !== operator.level) return next;
-  if (!tied && end > start) {
-    const text = writtenAt(state, start, end);
-    const name = text === undefined ? "this operator" : quote(text);
-    record(state, end, rejection(state, `${name} cannot be chained; use parentheses`, start, end));
-  }
+  if (!tied && end > start) refuseChain(state, start, end);
   return tied;
 }
 

@@ -1,0 +1,170 @@
+// The kernel's climber, written out for a table with no empty or tying operators in a grammar with
+// no variables. Operators are numbers, and the top one of those that wait is kept in locals.
+import { operatorsOf, type TableOperator } from "../../core/kernel/operators.js";
+import { refuseChain } from "../../core/kernel/precedence.js";
+import type { Kernel, PrecedenceNode } from "../../core/node.js";
+import { FAILED } from "../../core/state.js";
+import type { Context, Program, Target } from "../context.js";
+import { emitDispatch } from "./dispatch.js";
+import { emitAsBody, emitTry, yieldValue } from "./steps.js";
+
+interface Waiting {
+  readonly op: number;
+  readonly below: Waiting | undefined;
+}
+
+/** Reads the longest operator into `op`, `opValue` and `opEnd`. If there is none, `op` is -1. */
+function emitRead(
+  context: Context,
+  parsers: readonly Kernel[],
+  firstNumber: number,
+  fail: string,
+): void {
+  const { code } = context;
+  const start = code.save("start", "at");
+  code.line("op = -1;");
+  code.line("opEnd = at;");
+  const dispatch = emitDispatch(context, parsers, start);
+  dispatch.each((parser, index) => {
+    const value = code.declare("operator");
+    emitTry(context, parser, value);
+    code.line(`if (at > opEnd) (op = ${firstNumber + index}), (opValue = ${value}), (opEnd = at);`);
+    code.block(`if (at < ${FAILED})`, () => {
+      code.line(dispatch.skipped(index));
+      code.line(`break ${fail};`);
+    });
+    code.line(`at = ${start};`);
+  });
+  const skipped = dispatch.skipped(parsers.length);
+  code.line(skipped && `if (op < 0) ${skipped}`);
+}
+
+/** Declares a function that applies an operator, with a call site for each callback. */
+function addApply(program: Program, operators: readonly TableOperator[]): string {
+  const cases = new Map<string, string>();
+  operators.forEach(({ fixity, build }, op) => {
+    const args =
+      fixity === "prefix"
+        ? "value, right"
+        : fixity === "postfix"
+          ? "left, value"
+          : "left, value, right";
+    const call = `${program.data(String(build.name || fixity), build)}(${args})`;
+    cases.set(call, `${cases.get(call) ?? ""}case ${op}: `);
+  });
+  const body = [...cases].map(([call, labels]) => `    ${labels}return ${call};\n`).join("");
+  return program.constant("apply", `(op, left, value, right) => {\n  switch (op) {\n${body}  }\n}`);
+}
+
+/** Makes a function that tells whether a non-associative operator follows one of its level. */
+function chainTest(
+  operators: readonly TableOperator[],
+): (next: number, waiting: Waiting | undefined) => boolean {
+  return (next, waiting) => {
+    const { level } = operators[next]!;
+    while (waiting && operators[waiting.op]!.yieldsTo <= level) waiting = waiting.below;
+    return !!waiting && operators[waiting.op]!.level === level;
+  };
+}
+
+/** Turns the prefix operators round, from innermost first to outermost first. */
+function reversed(list: { below: unknown } | undefined): unknown {
+  let done: unknown;
+  while (list) [list.below, done, list] = [done, list, list.below as typeof list];
+  return done;
+}
+
+function emitClimber(context: Context, node: PrecedenceNode, target: Target): void {
+  const { code, program } = context;
+  const prefix = operatorsOf(node, true);
+  const suffix = operatorsOf(node, false);
+  const operators = [...suffix.operators, ...prefix.operators];
+  const apply = addApply(program, operators);
+  const levels = program.data(
+    "levels",
+    operators.map(({ level }) => level),
+  );
+  const yields = program.data(
+    "yieldsTo",
+    operators.map(({ yieldsTo }) => yieldsTo),
+  );
+  const isOneOf = (fixity: string): string =>
+    operators
+      .flatMap((operator, op) => (operator.fixity === fixity ? `op === ${op}` : []))
+      .join(" || ");
+  const waiting = "{ op: top, value: topValue, left: topLeft, below }";
+  const emitApplyUpTo = (op?: string): void =>
+    code.block(`while (top >= 0${op ? ` && ${yields}[top] <= ${levels}[${op}]` : ""})`, () => {
+      code.line(`operand = ${apply}(top, topLeft, topValue, operand);`);
+      code.line("if (below === undefined) top = -1;");
+      code.line(
+        "else (top = below.op), (topValue = below.value), (topLeft = below.left), (below = below.below);",
+      );
+    });
+  const emitWait = (op: string, value: string, left: string): void => {
+    code.line(`if (top >= 0) below = ${waiting};`);
+    code.line(`(top = ${op}), (topValue = ${value}), (topLeft = ${left});`);
+  };
+
+  code.line("let operand, top = -1, topValue, topLeft, below;");
+  code.line("let op, opValue, opEnd, infix = -1, infixValue, infixStart;");
+  code.block("expression: for (;;)", () => {
+    code.line("let prefixes, atom;");
+    if (prefix.parsers.length) {
+      code.block("for (;;)", () => {
+        emitRead(context, prefix.parsers, suffix.parsers.length, target.fail);
+        code.line("if (op < 0) break;");
+        code.line("prefixes = { op, value: opValue, left: at, below: prefixes };");
+        code.line("at = opEnd;");
+      });
+    }
+    code.block("for (;;)", () => {
+      emitTry(context, node.children[0]!, "atom");
+      code.line(`if (at !== ${FAILED} || prefixes === undefined) break;`);
+      code.line("(at = prefixes.left), (prefixes = prefixes.below);");
+    });
+    code.block("if (at < 0)", () => {
+      code.line(`if (at !== ${FAILED} || infix < 0) break ${target.fail};`);
+      code.line("at = infixStart;");
+      code.line("break;");
+    });
+    code.block("if (infix >= 0)", () => {
+      emitApplyUpTo("infix");
+      emitWait("infix", "infixValue", "operand");
+    });
+    if (prefix.parsers.length) {
+      code.line(
+        `if (prefixes?.below !== undefined) prefixes = ${program.data("reversed", reversed)}(prefixes);`,
+      );
+      code.block("for (; prefixes !== undefined; prefixes = prefixes.below)", () =>
+        emitWait("prefixes.op", "prefixes.value", "undefined"),
+      );
+    }
+    code.line("operand = atom;");
+    code.block("for (;;)", () => {
+      emitRead(context, suffix.parsers, 0, target.fail);
+      code.line("if (op < 0) break expression;");
+      code.line(`if (!(${isOneOf("postfix") || "false"})) break;`);
+      emitApplyUpTo("op");
+      code.line(`operand = ${apply}(op, operand, opValue, undefined);`);
+      code.line("at = opEnd;");
+    });
+    if (isOneOf("infixNone")) {
+      const chained = `${program.data("isChained", chainTest(operators))}(op, ${waiting})`;
+      code.block(`if ((${isOneOf("infixNone")}) && top >= 0 && ${chained})`, () => {
+        code.line(`${program.data("refuseChain", refuseChain)}(state, at, opEnd);`);
+        code.line("break;");
+      });
+    }
+    code.line("(infix = op), (infixValue = opValue), (infixStart = at), (at = opEnd);");
+  });
+  emitApplyUpTo();
+  yieldValue(context, target, "operand");
+}
+
+/** Adds a function for the table, so that its locals may have plain names, and gives its name. */
+export function addPlainTable(program: Program, node: PrecedenceNode): string {
+  return program.addFunction("expression", (context) =>
+    emitAsBody(context, true, (target) => emitClimber(context, node, target)),
+  );
+}
