@@ -2,15 +2,41 @@ import { fileURLToPath } from "node:url";
 
 export default {
   mutate: ["src/core/**/*.ts", "src/combinators/**/*.ts"],
-  plugins: [fileURLToPath(import.meta.resolve("@stryker-mutator/jest-runner"))],
-  testRunner: "jest",
-  jest: { configFile: "tools/mutation/jest.config.js", enableFindRelatedTests: false },
+  plugins: [fileURLToPath(import.meta.resolve("./runner.js"))],
+  testRunner: "bundle",
+  bundle: {
+    include: [
+      "test/behaviour/",
+      "test/core/",
+      "test/examples/",
+      "test/compile/",
+      "test/inspect/",
+      "test/properties/laws",
+      "test/properties/found-cases",
+    ],
+    exclude: [
+      // Opens files and a server, which a stopped test would leave open.
+      "test/behaviour/stream/sources",
+      // Mocks a module, which a bundle cannot do.
+      "test/examples/script-recovery",
+      // Slow throughout.
+      "test/inspect/properties",
+      "test/behaviour/stream/cuts",
+    ],
+    compiled: ["test/behaviour/"],
+    slowMs: 150,
+    budgetMs: 400,
+  },
   coverageAnalysis: "perTest",
-  ignorePatterns: ["/dist", "/bench", "/docs", "/.cache", "/tools/runtimes", "/tools/structure"],
-  // Jest checks no types, so the files need no `@ts-nocheck`.
+  concurrency: 2,
+  timeoutMS: 5000,
+  // Instrumented functions have larger frames, and the tests of depth need the usual number to fit.
+  testRunnerNodeArgs: ["--max-old-space-size=2048", "--stack-size=3000"],
+  ignorePatterns: ["/dist", "/bench", "/docs", "/.cache", "/tools"],
+  // Nothing checks types, so the files need no `@ts-nocheck`.
   disableTypeChecks: false,
   incremental: true,
-  reporters: ["clear-text", "progress", "html"],
-  clearTextReporter: { reportTests: false, logTests: false },
+  reporters: ["clear-text", "progress", "html", "json"],
+  clearTextReporter: { reportTests: false, reportMutants: false },
   thresholds: { high: 90, low: 85, break: 85 },
 };

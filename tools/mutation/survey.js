@@ -1,0 +1,57 @@
+import { createHits } from "./bundle.js";
+import { isTimeout, loadSuite, runTest } from "./suites.js";
+
+/**
+ * Runs every test without a mutant, for its time and the mutants that it reaches. A test that
+ * outlasts `slowMs` is stopped, and takes no further part.
+ */
+export async function survey(evaluate, suites, slowMs) {
+  const tests = [];
+  const hits = createHits();
+  const takeHits = () => {
+    const mutants = [];
+    for (let at = -1; (at = hits.indexOf(1, at + 1)) >= 0;) mutants.push(at);
+    hits.fill(0);
+    return mutants;
+  };
+  for (const [suite, { file, engine }] of suites.entries()) {
+    let start = performance.now();
+    const loaded = loadSuite(evaluate, suites[suite], { hits });
+    const loadMs = performance.now() - start;
+    const onLoad = takeHits();
+    for (const [index, test] of loaded.entries()) {
+      const entry = { suite, index, file, name: `${test.name} (${engine}, ${index})`, loadMs };
+      start = performance.now();
+      try {
+        await runTest(test, slowMs + 10);
+      } catch (error) {
+        if (!isTimeout(error)) entry.failure = String(error?.stack ?? error);
+      }
+      const ms = performance.now() - start;
+      tests.push({ ...entry, ms, slow: ms > slowMs, reached: takeHits(), onLoad });
+    }
+  }
+  return tests;
+}
+
+/**
+ * For each mutant, the tests to try, in order and up to `budgetMs`: the cheapest that reach it, then
+ * those whose file reached it while building its parsers. A test left out can only lower the score.
+ */
+export function plan(tests, budgetMs) {
+  const usable = [...tests.entries()].filter(([, test]) => !test.slow);
+  usable.sort(([, a], [, b]) => a.ms + a.loadMs / 10 - (b.ms + b.loadMs / 10));
+  const plans = {};
+  for (const how of ["reached", "onLoad"]) {
+    for (const [id, test] of usable) {
+      for (const mutant of test[how]) {
+        const chosen = (plans[mutant] ??= { ids: new Set(), suites: new Set(), ms: 0 });
+        if (chosen.ms > budgetMs || chosen.ids.has(id)) continue;
+        chosen.ms += test.ms + (chosen.suites.has(test.suite) ? 0 : test.loadMs);
+        chosen.ids.add(id);
+        chosen.suites.add(test.suite);
+      }
+    }
+  }
+  return Object.fromEntries(Object.entries(plans).map(([mutant, { ids }]) => [mutant, [...ids]]));
+}
