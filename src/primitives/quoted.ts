@@ -56,6 +56,8 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
   );
   const closer = mark.charCodeAt(0);
   const escaper = escapes === false ? -1 : BACKSLASH;
+  /** Lowercase letters lie past every character that matters, and so take one comparison. */
+  const highest = Math.max(closer, escaper, 31);
   const failure = expecting("string");
   const edge = escapeRegExp(mark);
   const bodySource = (): string => {
@@ -78,6 +80,7 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
     let resume = length;
     for (let i = from; i < length; i++) {
       const code = input.charCodeAt(i);
+      if (code > highest) continue;
       if (code === closer) {
         state.end = i + 1;
         return keep && value + input.slice(from, i);

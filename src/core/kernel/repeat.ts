@@ -1,3 +1,4 @@
+import { arrayOf } from "../array-of.js";
 import { demand } from "../errors.js";
 import { guardEffect, haltMistake } from "../failure.js";
 import type { Kernel, RepeatNode } from "../node.js";
@@ -37,7 +38,7 @@ export function repeat(item: Kernel, options: RepeatOptions): Kernel {
     const item = node.children[0]!.run;
     return (state, at, keep) => {
       if (fold) guardEffect(state);
-      let result = fold ? fold.initial() : keep && [];
+      let result = fold ? fold.initial() : keep && arrayOf();
       let { variables } = state;
       for (let count = 0; count < max;) {
         const value = item(state, at, keep || !!fold);
