@@ -28,7 +28,7 @@ class BundleRunner {
     const suites = findSuites(this.options);
     const code = await bundle([COMPILED_ENGINE, ...new Set(suites.map(({ file }) => file))]);
     const tests = await survey(evaluator(code), suites, this.options.slowMs);
-    const plans = plan(tests, this.options.budgetMs);
+    const plans = plan(tests, this.options);
     const briefs = tests.map(({ reached, onLoad, ...brief }) => brief);
     writeFileSync(HANDOVER, JSON.stringify({ code, suites, tests: briefs, plans }));
     const perTest = {};

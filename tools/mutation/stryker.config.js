@@ -12,6 +12,7 @@ export default {
       "test/compile/",
       "test/inspect/",
       "test/properties/laws",
+      "test/properties/shortcuts",
       "test/properties/found-cases",
     ],
     exclude: [
@@ -24,8 +25,10 @@ export default {
       "test/behaviour/stream/cuts",
     ],
     compiled: ["test/behaviour/"],
+    // Tried before the others: only tests of internals can tell that a shortcut is not taken.
+    first: "test/core/",
     slowMs: 150,
-    budgetMs: 400,
+    budgetMs: 1000,
   },
   coverageAnalysis: "perTest",
   concurrency: 2,
@@ -35,7 +38,6 @@ export default {
   ignorePatterns: ["/dist", "/bench", "/docs", "/.cache", "/tools"],
   // Nothing checks types, so the files need no `@ts-nocheck`.
   disableTypeChecks: false,
-  incremental: true,
   reporters: ["clear-text", "progress", "html", "json"],
   clearTextReporter: { reportTests: false, reportMutants: false },
   thresholds: { high: 90, low: 85, break: 85 },

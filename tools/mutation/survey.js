@@ -38,9 +38,12 @@ export async function survey(evaluate, suites, slowMs) {
  * For each mutant, the tests to try, in order and up to `budgetMs`: the cheapest that reach it, then
  * those whose file reached it while building its parsers. A test left out can only lower the score.
  */
-export function plan(tests, budgetMs) {
+export function plan(tests, { first, budgetMs }) {
   const usable = [...tests.entries()].filter(([, test]) => !test.slow);
-  usable.sort(([, a], [, b]) => a.ms + a.loadMs / 10 - (b.ms + b.loadMs / 10));
+  const late = ({ file }) => Number(!file.startsWith(first));
+  // Several tests of a file share its loading.
+  const cost = ({ ms, loadMs }) => ms + loadMs / 10;
+  usable.sort(([, a], [, b]) => late(a) - late(b) || cost(a) - cost(b));
   const plans = {};
   for (const how of ["reached", "onLoad"]) {
     for (const [id, test] of usable) {
