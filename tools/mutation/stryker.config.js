@@ -11,6 +11,7 @@ export default {
       "test/examples/",
       "test/compile/",
       "test/inspect/",
+      "test/testing/",
       "test/properties/laws",
       "test/properties/shortcuts",
       "test/properties/found-cases",

@@ -35,18 +35,18 @@ export async function survey(evaluate, suites, slowMs) {
 }
 
 /**
- * For each mutant, the tests to try, in order and up to `budgetMs`: the cheapest that reach it, then
- * those whose file reached it while building its parsers. A test left out can only lower the score.
+ * For each mutant, the tests to try, in order and up to `budgetMs`. Those under `first` lead. In
+ * each group, the cheapest that reach the mutant come before those whose file reached it while
+ * building its parsers. A test left out can only lower the score.
  */
 export function plan(tests, { first, budgetMs }) {
-  const usable = [...tests.entries()].filter(([, test]) => !test.slow);
-  const late = ({ file }) => Number(!file.startsWith(first));
   // Several tests of a file share its loading.
   const cost = ({ ms, loadMs }) => ms + loadMs / 10;
-  usable.sort(([, a], [, b]) => late(a) - late(b) || cost(a) - cost(b));
+  const usable = [...tests.entries()].filter(([, test]) => !test.slow);
+  usable.sort(([, a], [, b]) => cost(a) - cost(b));
   const plans = {};
-  for (const how of ["reached", "onLoad"]) {
-    for (const [id, test] of usable) {
+  const offer = (group, how) => {
+    for (const [id, test] of group) {
       for (const mutant of test[how]) {
         const chosen = (plans[mutant] ??= { ids: new Set(), suites: new Set(), ms: 0 });
         if (chosen.ms > budgetMs || chosen.ids.has(id)) continue;
@@ -55,6 +55,10 @@ export function plan(tests, { first, budgetMs }) {
         chosen.suites.add(test.suite);
       }
     }
+  };
+  for (const group of [usable.filter(([, { file }]) => file.startsWith(first)), usable]) {
+    offer(group, "reached");
+    offer(group, "onLoad");
   }
   return Object.fromEntries(Object.entries(plans).map(([mutant, { ids }]) => [mutant, [...ids]]));
 }
