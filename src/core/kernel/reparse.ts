@@ -20,9 +20,9 @@ function handOver(state: State, variables: Variables): void {
 }
 
 function embed(outer: State, value: Input, start: number, end: number): Embedding {
-  const inner = createState(value, { keepBom: true });
+  const inner = createState(value, {});
   const placement = placementOf(outer, value, start, end);
-  const embedding = { inner, outer, end, placement };
+  const embedding = { inner, outer, start, end, placement };
   handOver(inner, outer.variables);
   inner.room = outer.room;
   inner.watch = outer.watch;
