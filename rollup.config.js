@@ -33,6 +33,8 @@ function removeStale() {
   }
 }
 
+const TEXT_PARSING = /\/src\/(core\/.*|combinators\/.*|primitives\/[^/]*)\.ts$/;
+
 // All entry points are built together, so what they share exists once in each format.
 const output = (format, extension) => ({
   dir,
@@ -40,6 +42,8 @@ const output = (format, extension) => ({
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `shared/[name].${extension}`,
   generatedCode: { preset: "es2015", symbols: false },
+  // Each file costs time to import, so all that text parsers use is one.
+  manualChunks: (id) => (TEXT_PARSING.test(id) && !id.endsWith("/index.ts") ? "core" : undefined),
   hoistTransitiveImports: false,
   minifyInternalExports: false,
 });

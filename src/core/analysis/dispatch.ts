@@ -49,7 +49,7 @@ export function dispatcher(parsers: readonly Kernel[]): (state: State, at: numbe
   return (state, at) => {
     const { input, kind } = state;
     // The first call tries them all, so a parser that `chain` makes for one use is not probed.
-    if (all && at < state.length && kind !== ITEMS && state.room >= PROBE_DEPTH) {
+    if (all !== undefined && at < state.length && kind !== ITEMS && state.room >= PROBE_DEPTH) {
       const code = kind === TEXT ? (input as string).charCodeAt(at) : (input[at] as number);
       if (code < 256) return (plans[code] ??= makePlan(input, at));
     }

@@ -10,7 +10,7 @@ export function choice(children: readonly Kernel[]): Kernel {
     return (state, at, keep) => {
       const { variables } = state;
       let plan = planAt(state, at);
-      for (let tried = 0; plan.run; plan = plan.next!, tried++) {
+      for (let tried = 0; plan.run !== undefined; plan = plan.next!, tried++) {
         const value = plan.run(state, at, keep);
         if (state.end <= at && plan.index > tried) record(state, at, plan.skipped);
         if (state.end !== FAILED) return value;

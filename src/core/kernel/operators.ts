@@ -2,7 +2,7 @@
 import { dispatcher, type Plan } from "../analysis/dispatch.js";
 import { record } from "../failure.js";
 import type { Callback, Fixity, Kernel, PrecedenceNode } from "../node.js";
-import { FAILED, type State, type Variables } from "../state.js";
+import { FAILED, TEXT, type Failure, type State, type Variables } from "../state.js";
 
 export interface TableOperator {
   readonly fixity: Fixity;
@@ -107,7 +107,10 @@ function recordSkipped(state: State, at: number, from: Plan | undefined, to?: Pl
   for (let plan = from; plan !== to; plan = plan!.next) record(state, at, plan!.skipped);
 }
 
-export function reader(node: PrecedenceNode, prefix: boolean): Reader | undefined {
+/** For each ASCII character that is known to start no operator, what was expected there. */
+export type Misses = (Failure | undefined)[];
+
+export function reader(node: PrecedenceNode, prefix: boolean, misses?: Misses): Reader | undefined {
   const { operators, parsers } = operatorsOf(node, prefix);
   if (!operators.length) return undefined;
   const planAt = dispatcher(parsers);
@@ -115,6 +118,10 @@ export function reader(node: PrecedenceNode, prefix: boolean): Reader | undefine
     const before = state.variables;
     let best: Match | undefined;
     const plans = planAt(state, start);
+    if (misses !== undefined && plans.run === undefined && state.kind === TEXT) {
+      const code = (state.input as string).charCodeAt(start);
+      if (code < misses.length) misses[code] = plans.skipped;
+    }
     for (let plan = plans; plan.run !== undefined; plan = plan.next!) {
       const value = plan.run(state, start, true);
       const { end } = state;

@@ -3,8 +3,8 @@ import { guardEffect, haltMistake, record, rejection } from "../failure.js";
 import type { Kernel, PrecedenceNode } from "../node.js";
 import { define } from "../parser.js";
 import { quote } from "../quote.js";
-import { FAILED, type Run, type State } from "../state.js";
-import { reader, release, type Match, type Reader } from "./operators.js";
+import { FAILED, PROBE_DEPTH, TEXT, type Run, type State } from "../state.js";
+import { reader, release, type Match, type Misses, type Reader } from "./operators.js";
 import { EMPTY_LOOP } from "./repeat.js";
 
 /**
@@ -73,18 +73,27 @@ export function climber(
   atom: Run,
   readPrefix: Reader | undefined,
   readSuffix: Reader | undefined,
+  noPrefix?: Misses,
 ): Run {
   return (state, at) => {
+    // Most operands have no prefix, and not asking for one makes expressions a tenth faster. What
+    // it would have expected is recorded late, which only a recovery could tell.
+    const skips = state.kind === TEXT && state.room >= PROBE_DEPTH && !state.shared.recovery;
+    const misses = skips ? noPrefix : undefined;
     let waiting: Match | undefined;
     let operand: unknown;
     /** The infix operator whose operand is being read; absent for the first operand. */
     let infix: Match | undefined;
     do {
       state.end = at;
-      let prefixes = readPrefix?.(state, at);
+      const code =
+        misses !== undefined && at < state.length ? (state.input as string).charCodeAt(at) : 128;
+      const miss = code < 128 ? misses![code] : undefined;
+      let prefixes = miss === undefined ? readPrefix?.(state, at) : undefined;
       if (prefixes !== undefined) prefixes = readPrefixes(state, prefixes, readPrefix!);
       if (state.end < FAILED) return undefined;
       let value = atom(state, state.end, true);
+      if (miss !== undefined && state.end <= at) record(state, at, miss);
       // What looked like a prefix operator may be the start of an atom.
       for (; state.end === FAILED && prefixes !== undefined; prefixes = prefixes.below) {
         state.variables = prefixes.before;
@@ -163,7 +172,13 @@ export function climber(
 }
 
 function linkPrecedence(node: PrecedenceNode): Run {
-  return climber(node.children[0]!.run, reader(node, true), reader(node, false));
+  const noPrefix: Misses = Array.from({ length: 128 }, () => undefined);
+  return climber(
+    node.children[0]!.run,
+    reader(node, true, noPrefix),
+    reader(node, false),
+    noPrefix,
+  );
 }
 
 export function precedenceTable(

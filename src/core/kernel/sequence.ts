@@ -32,7 +32,7 @@ function linkSequence(node: SequenceNode): Run {
   return (state, at, keep) => {
     let result: unknown = keep && !single && new Array(size);
     state.end = at;
-    for (let step = steps; step && at >= 0; step = step.next) {
+    for (let step = steps; step !== undefined && at >= 0; step = step.next) {
       const wanted = step.slot > 0 && keep;
       const value = step.run(state, at, wanted);
       at = state.end;
