@@ -14,6 +14,8 @@ export default {
       ...closures,
       moduleNameMapper,
       testMatch: ["<rootDir>/test/{behaviour,examples,inspect,testing}/**/*.test.ts"],
+      // This one reads the source, and the names inside a parser.
+      testPathIgnorePatterns: ["inspect/isolation"],
     },
     { ...compiled, moduleNameMapper },
   ],

@@ -6,10 +6,13 @@ import { edited, edits, programs, render } from "./script-programs.js";
 function withoutRecover() {
   let plain;
   jest.isolateModules(() => {
-    jest.doMock("../../src/combinators/recover.js", () => ({ recover: () => (parser) => parser }));
+    jest.doMock("pipeparse/combinators", () => ({
+      ...jest.requireActual("pipeparse/combinators"),
+      recover: () => (parser) => parser,
+    }));
     plain = jest.requireActual("../../examples/script/index.js").script;
   });
-  jest.dontMock("../../src/combinators/recover.js");
+  jest.dontMock("pipeparse/combinators");
   return plain;
 }
 
