@@ -6,7 +6,7 @@ import { literal } from "./literal.js";
 
 /**
  * The longest of some strings. A match is found without running or recording the others, which
- * makes tables of operators about a tenth faster; the plain choice deals with all else.
+ * saves a call and a failure for each; the plain choice deals with all else.
  */
 export function longestOf(strings: readonly string[]): Kernel {
   const sorted = [...new Set(strings)].sort((a, b) => b.length - a.length);

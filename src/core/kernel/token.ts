@@ -1,5 +1,5 @@
 // A token and the space after it, in one closure. Most tokens are followed by no space or by one,
-// and most punctuation is one character, so this saves about a third of the calls in a grammar.
+// and most punctuation is one character, so this saves one or two calls for each token.
 import { isClassLoop, startOf } from "../analysis/pattern-start.js";
 import type { Kernel, SequenceNode } from "../node.js";
 import { define } from "../parser.js";
