@@ -117,10 +117,13 @@ describe("trace", () => {
     expect(trace(sumOrProduct, " 2*3", options).result).toEqual({ ok: true, value: ["2"], end: 2 });
   });
 
-  test.each([1000, 1200, 5000])("gives parse's result at a depth of %i", (depth) => {
+  test.each([1000, 5000])("gives parse's result at a depth of %i", (depth) => {
     const input = "[".repeat(depth) + "]".repeat(depth);
-    const traced = trace(examples.json, input, { all: true });
-    expect(JSON.stringify(traced.result)).toBe(JSON.stringify(examples.json.parse(input)));
+    // Where the stack runs out varies from run to run, so the limit must come well before that.
+    const options = { maxDepth: 2010 };
+    const traced = trace(examples.json, input, { ...options, all: true });
+    expect(JSON.stringify(traced.result)).toBe(JSON.stringify(examples.json.parse(input, options)));
+    expect(traced.result.ok).toBe(depth === 1000);
     expect(
       formatTrace(traced)
         .split("\n")
