@@ -1,7 +1,8 @@
 /** Builds the text of one generated function. */
 export class Code {
+  private prologue = "";
   private text = "";
-  private indent = "  ";
+  private newline = "\n  ";
   private count = 0;
 
   /** A name that is new in this function. */
@@ -11,22 +12,36 @@ export class Code {
 
   /** An empty line is left out, so a caller may pass `condition && line`. */
   line(text: string | false | undefined): void {
-    if (text) this.text += `${this.indent}${text}\n`;
+    if (text) this.text += this.newline + text;
   }
 
-  block(head: string, body: () => void): void {
-    const outer = this.indent;
-    this.line(head ? head + " {" : "{");
-    this.indent += "  ";
-    body();
-    this.indent = outer;
+  /** Puts a declaration at the top of the function, once. */
+  needs(declaration: string): void {
+    if (!this.prologue.includes(declaration)) this.prologue += "\n  " + declaration;
+  }
+
+  /** Starts a block, which `close` ends. */
+  open(head: string): void {
+    this.line(head + " {");
+    this.newline += "  ";
+  }
+
+  /** Starts a block that `break` leaves, and gives its label. */
+  openLabelled(word: string): string {
+    const label = this.fresh(word);
+    this.open(label + ":");
+    return label;
+  }
+
+  close(): void {
+    this.newline = this.newline.slice(0, -2);
     this.line("}");
   }
 
-  /** A block that `break label` leaves. */
-  labelled(word: string, body: (label: string) => void): void {
-    const label = this.fresh(word);
-    this.block(label + ":", () => body(label));
+  block(head: string, body: () => void): void {
+    this.open(head);
+    body();
+    this.close();
   }
 
   /** Declares a constant, and gives its name. */
@@ -44,14 +59,16 @@ export class Code {
   }
 
   toString(): string {
-    return this.text;
+    return this.prologue + this.text;
   }
 }
 
 /** Text from a grammar as a string literal. It enters generated code in no other way. */
 export function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\u2028\u2029]/g,
-    (char) => "\\u" + char.charCodeAt(0).toString(16),
-  );
+  return JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+}
+
+/** The nearest to a name from a grammar that is safe as the start of an identifier. */
+export function identifier(name: string): string {
+  return name.replace(/^\d|\W/g, "_").slice(0, 40);
 }

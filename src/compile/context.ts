@@ -1,7 +1,9 @@
 import type { Kernel } from "../core/node.js";
-import type { Guard } from "./analysis/guards.js";
+import type { Guards } from "./analysis/guards.js";
 import type { Layout } from "./analysis/layout.js";
+import type { Outcomes } from "./analysis/outcomes.js";
 import type { Patterns } from "./analysis/patterns.js";
+import type { Ranges } from "./analysis/ranges.js";
 import type { Code } from "./code.js";
 
 /**
@@ -18,8 +20,17 @@ export interface Context {
 
 export interface Target {
   /** The variable that gets the value; absent where nobody reads it. */
-  readonly value?: string | undefined;
+  readonly value: string | undefined;
   readonly fail: string;
+  /** Present if the unit at `at` has been read already. Pass it on only to a part that runs first. */
+  readonly next: Next | undefined;
+}
+
+export interface Next {
+  /** The variable that holds the unit, or -1 at the end. */
+  readonly name: string;
+  /** What it is known to be one of. */
+  readonly among: Ranges | undefined;
 }
 
 /** What the functions of one compiled grammar share. */
@@ -30,7 +41,9 @@ export interface Program {
   readonly streaming: boolean;
   readonly layout: Layout;
   readonly patterns: Patterns;
-  readonly guardOf: (parser: Kernel) => Guard | undefined;
+  readonly guards: Guards;
+  readonly outcomes: Outcomes;
+  // A `word` begins the name that is given. One that comes from a grammar must be an `identifier`.
   /** Passes any value to the code as data, and gives its name there. */
   data(word: string, value: unknown): string;
   /** Declares a constant that is worked out once the functions exist, and gives its name. */
@@ -39,8 +52,8 @@ export interface Program {
   addFunction(word: string, body: (context: Context) => void): string;
   /** The name of the function that runs a parser, like a `Run` whose `keep` is fixed. */
   functionOf(parser: Kernel, keep: boolean): string;
-  /** Builds something once for each parser, however often its code is written. */
-  once(parser: Kernel, build: () => string): string;
+  /** Builds something once for each key, such as a parser, however often its code is written. */
+  once(key: object, build: () => string): string;
   /** A compiled parser for other input. */
   compileOther(parser: Kernel): Kernel;
 }

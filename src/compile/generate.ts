@@ -1,20 +1,13 @@
-import { viewOf } from "../core/kernel/field.js";
 import type { Kernel } from "../core/node.js";
-import { BYTES, type State } from "../core/state.js";
-import { cached } from "./analysis/cached.js";
-import { guardOf, type Guard } from "./analysis/guards.js";
+import type { State } from "../core/state.js";
+import { Guards } from "./analysis/guards.js";
 import { layOut } from "./analysis/layout.js";
+import { Outcomes } from "./analysis/outcomes.js";
 import { Patterns } from "./analysis/patterns.js";
 import { Code } from "./code.js";
 import type { Context, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
-
-/** What a function reads from the state, declared only if its body mentions it. */
-function prologue(program: Program, body: string): string {
-  const fields = /\b(input|length)\b/.test(body) ? "  const { input, length } = state;\n" : "";
-  if (program.kind !== BYTES || !body.includes("view.get")) return fields;
-  return `${fields}  const view = ${program.data("viewOf", viewOf)}(state);\n`;
-}
+import { wordFor } from "./emit/steps.js";
 
 /**
  * Writes the code for a parser, for input like that of `sample`. The source is the body of a
@@ -25,65 +18,71 @@ export function generate(
   sample: State,
   compileOther: (parser: Kernel) => Kernel,
 ): { source: string; data: unknown[] } {
-  const dataNames = new Map<unknown, string>();
   const data: unknown[] = [];
-  const constants: string[] = [];
-  const pending: [name: string, body: (context: Context) => void][] = [];
+  const dataNames = new Map<unknown, string>();
   const functionNames = [new Map<Kernel, string>(), new Map<Kernel, string>()];
-  const guards = new Map<Kernel, Guard | undefined>();
+  const built = new Map<object, string>();
+  const pending: { name: string; body: (context: Context) => void }[] = [];
+  const layout = layOut(root, sample.kind);
   const patterns = new Patterns();
-  const built = new Map<Kernel, string>();
+  let constants = "";
+  // A `$` and this number keep a name apart from locals and keywords, whatever a rule is called.
   let count = 0;
-  // The `$` keeps these apart from local names and keywords, whatever a rule is called.
-  const nameFor = (word: string): string =>
-    `${word.replace(/^\d|\W/g, "_").slice(0, 40)}$${++count}`;
 
   const program: Program = {
     kind: sample.kind,
     streaming: !!sample.more,
-    layout: layOut(root, sample.kind),
+    layout,
     patterns,
+    guards: new Guards(sample, layout, patterns),
+    outcomes: new Outcomes(patterns),
     compileOther,
-    guardOf: (parser) => cached(guards, parser, () => guardOf(parser, sample, patterns)),
-    once: (parser, build) => cached(built, parser, build),
     data(word, value) {
-      const add = (): string => program.constant(word, `data[${data.push(value) - 1}]`);
       // A map would take -0 for 0.
-      return value === 0 ? add() : cached(dataNames, value, add);
+      let name = value === 0 ? undefined : dataNames.get(value);
+      if (!name)
+        dataNames.set(value, (name = program.constant(word, `data[${data.push(value) - 1}]`)));
+      return name;
     },
     constant(word, expression) {
-      const name = nameFor(word);
-      constants.push(`const ${name} = ${expression};\n`);
+      const name = `${word}$${++count}`;
+      constants += `const ${name} = ${expression};\n`;
       return name;
     },
     addFunction(word, body) {
-      const name = nameFor(word);
-      pending.push([name, body]);
+      const name = `${word}$${++count}`;
+      pending.push({ name, body });
       return name;
     },
-    functionOf: (parser, keep) =>
-      cached(functionNames[+keep]!, parser, () => {
-        const { node } = parser;
-        const word = ("name" in node && node.name) || node.kind;
-        return program.addFunction(word, (context) => emitFunctionBody(context, parser, keep));
-      }),
+    functionOf(parser, keep) {
+      const names = functionNames[+keep]!;
+      if (!names.has(parser)) {
+        const body = (context: Context): void => emitFunctionBody(context, parser, keep);
+        names.set(parser, program.addFunction(wordFor(parser), body));
+      }
+      return names.get(parser)!;
+    },
+    once(key, build) {
+      if (!built.has(key)) built.set(key, build());
+      return built.get(key)!;
+    },
   };
 
   const entry = program.functionOf(root, true);
   let functions = "";
   // Writing one function may add others.
-  for (const [name, write] of pending) {
+  for (const { name, body } of pending) {
     const context: Context = {
       code: new Code(),
       program,
       emit: (parser, target) => emitParser(context, parser, target),
     };
-    write(context);
-    const body = String(context.code);
-    functions += `\nfunction ${name}(state, at) {\n${prologue(program, body)}${body}}\n`;
+    context.code.needs("const { input, length } = state;");
+    body(context);
+    functions += `\nfunction ${name}(state, at) {${context.code.toString()}\n}\n`;
   }
   return {
-    source: `"use strict";\n${constants.join("")}${functions}\nreturn ${entry};\n//# sourceURL=pipeparse-compiled.js\n`,
+    source: `"use strict";\n${constants}${functions}\nreturn ${entry};\n//# sourceURL=pipeparse-compiled.js\n`,
     data,
   };
 }

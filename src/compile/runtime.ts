@@ -14,10 +14,10 @@ export function muteRecovery(state: State): void {
  * renames along with the field, and the name to show beside it.
  */
 function stateField(key: object, name: string): string {
-  const [actual] = Object.keys(key);
+  const actual = Object.keys(key)[0];
   return actual === name ? `state.${name}` : `state.${actual} /* ${name} */`;
 }
 
-export const failureField = (): string => stateField({ failure: 0 }, "failure");
-export const variablesField = (): string => stateField({ variables: 0 }, "variables");
-export const watchField = (): string => stateField({ watch: 0 }, "watch");
+export const FAILURE = /* @__PURE__ */ stateField({ failure: 0 }, "failure");
+export const VARIABLES = /* @__PURE__ */ stateField({ variables: 0 }, "variables");
+export const WATCH = /* @__PURE__ */ stateField({ watch: 0 }, "watch");

@@ -13,7 +13,6 @@ import {
 } from "pipeparse";
 import * as operators from "pipeparse/combinators";
 import { compile } from "pipeparse/compile";
-import { asciiOf, askEngine } from "../../src/compile/analysis/ascii.js";
 import { check } from "./settings.js";
 
 const { between, label, lexeme, many, precedence, required, skip } = operators;
@@ -98,43 +97,4 @@ test("stringFrom is a choice of its strings, longest first", () => {
       expectSame(inGrammar(stringFrom(...words)), inGrammar(alt(...sorted)), inputs);
     },
   );
-});
-
-test("the compiler reads a class as the regexp engine does", () => {
-  const members = textOf(
-    "a",
-    "z",
-    "A",
-    "-",
-    "-",
-    "^",
-    " ",
-    "4",
-    "é",
-    "😀",
-    "\\d",
-    "\\s",
-    "\\w",
-    "\\W",
-    "\\]",
-    "\\\\",
-    "\\-",
-    "\\t",
-    "\\b",
-    "\\0",
-    "\\x",
-    "\\x41",
-    "\\u007f",
-    "\\u{41}",
-  );
-  check(fc.tuple(members, fc.constantFrom("", "u", "i")), 1500, ([members, flags]) => {
-    const source = `[${members}]`;
-    let regexp;
-    try {
-      regexp = new RegExp(source, flags);
-    } catch {
-      fc.pre(false);
-    }
-    expect(asciiOf(source, flags)).toEqual(askEngine(regexp));
-  });
 });

@@ -1,27 +1,62 @@
 /** A set of code units or bytes, as sorted ranges that do not touch. Both ends are included. */
-export type Ranges = readonly (readonly [low: number, high: number])[];
+export type Ranges = readonly { readonly low: number; readonly high: number }[];
 
-export const NON_ASCII: Ranges = [[128, 0xffff]];
+export const LAST_UNIT = 0xffff;
+export const NONE: Ranges = [];
+export const ALL: Ranges = [{ low: 0, high: 0xffff }];
+export const NON_ASCII: Ranges = [{ low: 128, high: 0xffff }];
+
+export function range(low: number, high = low): Ranges {
+  return [{ low, high }];
+}
 
 export function union(first: Ranges, second: Ranges): Ranges {
-  if (!first.length || !second.length) return first.length ? first : second;
-  const merged: [number, number][] = [];
-  let last: [number, number] | undefined;
+  if (first === second || !second.length) return first;
+  if (!first.length) return second;
+  const merged: Ranges[number][] = [];
+  let last: Ranges[number] | undefined;
   for (let i = 0, j = 0; i < first.length || j < second.length;) {
     const next =
-      j === second.length || (i < first.length && first[i]![0] < second[j]![0])
+      j === second.length || (i < first.length && first[i]!.low < second[j]!.low)
         ? first[i++]!
         : second[j++]!;
-    if (last && next[0] <= last[1] + 1) last[1] = Math.max(last[1], next[1]);
-    else merged.push((last = [next[0], next[1]]));
+    if (!last || next.low > last.high + 1) merged.push((last = next));
+    else if (next.high > last.high)
+      merged[merged.length - 1] = last = { low: last.low, high: next.high };
   }
   return merged;
 }
 
-export function overlap(first: Ranges, second: Ranges): boolean {
-  return first.some((a) => second.some((b) => a[0] <= b[1] && b[0] <= a[1]));
+export function complement(ranges: Ranges): Ranges {
+  const gaps: Ranges[number][] = [];
+  let low = 0;
+  for (const taken of ranges) {
+    if (taken.low > low) gaps.push({ low, high: taken.low - 1 });
+    low = taken.high + 1;
+  }
+  if (low <= LAST_UNIT) gaps.push({ low, high: LAST_UNIT });
+  return gaps;
 }
 
-export function includes(ranges: Ranges, unit: number): boolean {
-  return ranges.some((range) => range[0] <= unit && unit <= range[1]);
+/** The part of a set from `from` to `to`, moved by `shift`. */
+export function within(ranges: Ranges, from: number, to: number, shift = 0): Ranges {
+  const parts: Ranges[number][] = [];
+  for (const { low, high } of ranges) {
+    if (low <= to && high >= from)
+      parts.push({ low: Math.max(low, from) + shift, high: Math.min(high, to) + shift });
+  }
+  return parts;
+}
+
+export function overlap(first: Ranges, second: Ranges): boolean {
+  for (let i = 0, j = 0; i < first.length && j < second.length;) {
+    if (first[i]!.high < second[j]!.low) i++;
+    else if (second[j]!.high < first[i]!.low) j++;
+    else return true;
+  }
+  return false;
+}
+
+export function isAll(ranges: Ranges): boolean {
+  return ranges[0]?.low === 0 && ranges[0].high === LAST_UNIT;
 }

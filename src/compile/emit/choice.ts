@@ -1,48 +1,57 @@
 import { expecting } from "../../core/failure.js";
 import { choice } from "../../core/kernel/choice.js";
-import type { ChoiceNode } from "../../core/node.js";
+import type { Kernel } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
+import { EMPTY, STOPS } from "../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
-import { emitDispatch } from "./dispatch.js";
-import { emitCall, emitFailure, emitTry, saveVariables } from "./steps.js";
+import { Dispatch } from "./dispatch.js";
+import { emitCall, failing, mayFail, recording, saveVariables } from "./steps.js";
 
 /** A longer choice is split into functions, which also makes its dispatch a tree. */
 const MAX_ALTERNATIVES = 24;
 
-export function emitChoice(context: Context, { children }: ChoiceNode, target: Target): void {
+function inGroups(parsers: readonly Kernel[]): Kernel[] {
+  const size = Math.max(Math.ceil(parsers.length / MAX_ALTERNATIVES), 8);
+  return Array.from({ length: Math.ceil(parsers.length / size) }, (_, index) =>
+    choice(parsers.slice(index * size, (index + 1) * size)),
+  );
+}
+
+export function emitChoice(context: Context, parser: Kernel, target: Target): void {
   const { code, program } = context;
+  const { children } = parser.node;
+  const { value, fail } = target;
+  if (!children.length) return code.line(failing(recording(program, expecting(), "at"), fail));
   const split = children.length > MAX_ALTERNATIVES;
-  const size = Math.ceil(children.length / MAX_ALTERNATIVES);
-  const groupSize = Math.max(size, 8);
-  const alternatives = split
-    ? Array.from({ length: Math.ceil(children.length / groupSize) }, (_, index) =>
-        choice(children.slice(index * groupSize, (index + 1) * groupSize)),
-      )
-    : children;
+  const alternatives = split ? inGroups(children) : children;
 
   const start = code.save("start", "at");
   const restore = saveVariables(context);
-  const dispatch = emitDispatch(context, alternatives, start);
-  code.labelled("choice", (done) => {
-    dispatch.each((alternative, index) => {
-      if (split) {
-        const run = program.functionOf(alternative, !!target.value);
-        code.labelled("attempt", (fail) => emitCall(context, run, { ...target, fail }, false));
-      } else {
-        emitTry(context, alternative, target.value);
-      }
-      code.line(`if (at > ${start}) break ${done};`);
-      code.block(`if (at !== ${FAILED})`, () => {
-        code.line(dispatch.skipped(index));
-        code.line(`if (at < 0) break ${target.fail};`);
-        code.line(`break ${done};`);
-      });
+  const dispatch = new Dispatch(context, alternatives, start, target.next);
+  const done = code.openLabelled("choice");
+  dispatch.begin();
+  for (let index = 0; index < alternatives.length; index++) {
+    const alternative = alternatives[index]!;
+    const outcomes = program.outcomes.of(alternative);
+    const next = dispatch.open(index);
+    const attempt = mayFail(program, alternative) && code.openLabelled("attempt");
+    const own = { value, fail: attempt || fail, next };
+    if (split)
+      emitCall(context, alternative, `${program.functionOf(alternative, !!value)}(state, at)`, own);
+    else context.emit(alternative, own);
+    // What the skipped ones expected matters only if this one ends the choice without consuming.
+    const skipped = outcomes & (EMPTY | STOPS) ? dispatch.skipped(index) : "";
+    if (skipped && outcomes & EMPTY) code.line(`if (at === ${start}) ${skipped}`);
+    code.line(`break ${done};`);
+    if (attempt) {
+      code.close();
+      if (outcomes & STOPS) code.line(`if (at < ${FAILED}) { ${skipped} break ${fail}; }`);
       code.line(`at = ${start};`);
       code.line(restore);
-    });
-    if (!children.length) return emitFailure(context, expecting(), target);
-    code.line(dispatch.skipped(alternatives.length));
-    code.line(`at = ${FAILED};`);
-    code.line(`break ${target.fail};`);
-  });
+    }
+    dispatch.close(index);
+  }
+  dispatch.end();
+  if (mayFail(program, parser)) code.line(failing(dispatch.skipped(alternatives.length), fail));
+  code.close();
 }

@@ -1,11 +1,15 @@
+import { viewOf } from "../../core/kernel/field.js";
 import type { FieldNode, Kernel } from "../../core/node.js";
-import { FAILED, type State } from "../../core/state.js";
+import type { State } from "../../core/state.js";
 import type { Context } from "../context.js";
+import { failing } from "./steps.js";
 
-function read({ type, bytes, littleEndian }: FieldNode, offset: number): string {
+function read({ code, program }: Context, node: FieldNode, offset: number): string {
+  const { type, bytes, littleEndian } = node;
   const at = (index: number): string => (offset + index ? `at + ${offset + index}` : "at");
   if (bytes === 1 && type === "uint") return `input[${at(0)}]`;
   if ([1, 2, 4, 8].includes(bytes)) {
+    code.needs(`const view = ${program.data("viewOf", viewOf)}(state);`);
     const big = bytes === 8 && type !== "float" ? "Big" : "";
     const name = { uint: "Uint", int: "Int", float: "Float" }[type];
     return `view.get${big}${name}${bytes * 8}(${at(0)}${littleEndian ? ", true" : ""})`;
@@ -18,24 +22,23 @@ function read({ type, bytes, littleEndian }: FieldNode, offset: number): string 
 
 /** Reads fixed-width fields in a row, behind one check of the length. */
 export function emitFields(
-  { code, program }: Context,
+  context: Context,
   fields: readonly Kernel[],
   values: readonly (string | undefined)[],
   fail: string,
 ): void {
+  const { code, program } = context;
   const nodes = fields.map(({ node }) => node as FieldNode);
   const failAtShortOne = (state: State, at: number): void => {
     state.end = at;
     for (const { run } of fields) if (state.end >= 0) run(state, state.end, false);
   };
-  code.block(`if (at + ${nodes.reduce((sum, node) => sum + node.bytes, 0)} > length)`, () => {
-    code.line(`${program.data("failAtShortField", failAtShortOne)}(state, at);`);
-    code.line(`at = ${FAILED};`);
-    code.line(`break ${fail};`);
-  });
+  const size = nodes.reduce((sum, node) => sum + node.bytes, 0);
+  const record = `${program.data("failAtShortField", failAtShortOne)}(state, at);`;
+  code.line(`if (at + ${size} > length) ${failing(record, fail)}`);
   let offset = 0;
   nodes.forEach((node, index) => {
-    code.line(values[index] && `${values[index]} = ${read(node, offset)};`);
+    code.line(values[index] && `${values[index]} = ${read(context, node, offset)};`);
     offset += node.bytes;
   });
   code.line(`at += ${offset};`);

@@ -2,49 +2,68 @@ import { matchesAt } from "../../core/kernel/literal.js";
 import { codePointLength } from "../../core/kernel/unit.js";
 import type { LiteralNode, UnitNode } from "../../core/node.js";
 import { TEXT } from "../../core/state.js";
-import type { Context, Target } from "../context.js";
-import { emitFailure, unitAt, valueOf, yieldValue } from "./steps.js";
+import type { Context, Next, Program, Target } from "../context.js";
+import { failing, recording, valueOf, yieldValue } from "./steps.js";
+import { inRanges, peek, unitAt } from "./units.js";
 
 /** Longer text is left to `startsWith`. */
 const MAX_UNROLLED = 12;
 
-function mismatch({ program }: Context, { text, regexp }: LiteralNode): string {
-  if (regexp)
-    return `!${program.data("matchesAt", matchesAt)}(state, ${program.data("regexp", regexp)}, at)`;
+function engineTest(program: Program, regexp: RegExp, at: string): string {
+  return `${program.data("matchesAt", matchesAt)}(state, ${program.data("regexp", regexp)}, ${at})`;
+}
+
+/** An expression that tells whether the text is not next; empty if it is known to be. */
+function mismatch(program: Program, { text, regexp }: LiteralNode, next?: Next): string {
+  if (regexp) return "!" + engineTest(program, regexp, "at");
   if (typeof text === "string" && text.length > MAX_UNROLLED)
     return `!input.startsWith(${valueOf(program, text)}, at)`;
-  const tests = [text.length === 1 ? "at >= length" : `at + ${text.length} > length`];
+  const tests = text.length > 1 ? [`at + ${text.length} > length`] : next ? [] : ["at >= length"];
   for (let i = 0; i < text.length; i++) {
     const unit = typeof text === "string" ? text.charCodeAt(i) : text[i]!;
-    tests.push(`${unitAt(program, i ? `at + ${i}` : "at")} !== ${unit}`);
+    if (i || !next) tests.push(`${unitAt(program, i ? `at + ${i}` : "at")} !== ${unit}`);
+    else if (next.among?.[0]?.low !== unit || next.among.at(-1)!.high !== unit)
+      tests.push(`${next.name} !== ${unit}`);
   }
   return tests.join(" || ");
 }
 
+/** An expression that tells whether a keyword's word goes on at an offset. */
+function wordGoesOn({ code, program }: Context, boundary: RegExp, at: string): string {
+  const engine = engineTest(program, boundary, at);
+  const { branches, empty } = program.patterns.of(boundary);
+  const scan = branches?.length === 1 && branches[0]!.length === 1 && branches[0]![0]!;
+  if (empty || !scan || !scan.characters || scan.min > 1) return engine;
+  code.needs("let char;");
+  code.line(`char = ${peek(program, at)};`);
+  // At the end of a stream's buffer, `matchesAt` says what it is waiting for.
+  const unsure = program.streaming ? "char >>> 7" : "char > 127";
+  return `${unsure} ? ${engine} : ${inRanges(program, scan.characters.accepts, "char")}`;
+}
+
 export function emitLiteral(context: Context, node: LiteralNode, target: Target): void {
   const { code, program } = context;
-  const { text, boundary, failure } = node;
-  if (text.length) {
-    code.block(`if (${mismatch(context, node)})`, () => {
-      code.line(program.streaming && `state.more(${valueOf(program, text)}, at);`);
-      emitFailure(context, failure, target);
-    });
-    if (boundary) {
-      const matches = program.data("matchesAt", matchesAt);
-      const follows = `${matches}(state, ${program.data("boundary", boundary)}, at + ${text.length})`;
-      code.block(`if (${follows})`, () => emitFailure(context, failure, target));
-    }
-    code.line(`at += ${text.length};`);
+  const { text, boundary } = node;
+  const wrong = text.length && mismatch(program, node, target.next);
+  if (wrong) {
+    const wait = program.streaming ? `state.more(${valueOf(program, text)}, at); ` : "";
+    code.line(
+      `if (${wrong}) ${failing(wait + recording(program, node.failure, "at"), target.fail)}`,
+    );
   }
+  if (boundary) {
+    const goesOn = wordGoesOn(context, boundary, `at + ${text.length}`);
+    code.line(`if (${goesOn}) ${failing(recording(program, node.failure, "at"), target.fail)}`);
+  }
+  if (text.length) code.line(`at += ${text.length};`);
   if (target.value) yieldValue(context, target, valueOf(program, node.value));
 }
 
 export function emitUnit(context: Context, { test, failure }: UnitNode, target: Target): void {
   const { code, program } = context;
-  code.block("if (at >= length)", () => {
-    code.line(program.streaming && "state.more();");
-    emitFailure(context, failure, target);
-  });
+  const record = recording(program, failure, "at");
+  const wait = program.streaming ? "state.more(); " : "";
+  code.line(`if (at >= length) ${failing(wait + record, target.fail)}`);
   const text = program.kind === TEXT;
   const unit = code.save(
     "unit",
@@ -52,9 +71,7 @@ export function emitUnit(context: Context, { test, failure }: UnitNode, target: 
       ? `input.slice(at, at + ${program.data("codePointLength", codePointLength)}(input, at))`
       : "input[at]",
   );
-  code.block(`if (!${program.data("test", test)}(${unit}))`, () =>
-    emitFailure(context, failure, target),
-  );
+  code.line(`if (!${program.data("test", test)}(${unit})) ${failing(record, target.fail)}`);
   code.line(text ? `at += ${unit}.length;` : "at++;");
   yieldValue(context, target, unit);
 }

@@ -11,7 +11,7 @@ import { emitRepeat } from "./repeat.js";
 import { emitAnnotation, emitCommit } from "./reporting.js";
 import { emitRule } from "./rule.js";
 import { emitSequence } from "./sequence.js";
-import { emitAsBody, emitCall, emitClosure } from "./steps.js";
+import { closeBody, emitCall, emitClosure, openBody } from "./steps.js";
 import { emitTransform } from "./transform.js";
 
 function emitNode(context: Context, parser: Kernel, target: Target): void {
@@ -28,7 +28,7 @@ function emitNode(context: Context, parser: Kernel, target: Target): void {
     case "sequence":
       return emitSequence(context, node, target);
     case "choice":
-      return emitChoice(context, node, target);
+      return emitChoice(context, parser, target);
     case "repeat":
       return emitRepeat(context, node, target);
     case "transform":
@@ -36,7 +36,7 @@ function emitNode(context: Context, parser: Kernel, target: Target): void {
     case "look":
       return emitLook(context, node, target);
     case "annotation":
-      return emitAnnotation(context, node, target);
+      return emitAnnotation(context, parser, node, target);
     case "commit":
       return emitCommit(context, node, target);
     case "rule":
@@ -53,12 +53,14 @@ function emitNode(context: Context, parser: Kernel, target: Target): void {
 export function emitParser(context: Context, parser: Kernel, target: Target): void {
   const { program } = context;
   if (program.layout.hasOwnFunction(parser)) {
-    emitCall(context, program.functionOf(parser, !!target.value), target, false);
+    emitCall(context, parser, `${program.functionOf(parser, !!target.value)}(state, at)`, target);
   } else {
     emitNode(context, parser, target);
   }
 }
 
 export function emitFunctionBody(context: Context, parser: Kernel, keep: boolean): void {
-  emitAsBody(context, keep, (target) => emitNode(context, parser, target));
+  const target = openBody(context, keep);
+  emitNode(context, parser, target);
+  closeBody(context, target);
 }

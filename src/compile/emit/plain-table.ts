@@ -4,9 +4,10 @@ import { operatorsOf, type TableOperator } from "../../core/kernel/operators.js"
 import { refuseChain } from "../../core/kernel/precedence.js";
 import type { Kernel, PrecedenceNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
+import { STOPS } from "../analysis/outcomes.js";
 import type { Context, Program, Target } from "../context.js";
-import { emitDispatch } from "./dispatch.js";
-import { emitAsBody, emitTry, yieldValue } from "./steps.js";
+import { Dispatch } from "./dispatch.js";
+import { callbackOf, closeBody, emitTry, openBody, yieldValue } from "./steps.js";
 
 interface Waiting {
   readonly op: number;
@@ -20,21 +21,23 @@ function emitRead(
   firstNumber: number,
   fail: string,
 ): void {
-  const { code } = context;
+  const { code, program } = context;
   const start = code.save("start", "at");
   code.line("op = -1;");
   code.line("opEnd = at;");
-  const dispatch = emitDispatch(context, parsers, start);
-  dispatch.each((parser, index) => {
+  const dispatch = new Dispatch(context, parsers, start);
+  dispatch.begin();
+  parsers.forEach((parser, index) => {
+    const next = dispatch.open(index);
     const value = code.declare("operator");
-    emitTry(context, parser, value);
+    emitTry(context, parser, value, next);
     code.line(`if (at > opEnd) (op = ${firstNumber + index}), (opValue = ${value}), (opEnd = at);`);
-    code.block(`if (at < ${FAILED})`, () => {
-      code.line(dispatch.skipped(index));
-      code.line(`break ${fail};`);
-    });
+    if (program.outcomes.of(parser) & STOPS)
+      code.line(`if (at < ${FAILED}) { ${dispatch.skipped(index)} break ${fail}; }`);
     code.line(`at = ${start};`);
+    dispatch.close(index);
   });
+  dispatch.end();
   const skipped = dispatch.skipped(parsers.length);
   code.line(skipped && `if (op < 0) ${skipped}`);
 }
@@ -49,7 +52,7 @@ function addApply(program: Program, operators: readonly TableOperator[]): string
         : fixity === "postfix"
           ? "left, value"
           : "left, value, right";
-    const call = `${program.data(String(build.name || fixity), build)}(${args})`;
+    const call = `${callbackOf(program, build, fixity)}(${args})`;
     cases.set(call, `${cases.get(call) ?? ""}case ${op}: `);
   });
   const body = [...cases].map(([call, labels]) => `    ${labels}return ${call};\n`).join("");
@@ -164,7 +167,9 @@ function emitClimber(context: Context, node: PrecedenceNode, target: Target): vo
 
 /** Adds a function for the table, so that its locals may have plain names, and gives its name. */
 export function addPlainTable(program: Program, node: PrecedenceNode): string {
-  return program.addFunction("expression", (context) =>
-    emitAsBody(context, true, (target) => emitClimber(context, node, target)),
-  );
+  return program.addFunction("expression", (context) => {
+    const target = openBody(context, true);
+    emitClimber(context, node, target);
+    closeBody(context, target);
+  });
 }

@@ -4,10 +4,10 @@ import type { Kernel, PrecedenceNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import { isPlainTable } from "../analysis/table.js";
 import type { Context, Program, Target } from "../context.js";
-import { variablesField } from "../runtime.js";
-import { emitDispatch } from "./dispatch.js";
+import { VARIABLES } from "../runtime.js";
+import { Dispatch } from "./dispatch.js";
 import { addPlainTable } from "./plain-table.js";
-import { emitCall } from "./steps.js";
+import { emitRun } from "./steps.js";
 
 /** Adds a function that reads the longest operator, as a `Reader` of the kernel does. */
 function addReader(program: Program, node: PrecedenceNode, prefix: boolean): string {
@@ -16,26 +16,25 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
   return program.addFunction(prefix ? "prefixOperator" : "operator", (context) => {
     const { code } = context;
     const start = code.save("start", "at");
-    const before = code.save("variables", variablesField());
+    const before = code.save("variables", VARIABLES);
     const best = code.declare("best");
-    const dispatch = emitDispatch(context, parsers, start);
-    dispatch.each((parser, index) => {
+    const dispatch = new Dispatch(context, parsers, start);
+    dispatch.begin();
+    parsers.forEach((parser, index) => {
+      const next = dispatch.open(index);
       const value = code.declare("operator");
       code.line(`at = ${start};`);
-      code.labelled("attempt", (fail) => {
-        context.emit(parser, { value, fail });
-        const operator = program.data("operator", operators[index]);
-        code.line(
-          `${best} = ${program.data("offer", offer)}(state, ${best}, ${operator}, ${value}, ${start}, at, ${before});`,
-        );
-      });
-      code.block(`if (at < ${FAILED})`, () => {
-        code.line(dispatch.skipped(index));
-        code.line("state.end = at;");
-        code.line("return;");
-      });
-      code.line(program.layout.hasVariables && `${variablesField()} = ${before};`);
+      context.emit(parser, { value, fail: code.openLabelled("attempt"), next });
+      const operator = program.data("operator", operators[index]);
+      code.line(
+        `${best} = ${program.data("offer", offer)}(state, ${best}, ${operator}, ${value}, ${start}, at, ${before});`,
+      );
+      code.close();
+      code.line(`if (at < ${FAILED}) { ${dispatch.skipped(index)} state.end = at; return; }`);
+      code.line(program.layout.hasVariables && `${VARIABLES} = ${before};`);
+      dispatch.close(index);
     });
+    dispatch.end();
     const skipped = dispatch.skipped(parsers.length);
     code.line(skipped && `if (${best} === undefined || ${best}.end === ${start}) ${skipped}`);
     code.line(`state.end = ${start};`);
@@ -52,8 +51,8 @@ export function emitPrecedence(
 ): void {
   const { program } = context;
   const run = program.once(parser, () => {
-    const { layout, patterns, guardOf } = program;
-    if (!layout.hasVariables && isPlainTable(node, patterns, guardOf))
+    const { layout, outcomes, guards } = program;
+    if (!layout.hasVariables && isPlainTable(node, outcomes, guards))
       return addPlainTable(program, node);
     const parts = [
       program.functionOf(node.children[0]!, true),
@@ -65,5 +64,5 @@ export function emitPrecedence(
       `${program.data("climber", climber)}(${parts.join(", ")})`,
     );
   });
-  emitCall(context, run, target);
+  emitRun(context, parser, run, target);
 }

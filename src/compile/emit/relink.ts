@@ -3,7 +3,7 @@ import { define } from "../../core/parser.js";
 import type { Run } from "../../core/state.js";
 import { partsOf } from "../analysis/layout.js";
 import type { Context, Target } from "../context.js";
-import { emitCall } from "./steps.js";
+import { emitRun } from "./steps.js";
 
 /** A part that runs as generated code, except in a probe, which that code does not serve. */
 function standIn(part: Kernel, generated: Run): Kernel {
@@ -32,5 +32,5 @@ export function emitRelinked(context: Context, parser: Kernel, target: Target): 
       `${program.data("relink", relink)}(${functions.join(", ")})`,
     );
   });
-  emitCall(context, run, target);
+  emitRun(context, parser, run, target);
 }

@@ -2,34 +2,37 @@ import { arrayOf } from "../../core/array-of.js";
 import { emptyRound } from "../../core/kernel/repeat.js";
 import type { RepeatNode } from "../../core/node.js";
 import { FAILED, RETRY, STOP } from "../../core/state.js";
+import { EMPTY, STOPS } from "../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
-import { variablesField } from "../runtime.js";
+import { VARIABLES } from "../runtime.js";
 import { emitTry, yieldValue } from "./steps.js";
 
-/** The offset and variables that a repetition falls back to. */
+/** Names the offset and variables that a repetition falls back to. */
 interface Checkpoint {
   readonly at: string;
   readonly variables: string;
-  advance(): void;
-  restore(): void;
 }
 
-function emitCheckpoint({ code, program }: Context): Checkpoint {
-  const { hasVariables } = program.layout;
-  const at = code.declare("done", "at");
-  const variables = hasVariables ? code.declare("variables", variablesField()) : variablesField();
+function declareCheckpoint({ code, program }: Context): Checkpoint {
   return {
-    at,
-    variables,
-    advance() {
-      code.line(`${at} = at;`);
-      code.line(hasVariables && `${variables} = ${variablesField()};`);
-    },
-    restore() {
-      code.line(`at = ${at};`);
-      code.line(hasVariables && `${variablesField()} = ${variables};`);
-    },
+    at: code.declare("done", "at"),
+    variables: program.layout.hasVariables ? code.declare("variables", VARIABLES) : VARIABLES,
   };
+}
+
+function emitAdvance({ code, program }: Context, { at, variables }: Checkpoint): void {
+  code.line(`${at} = at;`);
+  code.line(program.layout.hasVariables && `${variables} = ${VARIABLES};`);
+}
+
+function emitFallBack({ code, program }: Context, { at, variables }: Checkpoint): void {
+  code.line(`at = ${at};`);
+  code.line(program.layout.hasVariables && `${VARIABLES} = ${variables};`);
+}
+
+/** Whether a round, with its separator, may consume nothing. */
+function mayBeEmpty({ program }: Context, { children }: RepeatNode): boolean {
+  return children.every((child) => program.outcomes.of(child) & EMPTY);
 }
 
 /** Asks the kernel about a round that ended where it began. Afterwards `at` may be a failure code. */
@@ -41,44 +44,41 @@ function emitEmptyRound(
   variables: string,
   loop: string,
 ): void {
-  code.block(`if (at === ${began})`, () => {
-    const decide = program.data("emptyRound", node.onEmpty ?? emptyRound);
-    code.line("state.end = at;");
-    const action = code.save(
-      "action",
-      `${decide}(state, ${program.data("repeat", node)}, at, ${count}, ${variables})`,
-    );
-    code.line(`if (${action} === ${RETRY}) continue ${loop};`);
-    code.line(`if ((at = state.end) < 0 || ${action} === ${STOP}) break ${loop};`);
-  });
+  const decide = program.data("emptyRound", node.onEmpty ?? emptyRound);
+  code.open(`if (at === ${began})`);
+  code.line("state.end = at;");
+  const action = code.save(
+    "action",
+    `${decide}(state, ${program.data("repeat", node)}, at, ${count}, ${variables})`,
+  );
+  code.line(`if (${action} === ${RETRY}) continue ${loop};`);
+  code.line(`if ((at = state.end) < 0 || ${action} === ${STOP}) break ${loop};`);
+  code.close();
 }
 
-/** Up to this length an array is made anew at its exact size. */
-const MAX_EXACT = 3;
-
+/** Up to three items, an array is made anew at its exact size. */
 function emitPush({ code, program }: Context, items: string, count: string, item: string): void {
-  const earlier: string[] = [];
-  for (let size = 0; size < MAX_EXACT; size++) {
-    code.line(
-      `${size ? "else " : ""}if (${count} === ${size}) ${items} = ${program.data("arrayOf", arrayOf)}(${[...earlier, item].join(", ")});`,
-    );
-    earlier.push(`${items}[${size}]`);
-  }
+  const make = `${items} = ${program.data("arrayOf", arrayOf)}`;
+  code.line(`if (${count} === 0) ${make}(${item});`);
+  code.line(`else if (${count} === 1) ${make}(${items}[0], ${item});`);
+  code.line(`else if (${count} === 2) ${make}(${items}[0], ${items}[1], ${item});`);
   code.line(`else ${items}.push(${item});`);
 }
 
-function emitLoop(
-  { code }: Context,
-  { min, max }: RepeatNode,
-  count: string,
-  fail: string,
-  round: (loop: string) => void,
-): void {
+/** Starts the loop, and gives its label. */
+function openLoop({ code }: Context, { max }: RepeatNode, count: string): string {
   const loop = code.fresh("repeat");
-  code.block(`${loop}: while (${max < Infinity ? `${count} < ${max}` : "true"})`, () =>
-    round(loop),
-  );
-  code.line(`if (at < ${FAILED}${min ? ` || ${count} < ${min}` : ""}) break ${fail};`);
+  code.open(`${loop}: while (${max < Infinity ? `${count} < ${max}` : "true"})`);
+  return loop;
+}
+
+function closeLoop(context: Context, node: RepeatNode, count: string, fail: string): void {
+  const { code, program } = context;
+  code.close();
+  const stops =
+    mayBeEmpty(context, node) || node.children.some((child) => program.outcomes.of(child) & STOPS);
+  code.line(stops && `if (at < ${FAILED}) break ${fail};`);
+  if (node.min) code.line(`if (${count} < ${node.min}) break ${fail};`);
 }
 
 function emitMany(context: Context, node: RepeatNode, target: Target): void {
@@ -88,17 +88,18 @@ function emitMany(context: Context, node: RepeatNode, target: Target): void {
     ? code.declare("total", `${program.data("initial", fold.initial)}()`)
     : target.value && code.declare("items");
   const count = code.declare("count", "0");
-  const checkpoint = emitCheckpoint(context);
-  emitLoop(context, node, count, target.fail, (loop) => {
-    const item = result && code.declare("item");
-    context.emit(node.children[0]!, { value: item, fail: loop });
+  const checkpoint = declareCheckpoint(context);
+  const loop = openLoop(context, node, count);
+  const item = result && code.declare("item");
+  context.emit(node.children[0]!, { value: item, fail: loop, next: undefined });
+  if (mayBeEmpty(context, node))
     emitEmptyRound(context, node, checkpoint.at, count, checkpoint.variables, loop);
-    checkpoint.advance();
-    if (fold) code.line(`${result} = ${program.data("step", fold.step)}(${result}, ${item});`);
-    else if (result) emitPush(context, result, count, item!);
-    code.line(`${count}++;`);
-  });
-  checkpoint.restore();
+  emitAdvance(context, checkpoint);
+  if (fold) code.line(`${result} = ${program.data("step", fold.step)}(${result}, ${item});`);
+  else if (result) emitPush(context, result, count, item!);
+  code.line(`${count}++;`);
+  closeLoop(context, node, count, target.fail);
+  emitFallBack(context, checkpoint);
   yieldValue(context, target, fold ? result! : `${result} ?? []`);
 }
 
@@ -108,22 +109,22 @@ function emitSeparated(context: Context, node: RepeatNode, target: Target): void
   const items = target.value && code.declare("items");
   const separators = items && node.keepSeparators ? code.save("separators", "[]") : undefined;
   const count = code.declare("count", "0");
-  const last = code.declare("last", "-1");
-  const checkpoint = emitCheckpoint(context);
-  emitLoop(context, node, count, target.fail, (loop) => {
-    const item = items && code.declare("item");
-    context.emit(node.children[0]!, { value: item, fail: loop });
-    emitEmptyRound(context, node, last, count, checkpoint.variables, loop);
-    code.line(`${last} = at;`);
-    checkpoint.advance();
-    if (items) emitPush(context, items, count, item!);
-    code.line(max < Infinity && !trailing ? `if (++${count} === ${max}) break;` : `${count}++;`);
-    const separator = separators && code.declare("separator");
-    context.emit(node.children[1]!, { value: separator, fail: loop });
-    code.line(separators && `${separators}.push(${separator});`);
-    if (trailing) checkpoint.advance();
-  });
-  checkpoint.restore();
+  const last = mayBeEmpty(context, node) && code.declare("last", "-1");
+  const checkpoint = declareCheckpoint(context);
+  const loop = openLoop(context, node, count);
+  const item = items && code.declare("item");
+  context.emit(node.children[0]!, { value: item, fail: loop, next: undefined });
+  if (last) emitEmptyRound(context, node, last, count, checkpoint.variables, loop);
+  code.line(last && `${last} = at;`);
+  emitAdvance(context, checkpoint);
+  if (items) emitPush(context, items, count, item!);
+  code.line(max < Infinity && !trailing ? `if (++${count} === ${max}) break;` : `${count}++;`);
+  const separator = separators && code.declare("separator");
+  context.emit(node.children[1]!, { value: separator, fail: loop, next: undefined });
+  code.line(separators && `${separators}.push(${separator});`);
+  if (trailing) emitAdvance(context, checkpoint);
+  closeLoop(context, node, count, target.fail);
+  emitFallBack(context, checkpoint);
   const kept = trailing ? separators : `${separators}.slice(0, ${count} - 1)`;
   yieldValue(
     context,
@@ -135,24 +136,24 @@ function emitSeparated(context: Context, node: RepeatNode, target: Target): void
 function emitUntil(context: Context, node: RepeatNode, target: Target): void {
   const { code } = context;
   const items = target.value && code.save("items", "[]");
-  const checkpoint = emitCheckpoint(context);
-  code.block("for (;;)", () => {
-    emitTry(context, node.children[1]!);
-    code.line("if (at >= 0) break;");
-    code.line(`if (at !== ${FAILED}) break ${target.fail};`);
-    checkpoint.restore();
-    const item = items && code.declare("item");
-    const round = code.fresh("round");
-    code.block(`${round}: for (;;)`, () => {
-      context.emit(node.children[0]!, { value: item, fail: round });
-      emitEmptyRound(context, node, checkpoint.at, "0", checkpoint.variables, round);
-      code.line("break;");
-    });
-    code.line(`if (at === ${checkpoint.at}) at = ${FAILED};`);
-    code.line(`if (at < 0) break ${target.fail};`);
-    checkpoint.advance();
-    code.line(items && `${items}.push(${item});`);
-  });
+  const checkpoint = declareCheckpoint(context);
+  code.open("for (;;)");
+  emitTry(context, node.children[1]!);
+  code.line("if (at >= 0) break;");
+  code.line(`if (at !== ${FAILED}) break ${target.fail};`);
+  emitFallBack(context, checkpoint);
+  const item = items && code.declare("item");
+  const round = code.fresh("round");
+  code.open(`${round}: for (;;)`);
+  context.emit(node.children[0]!, { value: item, fail: round, next: undefined });
+  emitEmptyRound(context, node, checkpoint.at, "0", checkpoint.variables, round);
+  code.line("break;");
+  code.close();
+  code.line(`if (at === ${checkpoint.at}) at = ${FAILED};`);
+  code.line(`if (at < 0) break ${target.fail};`);
+  emitAdvance(context, checkpoint);
+  code.line(items && `${items}.push(${item});`);
+  code.close();
   yieldValue(context, target, items!);
 }
 

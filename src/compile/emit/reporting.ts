@@ -2,24 +2,39 @@
 import { rejoin } from "../../core/failure.js";
 import { addContext, relabel } from "../../core/kernel/annotation.js";
 import type { AnnotationNode, CommitNode, Kernel } from "../../core/node.js";
-import { COMMITTED, FAILED, HALTED } from "../../core/state.js";
+import { COMMITTED, FAILED, HALTED, type Failure } from "../../core/state.js";
+import { STOPS } from "../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
 import { noteRule } from "../runtime.js";
-import { emitTry, saveFailure, valueOf } from "./steps.js";
+import { emitPattern } from "./pattern.js";
+import { emitTry, savePlace, valueOf } from "./steps.js";
 
 /** Runs a parser with only its own failures in the state, then `after`, then rejoins the others. */
 function emitIsolated(
   context: Context,
   child: Kernel,
   target: Target,
-  after: (far: string) => string,
+  after: (start: string, far: string) => string,
 ): void {
   const { code, program } = context;
-  const [far, failure] = saveFailure(context);
+  const { start, far, failure } = savePlace(context);
   code.line("state.far = -1;");
-  emitTry(context, child, target.value);
-  code.line(after(far));
+  emitTry(context, child, target.value, target.next);
+  code.line(after(start, far));
   code.line(`${program.data("rejoin", rejoin)}(state, ${far}, ${failure});`);
+}
+
+function emitLabel(context: Context, child: Kernel, label: Failure, target: Target): void {
+  const { code, program } = context;
+  const { start, far, failure } = savePlace(context);
+  code.line(`if (${far} === ${start}) state.far = -1;`);
+  emitTry(context, child, target.value, target.next);
+  code.line(
+    `if (state.far === ${start}) ${program.data("relabel", relabel)}(state, ${program.data("label", label)});`,
+  );
+  code.line(
+    `if (${far} === ${start}) ${program.data("rejoin", rejoin)}(state, ${far}, ${failure});`,
+  );
 }
 
 export function noteRuleName({ code, program }: Context, name: string | undefined): void {
@@ -29,30 +44,30 @@ export function noteRuleName({ code, program }: Context, name: string | undefine
   );
 }
 
-export function emitAnnotation(context: Context, node: AnnotationNode, target: Target): void {
+export function emitAnnotation(
+  context: Context,
+  parser: Kernel,
+  node: AnnotationNode,
+  target: Target,
+): void {
   const { code, program } = context;
   const child = node.children[0]!;
   if (node.label) {
-    const start = code.save("start", "at");
-    const [far, failure] = saveFailure(context);
-    code.line(`if (${far} === ${start}) state.far = -1;`);
-    emitTry(context, child, target.value);
-    code.line(
-      `if (state.far === ${start}) ${program.data("relabel", relabel)}(state, ${program.data("label", node.label)});`,
-    );
-    code.line(
-      `if (${far} === ${start}) ${program.data("rejoin", rejoin)}(state, ${far}, ${failure});`,
-    );
+    // A pattern fails only at its start, so it can carry the label itself.
+    if (child.node.kind === "pattern" && !program.layout.hasOwnFunction(child))
+      return emitPattern(context, parser, child.node, target, node.label);
+    emitLabel(context, child, node.label, target);
   } else if (node.context !== undefined) {
     const add = `${program.data("addContext", addContext)}(state, ${valueOf(program, node.context)});`;
     emitIsolated(
       context,
       child,
       target,
-      (far) => `if (state.far >= at && state.far >= ${far}) ${add}`,
+      (_, far) => `if (state.far >= at && state.far >= ${far}) ${add}`,
     );
   } else {
-    emitTry(context, child, target.value);
+    if (!(program.outcomes.of(child) & STOPS)) return context.emit(child, target);
+    emitTry(context, child, target.value, target.next);
     noteRuleName(context, node.name);
   }
   code.line(`if (at < 0) break ${target.fail};`);
@@ -61,16 +76,15 @@ export function emitAnnotation(context: Context, node: AnnotationNode, target: T
 export function emitCommit(context: Context, { children, mode }: CommitNode, target: Target): void {
   const { code } = context;
   if (mode === "commitIfConsumed") {
-    const start = code.save("start", "at");
     emitIsolated(
       context,
       children[0]!,
       target,
-      () => `if (at === ${FAILED} && state.far > ${start}) at = ${COMMITTED};`,
+      (start) => `if (at === ${FAILED} && state.far > ${start}) at = ${COMMITTED};`,
     );
   } else {
     const [from, to] = mode === "required" ? [FAILED, COMMITTED] : [COMMITTED, FAILED];
-    emitTry(context, children[0]!, target.value);
+    emitTry(context, children[0]!, target.value, target.next);
     code.line(`if (at === ${from}) at = ${to};`);
   }
   code.line(`if (at < 0) break ${target.fail};`);

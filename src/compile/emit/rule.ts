@@ -2,7 +2,7 @@ import { mayDescend } from "../../core/kernel/rule.js";
 import type { Kernel, RuleNode } from "../../core/node.js";
 import { HALTED, PROBE_DEPTH } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
-import { watchField } from "../runtime.js";
+import { WATCH } from "../runtime.js";
 import { noteRuleName } from "./reporting.js";
 import { emitClosure } from "./steps.js";
 
@@ -15,15 +15,12 @@ export function emitRule(context: Context, parser: Kernel, node: RuleNode, targe
   code.line(
     `if (state.room <= ${PROBE_DEPTH}) return ${program.data("closure", parser.run)}(state, at, true);`,
   );
-  code.labelled("rule", (fail) => {
-    // A stack overflow is reported at `state.end`.
-    const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, (state.end = at))`;
-    code.block(`if (--state.room < ${watchField()} && !${allowed})`, () => {
-      code.line(`at = ${HALTED};`);
-      code.line(`break ${fail};`);
-    });
-    context.emit(body, { ...target, fail });
-  });
+  const fail = code.openLabelled("rule");
+  // A stack overflow is reported at `state.end`.
+  const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, (state.end = at))`;
+  code.line(`if (--state.room < ${WATCH} && !${allowed}) { at = ${HALTED}; break ${fail}; }`);
+  context.emit(body, { value: target.value, fail, next: undefined });
+  code.close();
   code.line("state.room++;");
   noteRuleName(context, node.name);
 }

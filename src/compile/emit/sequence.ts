@@ -8,21 +8,22 @@ function emitParts(
   context: Context,
   { children }: SequenceNode,
   values: readonly (string | undefined)[],
-  fail: string,
+  { fail, next }: Target,
 ): void {
   for (let from = 0; from < children.length;) {
     let to = from;
     while (children[to]?.node.kind === "field") to++;
     if (to > from) emitFields(context, children.slice(from, to), values.slice(from, to), fail);
-    else context.emit(children[to++]!, { value: values[from], fail });
+    else
+      context.emit(children[to++]!, { value: values[from], fail, next: from ? undefined : next });
     from = to;
   }
 }
 
 /** Runs a sequence, and gives the variables that hold its kept values. */
-export function emitKeptParts(context: Context, node: SequenceNode, fail: string): string[] {
+export function emitKeptParts(context: Context, node: SequenceNode, target: Target): string[] {
   const values = node.kept.map((kept) => (kept ? context.code.declare("part") : undefined));
-  emitParts(context, node, values, fail);
+  emitParts(context, node, values, target);
   return values.filter((value) => value !== undefined);
 }
 
@@ -33,10 +34,10 @@ export function emitSequence(context: Context, node: SequenceNode, target: Targe
       context,
       node,
       kept.map((keep) => (keep ? target.value : undefined)),
-      target.fail,
+      target,
     );
   }
-  const values = emitKeptParts(context, node, target.fail);
+  const values = emitKeptParts(context, node, target);
   if (shape === "tuple") return yieldValue(context, target, `[${values.join(", ")}]`);
   // Only as a computed key is `__proto__` an own property.
   const keys = shape.map((key) => (key === "__proto__" ? '["__proto__"]' : stringLiteral(key)));

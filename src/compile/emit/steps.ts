@@ -1,11 +1,16 @@
 // Small pieces of code that several emitters write.
 import { record } from "../../core/failure.js";
 import type { Kernel } from "../../core/node.js";
-import { FAILED, TEXT, type Failure } from "../../core/state.js";
-import type { Ranges } from "../analysis/ranges.js";
-import { stringLiteral } from "../code.js";
-import type { Context, Program, Target } from "../context.js";
-import { failureField, variablesField } from "../runtime.js";
+import { FAILED, type Failure } from "../../core/state.js";
+import { FAILS, STOPS } from "../analysis/outcomes.js";
+import { identifier, stringLiteral } from "../code.js";
+import type { Context, Next, Program, Target } from "../context.js";
+import { FAILURE, VARIABLES } from "../runtime.js";
+
+/** What to call a parser in the code. */
+export function wordFor({ node }: Kernel): string {
+  return "name" in node && node.name ? identifier(node.name) : node.kind;
+}
 
 /** An expression for any value of the grammar's. */
 export function valueOf(program: Program, value: unknown): string {
@@ -15,9 +20,14 @@ export function valueOf(program: Program, value: unknown): string {
     : program.data("value", value);
 }
 
+/** Passes a user's function to the code, under its own name if it has one. */
+export function callbackOf(program: Program, fn: { name: unknown }, role: string): string {
+  return program.data(fn.name ? identifier(String(fn.name)) : role, fn);
+}
+
 /** Assigns the value, if anybody reads it. */
 export function yieldValue({ code }: Context, { value }: Target, expression: string): void {
-  code.line(value && `${value} = ${expression};`);
+  if (value) code.line(`${value} = ${expression};`);
 }
 
 /** Makes a call in any case, and assigns its result if anybody reads it. */
@@ -25,88 +35,69 @@ export function yieldCall({ code }: Context, { value }: Target, call: string): v
   code.line(value ? `${value} = ${call};` : call + ";");
 }
 
-export function emitFailure(
-  { code, program }: Context,
-  failure: Failure,
-  { fail }: Target,
-  at = "at",
-): void {
-  code.line(
-    `${program.data("record", record)}(state, ${at}, ${program.data("expected", failure)});`,
-  );
-  code.line(`at = ${FAILED};`);
-  code.line(`break ${fail};`);
+/** A block that runs `first`, then fails. */
+export function failing(first: string, fail: string): string {
+  return `{ ${first} at = ${FAILED}; break ${fail}; }`;
 }
 
-/** Calls a `Run`, by its name in the code. */
-export function emitCall(context: Context, run: string, target: Target, passKeep = true): void {
-  yieldCall(context, target, `${run}(state, at${passKeep ? `, ${!!target.value}` : ""})`);
-  context.code.line(`if ((at = state.end) < 0) break ${target.fail};`);
+/** A statement that records a failure. */
+export function recording(program: Program, failure: Failure, at: string): string {
+  return `${program.data("record", record)}(state, ${at}, ${program.data("expected", failure)});`;
+}
+
+/** Whether a parser can end in any way but success. */
+export function mayFail(program: Program, parser: Kernel): boolean {
+  return !!(program.outcomes.of(parser) & (FAILS | STOPS));
+}
+
+/** Makes a call that sets `state.end` as `parser` would. */
+export function emitCall(context: Context, parser: Kernel, call: string, target: Target): void {
+  yieldCall(context, target, call);
+  context.code.line(
+    mayFail(context.program, parser)
+      ? `if ((at = state.end) < 0) break ${target.fail};`
+      : "at = state.end;",
+  );
+}
+
+/** Calls a `Run` that stands for a parser, by its name in the code. */
+export function emitRun(context: Context, parser: Kernel, run: string, target: Target): void {
+  emitCall(context, parser, `${run}(state, at, ${!!target.value})`, target);
 }
 
 /** Runs a parser through its closure. */
 export function emitClosure(context: Context, parser: Kernel, target: Target): void {
-  const { node } = parser;
-  emitCall(
-    context,
-    context.program.data(("name" in node && node.name) || node.kind, parser.run),
-    target,
-  );
+  emitRun(context, parser, context.program.data(wordFor(parser), parser.run), target);
 }
 
 /** Runs a parser and goes on either way. After a failure, `at` is its code. */
-export function emitTry(context: Context, parser: Kernel, value?: string): void {
-  context.code.labelled("attempt", (fail) => context.emit(parser, { value, fail }));
+export function emitTry(context: Context, parser: Kernel, value?: string, next?: Next): void {
+  context.emit(parser, { value, fail: context.code.openLabelled("attempt"), next });
+  context.code.close();
 }
 
 /** Saves the variables, and gives the statement that restores them. */
 export function saveVariables({ code, program }: Context): string | false {
-  return (
-    program.layout.hasVariables &&
-    `${variablesField()} = ${code.save("variables", variablesField())};`
-  );
+  return program.layout.hasVariables && `${VARIABLES} = ${code.save("variables", VARIABLES)};`;
 }
 
-/** Saves the furthest failure, and gives the names of its offset and of itself. */
-export function saveFailure({ code }: Context): [far: string, failure: string] {
-  return [code.save("far", "state.far"), code.save("failure", failureField())];
+/** Saves the offset and the furthest failure, and gives their names. */
+export function savePlace({ code }: Context): { start: string; far: string; failure: string } {
+  const start = code.fresh("start");
+  const far = code.fresh("far");
+  const failure = code.fresh("failure");
+  code.line(`const ${start} = at, ${far} = state.far, ${failure} = ${FAILURE};`);
+  return { start, far, failure };
 }
 
-/** The unit at an offset that is inside the input. */
-export function unitAt({ kind }: Program, at: string): string {
-  return kind === TEXT ? `input.charCodeAt(${at})` : `input[${at}]`;
-}
-
-/** The unit at an offset, or -1 at the end. */
-export function peek(program: Program, at: string): string {
-  return `${at} < length ? ${unitAt(program, at)} : -1`;
-}
-
-/** Beyond this, a table is quicker than comparisons. */
-const MAX_COMPARED = 4;
-
-/** An expression that tells whether the variable `unit` is in a set. */
-export function inRanges(program: Program, ranges: Ranges, unit: string): string {
-  const compare = (parts: Ranges): string =>
-    parts
-      .map(([low, high]) => {
-        if (low === high) return `${unit} === ${low}`;
-        return high === 0xffff ? `${unit} >= ${low}` : `(${unit} >= ${low} && ${unit} <= ${high})`;
-      })
-      // Letters and spaces come after punctuation and controls, and are more common.
-      .reverse()
-      .join(" || ") || "false";
-  if (ranges.length <= MAX_COMPARED) return compare(ranges);
-  const table = new Uint8Array(128);
-  for (const [low, high] of ranges) table.fill(1, low, high + 1);
-  const beyond = compare(ranges.filter((range) => range[1] > 127));
-  return `${unit} >>> 7 ? ${beyond} : ${program.data("table", table)}[${unit}] === 1`;
-}
-
-/** Makes a parser's code the whole body of a function that behaves as a `Run`. */
-export function emitAsBody({ code }: Context, keep: boolean, emit: (target: Target) => void): void {
+/** Starts the body of a function that behaves as a `Run`, and gives the target of its parser. */
+export function openBody({ code }: Context, keep: boolean): Target {
   const value = keep ? code.declare("result") : undefined;
-  code.labelled("parse", (fail) => emit({ value, fail }));
+  return { value, fail: code.openLabelled("parse"), next: undefined };
+}
+
+export function closeBody({ code }: Context, { value }: Target): void {
+  code.close();
   code.line("state.end = at;");
   code.line(value && `return ${value};`);
 }

@@ -1,20 +1,40 @@
-import type { TransformNode } from "../../core/node.js";
+import type { CheckMode, TransformNode } from "../../core/node.js";
 import { BYTES } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
 import { emitKeptParts } from "./sequence.js";
-import { saveFailure, valueOf, yieldCall, yieldValue } from "./steps.js";
+import { callbackOf, savePlace, valueOf, yieldCall, yieldValue } from "./steps.js";
+
+function emitCheck(
+  context: Context,
+  node: TransformNode & CheckMode,
+  fn: string,
+  target: Target,
+): void {
+  const { code, program } = context;
+  const { fail, next } = target;
+  const { start, far, failure } = savePlace(context);
+  const value = target.value ?? code.declare("value");
+  context.emit(node.children[0]!, { value, fail, next });
+  code.line(`${value} = ${fn}(${value}, ${program.data("reject", node.reject)});`);
+  code.line("state.end = at;");
+  code.line(
+    `${program.data("settle", node.settle)}(state, ${value}, ${start}, ${far}, ${failure});`,
+  );
+  code.line(`if ((at = state.end) < 0) break ${fail};`);
+}
 
 export function emitTransform(context: Context, node: TransformNode, target: Target): void {
   const { code, program } = context;
   const child = node.children[0]!;
-  const { fail } = target;
+  const { fail, next } = target;
   if (node.mode === "constant") {
-    context.emit(child, { fail });
-    return yieldValue(context, target, valueOf(program, node.value));
+    context.emit(child, { value: undefined, fail, next });
+    if (target.value) yieldValue(context, target, valueOf(program, node.value));
+    return;
   }
-  const start = node.mode === "map" || node.mode === "spread" ? "" : code.save("start", "at");
+  const start = node.mode === "text" || node.mode === "span" ? code.save("start", "at") : "";
   if (node.mode === "text") {
-    context.emit(child, { fail });
+    context.emit(child, { value: undefined, fail, next });
     return yieldValue(
       context,
       target,
@@ -23,7 +43,7 @@ export function emitTransform(context: Context, node: TransformNode, target: Tar
   }
 
   // Each callback has a call site of its own, so the engine can inline it.
-  const fn = program.data(String(node.fn.name || node.mode), node.fn);
+  const fn = callbackOf(program, node.fn, node.mode);
   const parts = child.node;
   if (
     node.mode === "spread" &&
@@ -31,20 +51,11 @@ export function emitTransform(context: Context, node: TransformNode, target: Tar
     parts.shape === "tuple" &&
     !program.layout.hasOwnFunction(child)
   ) {
-    return yieldCall(context, target, `${fn}(${emitKeptParts(context, parts, fail).join(", ")})`);
+    return yieldCall(context, target, `${fn}(${emitKeptParts(context, parts, target).join(", ")})`);
   }
-  const saved = node.mode === "check" ? saveFailure(context) : [];
+  if (node.mode === "check") return emitCheck(context, node, fn, target);
   const value = code.declare("value");
-  context.emit(child, { value, fail });
-  if (node.mode !== "check") {
-    const args = { map: value, spread: "..." + value, span: `${value}, state.span(${start}, at)` };
-    return yieldCall(context, target, `${fn}(${args[node.mode]})`);
-  }
-  code.line(`${value} = ${fn}(${value}, ${program.data("reject", node.reject)});`);
-  code.line("state.end = at;");
-  code.line(
-    `${program.data("settle", node.settle)}(state, ${value}, ${start}, ${saved.join(", ")});`,
-  );
-  code.line(`if ((at = state.end) < 0) break ${fail};`);
-  yieldValue(context, target, value);
+  context.emit(child, { value, fail, next });
+  const args = node.mode === "span" ? `${value}, state.span(${start}, at)` : value;
+  yieldCall(context, target, `${fn}(${node.mode === "spread" ? "..." : ""}${args})`);
 }

@@ -1,0 +1,143 @@
+// Which characters a pattern for one character matches. The common forms are read here, because
+// the regexp engine would have to compile each one to answer.
+import { isCharacter, type Term } from "../../core/analysis/regexp.js";
+import {
+  complement,
+  NON_ASCII,
+  NONE,
+  overlap,
+  range,
+  union,
+  within,
+  type Ranges,
+} from "./ranges.js";
+
+export interface Characters {
+  /** The code units that are known to match. */
+  readonly accepts: Ranges;
+  /** Only the regexp engine can judge a character past ASCII. */
+  readonly unsure: boolean;
+  /** The code units that a match may start with. */
+  readonly first: Ranges;
+}
+
+const CONTROLS: Readonly<Record<string, string>> = { t: "\t", n: "\n", v: "\v", f: "\f", r: "\r" };
+const SHORTHANDS: Readonly<Record<string, string>> = {
+  d: "0-9",
+  w: "0-9A-Z_a-z",
+  s: "\t-\r \xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff",
+};
+/** The ASCII members of some Unicode properties. */
+const PROPERTIES: Readonly<Record<string, string>> = {
+  "{L}": "A-Za-z",
+  "{Lu}": "A-Z",
+  "{Ll}": "a-z",
+  "{M}": "",
+  "{N}": "0-9",
+  "{Nd}": "0-9",
+};
+const PUNCTUATION = " !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
+const SURROGATES: Ranges = [{ low: 0xd800, high: 0xdfff }];
+
+/** Reads the inside of a class. */
+class MemberReader {
+  private readonly source: string;
+  private readonly unicode: boolean;
+  private at = 0;
+
+  constructor(source: string, unicode: boolean) {
+    this.source = source;
+    this.unicode = unicode;
+  }
+
+  /** All the members, unless one is unusual. A property stands for all that is past ASCII. */
+  members(): Ranges | undefined {
+    let members = NONE;
+    while (this.at < this.source.length) {
+      const set = this.source[this.at] === "\\" ? this.set() : undefined;
+      const low = set ? NaN : this.code();
+      const ranged = this.source[this.at] === "-" && this.at + 1 < this.source.length;
+      if (ranged) this.at++;
+      const high = ranged ? this.code() : low;
+      if (set ? ranged : !(low <= high)) return undefined;
+      members = union(members, set ?? range(low, high));
+    }
+    return members;
+  }
+
+  /** Reads an escape that stands for a set, if one comes next. */
+  private set(): Ranges | undefined {
+    const letter = this.source[this.at + 1]!;
+    if (letter === "p" && this.unicode) {
+      const end = this.source.indexOf("}", this.at) + 1;
+      const ascii = PROPERTIES[this.source.slice(this.at + 2, end)];
+      if (ascii === undefined) return undefined;
+      this.at = end;
+      return union(membersOf(ascii, false)!, NON_ASCII);
+    }
+    const listed = SHORTHANDS[letter.toLowerCase()];
+    if (!listed) return undefined;
+    this.at += 2;
+    const members = membersOf(listed, false)!;
+    return letter < "a" ? complement(members) : members;
+  }
+
+  /** Reads one character. It gives NaN for an unusual escape, or a part of a larger character. */
+  private code(): number {
+    const char = this.source[this.at++]!;
+    const code = char === "\\" ? this.escape() : char.charCodeAt(0);
+    return this.unicode && code >= 0xd800 && (code <= 0xdfff || code > 0xffff) ? NaN : code;
+  }
+
+  private escape(): number {
+    const letter = this.source[this.at++]!;
+    if (letter !== "x" && letter !== "u")
+      return (CONTROLS[letter] ?? (PUNCTUATION.includes(letter) ? letter : "")).charCodeAt(0);
+    const braced = this.unicode && this.source[this.at] === "{";
+    const from = braced ? this.at + 1 : this.at;
+    const to = braced ? this.source.indexOf("}", from) : from + (letter === "x" ? 2 : 4);
+    this.at = braced ? to + 1 : to;
+    const digits = this.source.slice(from, to).trim();
+    return digits.length === to - from ? Number("0x" + digits) : NaN;
+  }
+}
+
+function membersOf(source: string, unicode: boolean): Ranges | undefined {
+  return new MemberReader(source, unicode).members();
+}
+
+function asciiAndUnsure(accepts: Ranges): Characters {
+  return { accepts, unsure: true, first: union(accepts, NON_ASCII) };
+}
+
+function read(source: string, flags: string): Characters | undefined {
+  if (source === ".") return read(flags.includes("s") ? "[^]" : "[^\n\r\u2028\u2029]", flags);
+  if (source === "^" || source === "$") return undefined;
+  const unicode = flags.includes("u");
+  const ignoreCase = flags.includes("i");
+  const negated = source.startsWith("[^");
+  let members = membersOf(source[0] === "[" ? source.slice(negated ? 2 : 1, -1) : source, unicode);
+  if (!members || (ignoreCase && overlap(members, NON_ASCII))) return undefined;
+  if (ignoreCase)
+    members = union(members, union(within(members, 65, 90, 32), within(members, 97, 122, -32)));
+  const accepts = negated ? complement(members) : members;
+  // With `u`, a character may be two code units, and `i` folds a few others into ASCII.
+  return unicode && (negated || ignoreCase || overlap(accepts, SURROGATES))
+    ? asciiAndUnsure(within(accepts, 0, 127))
+    : { accepts, unsure: false, first: accepts };
+}
+
+function askEngine(regexp: RegExp): Characters {
+  let accepts = NONE;
+  for (let code = 0; code < 128; code++)
+    if (regexp.test(String.fromCharCode(code))) accepts = union(accepts, range(code));
+  return asciiAndUnsure(accepts);
+}
+
+/** What a term other than a group matches; `undefined` unless that is exactly one character. */
+export function charactersOf(term: Term, flags: string): Characters | undefined {
+  return (
+    read(term.source, flags) ??
+    (isCharacter(term) ? askEngine(new RegExp(term.source, flags.replace("y", ""))) : undefined)
+  );
+}

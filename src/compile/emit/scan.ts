@@ -1,0 +1,85 @@
+// A pattern as loops over characters. These move `at` as they go, even on the way to a miss.
+import type { Characters } from "../analysis/characters.js";
+import type { Branches, Scan } from "../analysis/scan.js";
+import type { Context } from "../context.js";
+import { inRanges } from "./units.js";
+
+export interface Exits {
+  /** The statement to run where there is no match. */
+  readonly miss: string;
+  /** The label to break to at a character that only the regexp engine can judge. */
+  readonly unsure: string;
+}
+
+/** An expression that reads the character at `at` into `char`, and tells whether it is in a set. */
+function readAndTest({ code, program }: Context, characters: Characters): string {
+  code.needs("let char;");
+  return program.once(
+    characters,
+    () =>
+      `at < length && (char = input.charCodeAt(at), ${inRanges(program, characters.accepts, "char")})`,
+  );
+}
+
+/** `next` names a variable that holds the character at `at`, if one does. */
+function emitCharacter(context: Context, scan: Scan, exits: Exits, next?: string): void {
+  const { code, program } = context;
+  const { min, max } = scan;
+  const { accepts, unsure } = scan.characters!;
+  const matches = readAndTest(context, scan.characters!);
+  const leading = max === 1 || (min === 1 && max === Infinity);
+  if (leading) {
+    code.line(`if (${next ? inRanges(program, accepts, next) : matches}) at++;`);
+    // At the end `char` is left over from earlier, which at worst asks the engine needlessly.
+    if (unsure) code.line(`else if (${next ?? "char"} > 127) break ${exits.unsure};`);
+    if (min) code.line("else " + exits.miss);
+    if (max === 1) return;
+  }
+  const from = !leading && (min || max < Infinity) && code.save("from", "at");
+  code.line(`while (${max < Infinity ? `at - ${from} < ${max} && ` : ""}${matches}) at++;`);
+  if (unsure) code.line(`if (char > 127) break ${exits.unsure};`);
+  if (from && min) code.line(`if (at - ${from} < ${min}) ${exits.miss}`);
+}
+
+function emitScans(context: Context, scans: readonly Scan[], exits: Exits, next?: string): void {
+  for (let i = 0; i < scans.length; i++) {
+    const scan = scans[i]!;
+    (scan.branches ? emitGroup : emitCharacter)(context, scan, exits, i ? undefined : next);
+  }
+}
+
+export function emitBranches(
+  context: Context,
+  branches: Branches,
+  exits: Exits,
+  next?: string,
+): void {
+  const { code } = context;
+  const last = branches.length - 1;
+  if (!last) return emitScans(context, branches[0]!, exits, next);
+  const done = code.openLabelled("either");
+  const from = code.save("from", "at");
+  for (let i = 0; i < last; i++) {
+    const miss = `break ${code.openLabelled("branch")};`;
+    emitScans(context, branches[i]!, { miss, unsure: exits.unsure }, next);
+    code.line(`break ${done};`);
+    code.close();
+    code.line(`at = ${from};`);
+  }
+  emitScans(context, branches[last]!, exits, next);
+  code.close();
+}
+
+function emitGroup(context: Context, scan: Scan, exits: Exits, next?: string): void {
+  const { code } = context;
+  const { min, max } = scan;
+  if (min === 1 && max === 1) return emitBranches(context, scan.branches!, exits, next);
+  const label = code.fresh(max === 1 ? "optional" : "rounds");
+  const count = max !== 1 && (min || max < Infinity) ? code.declare("count", "0") : "";
+  const bound = max < Infinity ? ` ${count} < ${max}` : "";
+  code.open(max === 1 ? label + ":" : `${label}: for (;${bound};${count && ` ${count}++`})`);
+  const miss = `{ at = ${code.save("from", "at")}; break ${label}; }`;
+  emitBranches(context, scan.branches!, { miss, unsure: exits.unsure });
+  code.close();
+  if (min) code.line(`if (${count} < ${min}) ${exits.miss}`);
+}

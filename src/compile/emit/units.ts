@@ -1,0 +1,40 @@
+// Expressions that read one unit of input, and test it.
+import { TEXT } from "../../core/state.js";
+import { LAST_UNIT, within, type Ranges } from "../analysis/ranges.js";
+import type { Program } from "../context.js";
+
+/** The unit at an offset that is inside the input. */
+export function unitAt({ kind }: Program, at: string): string {
+  return kind === TEXT ? `input.charCodeAt(${at})` : `input[${at}]`;
+}
+
+/** The unit at an offset, or -1 at the end. */
+export function peek(program: Program, at: string): string {
+  return `${at} < length ? ${unitAt(program, at)} : -1`;
+}
+
+/** Beyond this, a table is quicker than comparisons. */
+const MAX_COMPARED = 4;
+
+function compare(ranges: Ranges, unit: string): string {
+  let test = "";
+  // Letters and spaces come after punctuation and controls, and are more common, so they go first.
+  for (let i = ranges.length; i--;) {
+    const { low, high } = ranges[i]!;
+    if (test) test += " || ";
+    if (low === high) test += `${unit} === ${low}`;
+    else test += high < LAST_UNIT ? `${unit} >= ${low} && ${unit} <= ${high}` : `${unit} >= ${low}`;
+  }
+  return test || "false";
+}
+
+/** An expression that tells whether the variable `unit` is in a set. */
+export function inRanges(program: Program, ranges: Ranges, unit: string): string {
+  if (ranges.length <= MAX_COMPARED) return compare(ranges, unit);
+  const table = program.once(ranges, () => {
+    const members = new Uint8Array(128);
+    for (const { low, high } of ranges) members.fill(1, low, high + 1);
+    return program.data("table", members);
+  });
+  return `${unit} >>> 7 ? ${compare(within(ranges, 128, LAST_UNIT), unit)} : ${table}[${unit}] === 1`;
+}
