@@ -2,7 +2,7 @@ import { demandString } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { literal } from "../core/kernel/literal.js";
 import { sticky } from "../core/analysis/pattern-start.js";
-import { word } from "../core/kernel/word.js";
+import { word, wordCharacter } from "../core/kernel/word.js";
 import { longestOf } from "../core/kernel/longest.js";
 import { isRegExp } from "../core/to-kernel.js";
 import type { Parser, TextOf } from "../core/types.js";
@@ -45,8 +45,8 @@ export function keyword<S extends string>(
   text: S,
   options: { ignoreCase?: boolean | undefined; word?: RegExp | undefined } = {},
 ): Parser<TextOf<S>> {
-  const { ignoreCase, word: boundary = /[\p{L}\p{M}\p{Nd}_]/u } = options;
+  const { ignoreCase, word: boundary } = options;
   demand(typeof text === "string" && text, "keyword needs a string that is not empty");
-  demand(isRegExp(boundary), "keyword needs a RegExp as word");
-  return word(text, ignoreCase, sticky(boundary));
+  demand(boundary === undefined || isRegExp(boundary), "keyword needs a RegExp as word");
+  return word(text, ignoreCase, boundary ? sticky(boundary) : wordCharacter());
 }

@@ -32,12 +32,20 @@ export function partsOf({ node }: Kernel): readonly Kernel[] {
   return node.kind === "reparse" ? node.children.slice(0, 1) : node.children;
 }
 
+/** Roughly in step with the code that is written for a node. */
 function ownWeight(node: Node): number {
-  return node.kind === "pattern"
-    ? 1 + (node.regexp.source.length >> 3)
-    : node.kind === "repeat"
-      ? 3
-      : 1;
+  switch (node.kind) {
+    case "pattern":
+      return 1 + (node.regexp.source.length >> 3);
+    case "repeat":
+      return 3;
+    case "transform":
+      return node.mode === "check" ? 3 : 1;
+    case "annotation":
+      return node.label && node.children[0]!.node.kind !== "pattern" ? 3 : 1;
+    default:
+      return 1;
+  }
 }
 
 export function layOut(root: Kernel, inputKind: number): Layout {

@@ -57,6 +57,16 @@ export function overlap(first: Ranges, second: Ranges): boolean {
   return false;
 }
 
+export function includes(ranges: Ranges, unit: number): boolean {
+  let low = 0;
+  for (let high = ranges.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (ranges[middle]!.high < unit) low = middle + 1;
+    else high = middle;
+  }
+  return low < ranges.length && ranges[low]!.low <= unit;
+}
+
 export function isAll(ranges: Ranges): boolean {
   return ranges[0]?.low === 0 && ranges[0].high === LAST_UNIT;
 }

@@ -2,10 +2,10 @@ import { expecting } from "../../core/failure.js";
 import { choice } from "../../core/kernel/choice.js";
 import type { Kernel } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import { EMPTY, STOPS } from "../analysis/outcomes.js";
+import { EMPTY, FAILS, STOPS } from "../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
 import { Dispatch } from "./dispatch.js";
-import { emitCall, failing, mayFail, recording, saveVariables } from "./steps.js";
+import { braced, emitCall, failing, mayFail, recording, saveVariables } from "./steps.js";
 
 /** A longer choice is split into functions, which also makes its dispatch a tree. */
 const MAX_ALTERNATIVES = 24;
@@ -45,13 +45,16 @@ export function emitChoice(context: Context, parser: Kernel, target: Target): vo
     code.line(`break ${done};`);
     if (attempt) {
       code.close();
-      if (outcomes & STOPS) code.line(`if (at < ${FAILED}) { ${skipped} break ${fail}; }`);
+      if (outcomes & STOPS) code.line(`if (at < ${FAILED}) ${braced(skipped, `break ${fail};`)}`);
       code.line(`at = ${start};`);
       code.line(restore);
     }
     dispatch.close(index);
   }
   dispatch.end();
-  if (mayFail(program, parser)) code.line(failing(dispatch.skipped(alternatives.length), fail));
+  if (program.outcomes.of(parser) & FAILS) {
+    code.line(dispatch.skipped(alternatives.length));
+    code.line(`at = ${FAILED}; break ${fail};`);
+  }
   code.close();
 }

@@ -2,7 +2,7 @@ import { expecting, record, tie } from "../../core/failure.js";
 import type { Kernel } from "../../core/node.js";
 import type { Failure, State } from "../../core/state.js";
 import type { Guard } from "../analysis/guards.js";
-import { overlap, range } from "../analysis/ranges.js";
+import { includes, overlap, range } from "../analysis/ranges.js";
 import type { Context, Next } from "../context.js";
 import { inRanges, peek } from "./units.js";
 
@@ -24,7 +24,7 @@ function firstCandidates(guards: Guards): Uint16Array {
 function skippedBefore(guards: Guards, unit: number): Failure | false {
   let all: Failure | undefined;
   for (const guard of guards)
-    if (guard && !overlap(guard.starts, range(unit))) all = tie(all ?? expecting(), guard.failure);
+    if (guard && !includes(guard.starts, unit)) all = tie(all ?? expecting(), guard.failure);
   return all ?? false;
 }
 

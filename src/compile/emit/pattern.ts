@@ -36,7 +36,7 @@ export function emitPattern(
     miss: fails ? failing(recording(program, failure, start), target.fail) : ";",
     unsure: unsure ? code.openLabelled("ascii") : "",
   };
-  emitBranches(context, branches, exits, target.next?.name);
+  emitBranches(context, branches, exits, target.next);
   yieldValue(context, target, `input.slice(${start}, at)`);
   if (!done) return;
   code.line(`break ${done};`);

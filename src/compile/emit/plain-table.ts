@@ -7,7 +7,7 @@ import { FAILED } from "../../core/state.js";
 import { STOPS } from "../analysis/outcomes.js";
 import type { Context, Program, Target } from "../context.js";
 import { Dispatch } from "./dispatch.js";
-import { callbackOf, closeBody, emitTry, openBody, yieldValue } from "./steps.js";
+import { braced, callbackOf, closeBody, emitTry, openBody, yieldValue } from "./steps.js";
 
 interface Waiting {
   readonly op: number;
@@ -33,7 +33,7 @@ function emitRead(
     emitTry(context, parser, value, next);
     code.line(`if (at > opEnd) (op = ${firstNumber + index}), (opValue = ${value}), (opEnd = at);`);
     if (program.outcomes.of(parser) & STOPS)
-      code.line(`if (at < ${FAILED}) { ${dispatch.skipped(index)} break ${fail}; }`);
+      code.line(`if (at < ${FAILED}) ${braced(dispatch.skipped(index), `break ${fail};`)}`);
     code.line(`at = ${start};`);
     dispatch.close(index);
   });

@@ -7,7 +7,7 @@ import type { Context, Program, Target } from "../context.js";
 import { VARIABLES } from "../runtime.js";
 import { Dispatch } from "./dispatch.js";
 import { addPlainTable } from "./plain-table.js";
-import { emitRun } from "./steps.js";
+import { braced, emitRun } from "./steps.js";
 
 /** Adds a function that reads the longest operator, as a `Reader` of the kernel does. */
 function addReader(program: Program, node: PrecedenceNode, prefix: boolean): string {
@@ -30,7 +30,9 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
         `${best} = ${program.data("offer", offer)}(state, ${best}, ${operator}, ${value}, ${start}, at, ${before});`,
       );
       code.close();
-      code.line(`if (at < ${FAILED}) { ${dispatch.skipped(index)} state.end = at; return; }`);
+      code.line(
+        `if (at < ${FAILED}) ${braced(dispatch.skipped(index), "state.end = at; return;")}`,
+      );
       code.line(program.layout.hasVariables && `${VARIABLES} = ${before};`);
       dispatch.close(index);
     });

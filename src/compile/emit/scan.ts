@@ -1,7 +1,7 @@
 // A pattern as loops over characters. These move `at` as they go, even on the way to a miss.
 import type { Characters } from "../analysis/characters.js";
 import type { Branches, Scan } from "../analysis/scan.js";
-import type { Context } from "../context.js";
+import type { Context, Next } from "../context.js";
 import { inRanges } from "./units.js";
 
 export interface Exits {
@@ -21,27 +21,29 @@ function readAndTest({ code, program }: Context, characters: Characters): string
   );
 }
 
-/** `next` names a variable that holds the character at `at`, if one does. */
-function emitCharacter(context: Context, scan: Scan, exits: Exits, next?: string): void {
+function emitCharacter(context: Context, scan: Scan, exits: Exits, next?: Next): void {
   const { code, program } = context;
   const { min, max } = scan;
   const { accepts, unsure } = scan.characters!;
   const matches = readAndTest(context, scan.characters!);
-  const leading = max === 1 || (min === 1 && max === Infinity);
-  if (leading) {
-    code.line(`if (${next ? inRanges(program, accepts, next) : matches}) at++;`);
-    // At the end `char` is left over from earlier, which at worst asks the engine needlessly.
-    if (unsure) code.line(`else if (${next ?? "char"} > 127) break ${exits.unsure};`);
-    if (min) code.line("else " + exits.miss);
+  const from = max !== 1 && (min > 1 || max < Infinity) && code.save("from", "at");
+  if (min === 1 || max === 1) {
+    // A choice that has tested for this very set leaves nothing to test.
+    if (next?.among === accepts) code.line("at++;");
+    else {
+      code.line(`if (${next ? inRanges(program, accepts, next.name) : matches}) at++;`);
+      // At the end `char` is left over from earlier, which at worst asks the engine needlessly.
+      if (unsure) code.line(`else if (${next?.name ?? "char"} > 127) break ${exits.unsure};`);
+      if (min) code.line("else " + exits.miss);
+    }
     if (max === 1) return;
   }
-  const from = !leading && (min || max < Infinity) && code.save("from", "at");
   code.line(`while (${max < Infinity ? `at - ${from} < ${max} && ` : ""}${matches}) at++;`);
   if (unsure) code.line(`if (char > 127) break ${exits.unsure};`);
-  if (from && min) code.line(`if (at - ${from} < ${min}) ${exits.miss}`);
+  if (min > 1) code.line(`if (at - ${from} < ${min}) ${exits.miss}`);
 }
 
-function emitScans(context: Context, scans: readonly Scan[], exits: Exits, next?: string): void {
+function emitScans(context: Context, scans: readonly Scan[], exits: Exits, next?: Next): void {
   for (let i = 0; i < scans.length; i++) {
     const scan = scans[i]!;
     (scan.branches ? emitGroup : emitCharacter)(context, scan, exits, i ? undefined : next);
@@ -52,7 +54,7 @@ export function emitBranches(
   context: Context,
   branches: Branches,
   exits: Exits,
-  next?: string,
+  next?: Next,
 ): void {
   const { code } = context;
   const last = branches.length - 1;
@@ -70,7 +72,7 @@ export function emitBranches(
   code.close();
 }
 
-function emitGroup(context: Context, scan: Scan, exits: Exits, next?: string): void {
+function emitGroup(context: Context, scan: Scan, exits: Exits, next?: Next): void {
   const { code } = context;
   const { min, max } = scan;
   if (min === 1 && max === 1) return emitBranches(context, scan.branches!, exits, next);

@@ -35,9 +35,14 @@ export function yieldCall({ code }: Context, { value }: Target, call: string): v
   code.line(value ? `${value} = ${call};` : call + ";");
 }
 
+/** A block on one line. `first` may be empty. */
+export function braced(first: string, then: string): string {
+  return first ? `{ ${first} ${then} }` : `{ ${then} }`;
+}
+
 /** A block that runs `first`, then fails. */
 export function failing(first: string, fail: string): string {
-  return `{ ${first} at = ${FAILED}; break ${fail}; }`;
+  return braced(first, `at = ${FAILED}; break ${fail};`);
 }
 
 /** A statement that records a failure. */

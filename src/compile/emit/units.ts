@@ -1,6 +1,6 @@
 // Expressions that read one unit of input, and test it.
 import { TEXT } from "../../core/state.js";
-import { LAST_UNIT, within, type Ranges } from "../analysis/ranges.js";
+import { includes, LAST_UNIT, type Ranges } from "../analysis/ranges.js";
 import type { Program } from "../context.js";
 
 /** The unit at an offset that is inside the input. */
@@ -28,13 +28,20 @@ function compare(ranges: Ranges, unit: string): string {
   return test || "false";
 }
 
+function tableOf(ranges: Ranges): Uint8Array {
+  const table = new Uint8Array(128);
+  for (const { low, high } of ranges) table.fill(1, low, high + 1);
+  return table;
+}
+
 /** An expression that tells whether the variable `unit` is in a set. */
 export function inRanges(program: Program, ranges: Ranges, unit: string): string {
   if (ranges.length <= MAX_COMPARED) return compare(ranges, unit);
-  const table = program.once(ranges, () => {
-    const members = new Uint8Array(128);
-    for (const { low, high } of ranges) members.fill(1, low, high + 1);
-    return program.data("table", members);
-  });
-  return `${unit} >>> 7 ? ${compare(within(ranges, 128, LAST_UNIT), unit)} : ${table}[${unit}] === 1`;
+  const beyond = ranges.filter(({ high }) => high > 127);
+  const rare =
+    beyond.length <= MAX_COMPARED
+      ? compare(beyond, unit)
+      : `${program.data("includes", includes)}(${program.data("ranges", ranges)}, ${unit})`;
+  const table = program.once(ranges, () => program.data("table", tableOf(ranges)));
+  return `${unit} >>> 7 ? ${rare} : ${table}[${unit}] === 1`;
 }

@@ -3,6 +3,13 @@ import type { Kernel, LiteralNode } from "../node.js";
 import { define } from "../parser.js";
 import { literal, matchesAt } from "./literal.js";
 
+let sharedWordCharacter: RegExp | undefined;
+
+/** The default boundary. Unicode properties are slow to read, and a literal would be read at import. */
+export function wordCharacter(): RegExp {
+  return (sharedWordCharacter ??= new RegExp("[\\p{L}\\p{M}\\p{Nd}_]", "uy"));
+}
+
 /** A literal that `boundary`, a sticky pattern, must not follow. */
 export function word(text: string, ignoreCase: boolean | undefined, boundary: RegExp): Kernel {
   const { node, run } = literal(text, ignoreCase) as Kernel<LiteralNode>;
