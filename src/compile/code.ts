@@ -1,8 +1,11 @@
+/** A line break and the indentation after it, by depth. */
+const NEWLINES: string[] = [];
+
 /** Builds the text of one generated function. */
 export class Code {
   private prologue = "";
   private text = "";
-  private newline = "\n  ";
+  private depth = 1;
   private count = 0;
 
   /** A name that is new in this function. */
@@ -12,7 +15,7 @@ export class Code {
 
   /** An empty line is left out, so a caller may pass `condition && line`. */
   line(text: string | false | undefined): void {
-    if (text) this.text += this.newline + text;
+    if (text) this.text += (NEWLINES[this.depth] ??= "\n".padEnd(1 + 2 * this.depth)) + text;
   }
 
   /** Puts a declaration at the top of the function, once. */
@@ -23,7 +26,7 @@ export class Code {
   /** Starts a block, which `close` ends. */
   open(head: string): void {
     this.line(head + " {");
-    this.newline += "  ";
+    this.depth++;
   }
 
   /** Starts a block that `break` leaves, and gives its label. */
@@ -34,7 +37,7 @@ export class Code {
   }
 
   close(): void {
-    this.newline = this.newline.slice(0, -2);
+    this.depth--;
     this.line("}");
   }
 

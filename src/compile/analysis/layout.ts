@@ -1,5 +1,5 @@
 // Decides which parsers get a function of their own. The rest are written inline.
-import type { Kernel, Node } from "../../core/node.js";
+import type { Kernel, Node, RuleNode } from "../../core/node.js";
 
 /** A shared parser up to this weight is copied; a heavier one is called, so the code stays linear. */
 const MAX_COPIED = 6;
@@ -22,8 +22,13 @@ function maySetVariables(node: Node): boolean {
       return node.name === "set" || node.name === "update";
     case "wrapper":
       return node.name !== "compile";
+    case "dynamic":
+    case "block":
+    case "recover":
+    case "reparse":
+      return true;
     default:
-      return ["dynamic", "block", "recover", "reparse"].includes(node.kind);
+      return false;
   }
 }
 
@@ -48,53 +53,80 @@ function ownWeight(node: Node): number {
   }
 }
 
-export function layOut(root: Kernel, inputKind: number): Layout {
-  const uses = new Map([[root, 1]]);
-  const bodies = new Map<Kernel, Kernel>();
-  let hasVariables = false;
-  const use = (parser: Kernel): void => void uses.set(parser, (uses.get(parser) ?? 0) + 1);
-  // A map's iterator also visits what is added on the way.
-  for (const parser of uses.keys()) {
-    const { node } = parser;
-    hasVariables ||= maySetVariables(node);
-    partsOf(parser).forEach(use);
-    if (node.kind !== "rule") continue;
-    let body: Kernel | undefined;
-    try {
-      if (bodies.size < MAX_RULES) body = node.target();
-    } catch {
-      // The run may never reach this rule. If it does, the closure throws.
-    }
-    if (body && !(body.reads & ~inputKind)) use(bodies.set(parser, body).get(parser)!);
-    else hasVariables = true;
-  }
+/** One parser's place in the code. */
+interface Entry {
+  readonly parser: Kernel;
+  parts: readonly Entry[];
+  uses: number;
+  /** What it adds to the function that it is used in; 0 until it is weighed. */
+  weight: number;
+  separate: boolean;
+  body: Kernel | undefined;
+}
 
-  const separate = new Set<Kernel>();
-  const weights = new Map<Kernel, number>();
-  /** What a parser adds to the function that it is used in. */
-  const weigh = (parser: Kernel): number => {
-    let weight = weights.get(parser);
-    if (weight !== undefined) return weight;
-    const parts = partsOf(parser);
-    weight = parts.reduce((sum, part) => sum + weigh(part), ownWeight(parser.node));
-    for (const part of weight > MAX_INLINE ? [...parts].sort((a, b) => weigh(b) - weigh(a)) : []) {
-      if (weight <= MAX_INLINE || weigh(part) <= MAX_COPIED) break;
-      weight -= weigh(part) - 1;
-      separate.add(part);
-      weights.set(part, 1);
+function setApart(entry: Entry): void {
+  entry.separate = true;
+  entry.weight = 1;
+}
+
+function weigh(entry: Entry): number {
+  if (entry.weight) return entry.weight;
+  const { parts } = entry;
+  let weight = ownWeight(entry.parser.node);
+  for (let i = 0; i < parts.length; i++) weight += weigh(parts[i]!);
+  if (weight > MAX_INLINE) {
+    for (const part of [...parts].sort((a, b) => b.weight - a.weight)) {
+      if (weight <= MAX_INLINE || part.weight <= MAX_COPIED) break;
+      weight -= part.weight - 1;
+      setApart(part);
     }
-    if (weight > MAX_COPIED && uses.get(parser)! > 1) {
-      separate.add(parser);
-      weight = 1;
+  }
+  entry.weight = weight;
+  if (weight > MAX_COPIED && entry.uses > 1) setApart(entry);
+  return entry.weight;
+}
+
+function bodyOf(rule: RuleNode, inputKind: number): Kernel | undefined {
+  try {
+    const body = rule.target();
+    return body.reads & ~inputKind ? undefined : body;
+  } catch {
+    // The run may never reach this rule. If it does, the closure throws.
+    return undefined;
+  }
+}
+
+export function layOut(root: Kernel, inputKind: number): Layout {
+  const entries = new Map<Kernel, Entry>();
+  let hasVariables = false;
+  let rules = 0;
+  const use = (parser: Kernel): Entry => {
+    let entry = entries.get(parser);
+    if (!entry) {
+      entry = { parser, parts: [], uses: 0, weight: 0, separate: false, body: undefined };
+      entries.set(parser, entry);
     }
-    weights.set(parser, weight);
-    return weight;
+    entry.uses++;
+    return entry;
   };
-  for (const parser of uses.keys()) weigh(parser);
+  use(root);
+  // This also visits what is added on the way.
+  entries.forEach((entry) => {
+    const { node } = entry.parser;
+    hasVariables ||= maySetVariables(node);
+    entry.parts = partsOf(entry.parser).map(use);
+    if (node.kind !== "rule") return;
+    entry.body = rules++ < MAX_RULES ? bodyOf(node, inputKind) : undefined;
+    if (entry.body) {
+      use(entry.body);
+      setApart(entry);
+    } else hasVariables = true;
+  });
+  entries.forEach(weigh);
 
   return {
-    hasOwnFunction: (parser) => separate.has(parser) || bodies.has(parser),
-    bodyOf: (rule) => bodies.get(rule),
+    hasOwnFunction: (parser) => !!entries.get(parser)?.separate,
+    bodyOf: (rule) => entries.get(rule)?.body,
     hasVariables,
   };
 }
