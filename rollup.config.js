@@ -2,7 +2,8 @@ import { readdirSync, rmSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { transform } from "@swc/core";
 import { dts } from "rollup-plugin-dts";
-import { arrowFunctions, shortNames } from "./scripts/build/shrink.js";
+import { functionForms } from "./scripts/build/functions.js";
+import { shortNames } from "./scripts/build/shrink.js";
 import { entryPoints, root } from "./scripts/entry-points.js";
 
 const dir = `${root}dist`;
@@ -56,7 +57,7 @@ export default [
   {
     input,
     onwarn,
-    plugins: [typescript, shortNames, arrowFunctions, record],
+    plugins: [typescript, shortNames, functionForms, record],
     output: [output("es", "js"), output("cjs", "cjs")],
   },
   {

@@ -1,6 +1,6 @@
-// Two rewrites of the published JavaScript. Together they save about 200 gzipped bytes in a user's
-// bundle, and neither is one that a user's minifier may make. `npm run test:built` runs the tests
-// on the result.
+// Renames internal properties in the published JavaScript, which a user's minifier may not do. With
+// the arrows of functions.js it saves about 200 gzipped bytes in a user's bundle. `npm run test:built`
+// runs the tests on the result.
 import { transform } from "esbuild";
 
 /**
@@ -54,21 +54,5 @@ export const shortNames = {
       sourcemap: true,
       charset: "utf8",
     });
-  },
-};
-
-/** Turns top-level function declarations into arrow functions, which keep their names. */
-export const arrowFunctions = {
-  name: "arrow-functions",
-  transform(code) {
-    for (const statement of this.parse(code).body.toReversed()) {
-      const { type, generator, async, start, end, id, body } = statement.declaration ?? statement;
-      if (type !== "FunctionDeclaration" || generator || async) continue;
-      if (/\b(this|arguments)\b/.test(code.slice(start, end))) continue;
-      const arrow = `const ${id.name} = ${code.slice(id.end, body.start)}=> ${code.slice(body.start, end)};`;
-      code = code.slice(0, start) + arrow + code.slice(end);
-    }
-    // No line moves, so the source map still holds.
-    return { code, map: null };
   },
 };
