@@ -1,9 +1,9 @@
 import type { Kernel } from "../core/node.js";
 import type { State } from "../core/state.js";
-import { Guards } from "./analysis/guards.js";
+import { createGuards } from "./analysis/guards.js";
 import { layOut } from "./analysis/layout.js";
-import { Outcomes } from "./analysis/outcomes.js";
-import { Patterns } from "./analysis/patterns.js";
+import { createOutcomes } from "./analysis/outcomes.js";
+import { createPatterns } from "./analysis/patterns.js";
 import { Code } from "./code.js";
 import type { Context, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
@@ -24,7 +24,7 @@ export function generate(
   const built = new Map<object, string>();
   const pending: { name: string; body: (context: Context) => void }[] = [];
   const layout = layOut(root, sample.kind);
-  const patterns = new Patterns();
+  const patterns = createPatterns();
   let constants = "";
   // A `$` and this number keep a name apart from locals and keywords, whatever a rule is called.
   let count = 0;
@@ -34,8 +34,8 @@ export function generate(
     streaming: !!sample.more,
     layout,
     patterns,
-    guards: new Guards(sample, layout, patterns),
-    outcomes: new Outcomes(patterns),
+    guards: createGuards(sample, layout, patterns),
+    outcomes: createOutcomes(patterns),
     compileOther,
     data(word, value) {
       // A map would take -0 for 0.

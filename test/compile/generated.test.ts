@@ -6,6 +6,7 @@ import {
   createLanguage,
   digit,
   integer,
+  keyword,
   lazy,
   letter,
   regexp,
@@ -17,14 +18,17 @@ import {
 } from "pipeparse";
 import { uint } from "pipeparse/binary";
 import {
+  attempt,
   chain,
   combine,
+  label,
   many,
   map,
   memo,
   next,
   optional,
   reparse,
+  required,
   sepBy,
   skip,
   text,
@@ -149,6 +153,22 @@ describe("the code", () => {
     expect(sourceOf(record, new Uint8Array(7)).match(/> length/g)).toHaveLength(1);
   });
 
+  test("asks about an empty round only where one can come", () => {
+    expect(sourceOf(digit().pipe(many()), "1")).not.toContain("emptyRound");
+    expect(sourceOf(regexp(/a*/).pipe(sepBy(",")), "a")).not.toContain("emptyRound");
+    expect(sourceOf(regexp(/a*/).pipe(sepBy(/,?/)), "a")).toContain("emptyRound");
+  });
+
+  test("looks for a committed failure only where one can come", () => {
+    expect(sourceOf(alt(seq("a", "b"), "c"), "c")).not.toContain("at < -1");
+    expect(sourceOf(alt(seq("a", string("b").pipe(required())), "c"), "c")).toContain("at < -1");
+  });
+
+  test("reads the character that a choice goes by only once", () => {
+    const parser = alt(alt("a", "b").pipe(label("letter")), seq(digit(), "").pipe(text()));
+    expect(sourceOf(parser, "a").match(/at < length \?|at >= length|char = /g)).toHaveLength(1);
+  });
+
   test("saves variables only in a grammar that sets one", () => {
     const maybe = digit().pipe(optional());
     expect(sourceOf(maybe, "1")).not.toContain("variables");
@@ -157,6 +177,34 @@ describe("the code", () => {
 });
 
 describe("unusual grammars", () => {
+  test.each(["if", "if(", "iffy", "if_", "ifé", "if\u0301", "if→", "if𝐀", "if😀"])(
+    "a keyword's boundary, which is judged inline only in ASCII, on %j",
+    (input) => {
+      for (const word of [undefined, /[a-zé]/, /[^(]/, /f{2}/, /f?/, /f|_/]) {
+        const parser = keyword("if", { word });
+        const options = { prefix: true };
+        expect(parser.pipe(compile()).parse(input, options)).toEqual(parser.parse(input, options));
+      }
+    },
+  );
+
+  test.each([1, 15, 17, 31, 33, 100])("an alternative that starts %i rules deep", (depth) => {
+    const nest = (parser, count) =>
+      count
+        ? nest(
+            lazy(() => parser),
+            count - 1,
+          )
+        : parser;
+    const deep = nest(nest(string("a"), depth >> 1).pipe(attempt()), depth - (depth >> 1));
+    const parser = lazy(() => alt(deep, "b"));
+    const compiled = parser.pipe(compile());
+    for (let maxDepth = 1; maxDepth < 110; maxDepth++) {
+      for (const input of ["a", "b", "c"])
+        expect(compiled.parse(input, { maxDepth })).toEqual(parser.parse(input, { maxDepth }));
+    }
+  });
+
   test("one that unfolds for ever", () => {
     const nested = () => lazy(() => alt(seq("(", nested(), ")"), seq("[", nested(), "]"), "x"));
     const input = "([".repeat(20) + "x" + "])".repeat(20);

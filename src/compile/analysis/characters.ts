@@ -39,71 +39,63 @@ const PROPERTIES: Readonly<Record<string, string>> = {
 const PUNCTUATION = " !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
 const SURROGATES: Ranges = [{ low: 0xd800, high: 0xdfff }];
 
-/** Reads the inside of a class. */
-class MemberReader {
-  private readonly source: string;
-  private readonly unicode: boolean;
-  private at = 0;
-
-  constructor(source: string, unicode: boolean) {
-    this.source = source;
-    this.unicode = unicode;
-  }
-
-  /** All the members, unless one is unusual. A property stands for all that is past ASCII. */
-  members(): Ranges | undefined {
-    let members = NONE;
-    while (this.at < this.source.length) {
-      const set = this.source[this.at] === "\\" ? this.set() : undefined;
-      const low = set ? NaN : this.code();
-      const ranged = this.source[this.at] === "-" && this.at + 1 < this.source.length;
-      if (ranged) this.at++;
-      const high = ranged ? this.code() : low;
-      if (set ? ranged : !(low <= high)) return undefined;
-      members = union(members, set ?? range(low, high));
-    }
-    return members;
-  }
-
-  /** Reads an escape that stands for a set, if one comes next. */
-  private set(): Ranges | undefined {
-    const letter = this.source[this.at + 1]!;
-    if (letter === "p" && this.unicode) {
-      const end = this.source.indexOf("}", this.at) + 1;
-      const ascii = PROPERTIES[this.source.slice(this.at + 2, end)];
-      if (ascii === undefined) return undefined;
-      this.at = end;
-      return union(membersOf(ascii, false)!, NON_ASCII);
-    }
-    const listed = SHORTHANDS[letter.toLowerCase()];
-    if (!listed) return undefined;
-    this.at += 2;
-    const members = membersOf(listed, false)!;
-    return letter < "a" ? complement(members) : members;
-  }
-
-  /** Reads one character. It gives NaN for an unusual escape, or a part of a larger character. */
-  private code(): number {
-    const char = this.source[this.at++]!;
-    const code = char === "\\" ? this.escape() : char.charCodeAt(0);
-    return this.unicode && code >= 0xd800 && (code <= 0xdfff || code > 0xffff) ? NaN : code;
-  }
-
-  private escape(): number {
-    const letter = this.source[this.at++]!;
-    if (letter !== "x" && letter !== "u")
-      return (CONTROLS[letter] ?? (PUNCTUATION.includes(letter) ? letter : "")).charCodeAt(0);
-    const braced = this.unicode && this.source[this.at] === "{";
-    const from = braced ? this.at + 1 : this.at;
-    const to = braced ? this.source.indexOf("}", from) : from + (letter === "x" ? 2 : 4);
-    this.at = braced ? to + 1 : to;
-    const digits = this.source.slice(from, to).trim();
-    return digits.length === to - from ? Number("0x" + digits) : NaN;
-  }
+/** A place inside a class. */
+interface Cursor {
+  readonly source: string;
+  readonly unicode: boolean;
+  at: number;
 }
 
+/** The members of a class, unless one is unusual. A property stands for all that is past ASCII. */
 function membersOf(source: string, unicode: boolean): Ranges | undefined {
-  return new MemberReader(source, unicode).members();
+  const cursor = { source, unicode, at: 0 };
+  let members = NONE;
+  while (cursor.at < source.length) {
+    const set = source[cursor.at] === "\\" ? readSet(cursor) : undefined;
+    const low = set ? NaN : readCode(cursor);
+    const ranged = source[cursor.at] === "-" && cursor.at + 1 < source.length;
+    if (ranged) cursor.at++;
+    const high = ranged ? readCode(cursor) : low;
+    if (set ? ranged : !(low <= high)) return undefined;
+    members = union(members, set ?? range(low, high));
+  }
+  return members;
+}
+
+/** Reads an escape that stands for a set, if one comes next. */
+function readSet(cursor: Cursor): Ranges | undefined {
+  const letter = cursor.source[cursor.at + 1]!;
+  if (letter === "p" && cursor.unicode) {
+    const end = cursor.source.indexOf("}", cursor.at) + 1;
+    const ascii = PROPERTIES[cursor.source.slice(cursor.at + 2, end)];
+    if (ascii === undefined) return undefined;
+    cursor.at = end;
+    return union(membersOf(ascii, false)!, NON_ASCII);
+  }
+  const listed = SHORTHANDS[letter.toLowerCase()];
+  if (!listed) return undefined;
+  cursor.at += 2;
+  const members = membersOf(listed, false)!;
+  return letter < "a" ? complement(members) : members;
+}
+
+/** Reads one character. It gives NaN for an unusual escape, or a part of a larger character. */
+function readCode(cursor: Cursor): number {
+  const char = cursor.source[cursor.at++]!;
+  const code = char === "\\" ? readEscape(cursor) : char.charCodeAt(0);
+  return cursor.unicode && code >= 0xd800 && (code <= 0xdfff || code > 0xffff) ? NaN : code;
+}
+
+function readEscape(cursor: Cursor): number {
+  const letter = cursor.source[cursor.at++]!;
+  if (letter !== "x" && letter !== "u")
+    return (CONTROLS[letter] ?? (PUNCTUATION.includes(letter) ? letter : "")).charCodeAt(0);
+  const braced = cursor.unicode && cursor.source[cursor.at] === "{";
+  const from = braced ? cursor.at + 1 : cursor.at;
+  const to = braced ? cursor.source.indexOf("}", from) : from + (letter === "x" ? 2 : 4);
+  cursor.at = braced ? to + 1 : to;
+  const digits = cursor.source.slice(from, to).trim();
+  return digits.length === to - from ? Number("0x" + digits) : NaN;
 }
 
 function asciiAndUnsure(accepts: Ranges): Characters {

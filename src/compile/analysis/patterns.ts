@@ -26,63 +26,70 @@ function mostRounds(quantifier: string): number {
   return most >= 0 ? most : Infinity;
 }
 
-/** Reads the patterns of one grammar, each of them once. */
-export class Patterns {
-  private readonly patterns = new Map<RegExp, Pattern>();
-  private readonly characters = new Map<string, Characters | undefined>();
-  // Of the pattern that is being read:
-  private flags = "";
-  private terms = 0;
-  private needsEngine = false;
-  private unsure = false;
+/** What has been read of one grammar's patterns. */
+export interface Patterns {
+  readonly known: Map<RegExp, Pattern>;
+  /** By flags and source. */
+  readonly characters: Map<string, Characters | undefined>;
+}
 
-  of(regexp: RegExp): Pattern {
-    let pattern = this.patterns.get(regexp);
-    if (!pattern) this.patterns.set(regexp, (pattern = this.read(regexp)));
-    return pattern;
-  }
+export function createPatterns(): Patterns {
+  return { known: new Map(), characters: new Map() };
+}
 
-  private read(regexp: RegExp): Pattern {
-    this.flags = regexp.flags;
-    // With this flag classes nest, and may hold strings.
-    if (this.flags.includes("v")) return UNKNOWN;
-    this.terms = 0;
-    this.needsEngine = this.unsure = false;
-    const branches = this.readBranches(readRegExp(regexp));
-    const { first, empty } = startOfBranches(branches);
-    const loops = !this.needsEngine && this.terms <= MAX_TERMS && branchesAreFinal(branches);
-    return { first, empty, branches: loops ? branches : undefined, unsure: this.unsure };
-  }
+/** What is learnt while one pattern is read. */
+interface Reading {
+  readonly characters: Patterns["characters"];
+  readonly flags: string;
+  terms: number;
+  needsEngine: boolean;
+  unsure: boolean;
+}
 
-  private readBranches(branches: Term[][]): Branches {
-    return branches.map((terms) => terms.map(this.readTerm, this));
-  }
+function readCharacters({ characters, flags }: Reading, term: Term): Characters | undefined {
+  const key = flags + "/" + term.source;
+  let found = characters.get(key);
+  if (!found) characters.set(key, (found = charactersOf(term, flags)));
+  return found;
+}
 
-  private readTerm(term: Term): Scan {
-    const { source, quantifier } = term;
-    const plainGroup =
-      term.branches && (source === "(" || source === "(?:" || source.endsWith(">"));
-    const branches = plainGroup ? this.readBranches(term.branches) : undefined;
-    const characters = term.branches ? undefined : this.readCharacters(term);
-    const lazy = quantifier.length > 1 && quantifier.endsWith("?");
-    this.terms++;
-    if (lazy || !(branches || characters)) this.needsEngine = true;
-    if (characters?.unsure) this.unsure = true;
-    const start = branches ? startOfBranches(branches) : UNKNOWN;
-    return {
-      first: characters ? characters.first : start.first,
-      empty: !characters && start.empty,
-      min: leastRounds(quantifier),
-      max: mostRounds(quantifier),
-      characters,
-      branches,
-    };
-  }
+function readTerm(reading: Reading, term: Term): Scan {
+  const { source, quantifier } = term;
+  const plainGroup = term.branches && (source === "(" || source === "(?:" || source.endsWith(">"));
+  const branches = plainGroup ? readBranches(reading, term.branches) : undefined;
+  const characters = term.branches ? undefined : readCharacters(reading, term);
+  const lazy = quantifier.length > 1 && quantifier.endsWith("?");
+  reading.terms++;
+  if (lazy || !(branches || characters)) reading.needsEngine = true;
+  if (characters?.unsure) reading.unsure = true;
+  const start = branches ? startOfBranches(branches) : UNKNOWN;
+  return {
+    first: characters ? characters.first : start.first,
+    empty: !characters && start.empty,
+    min: leastRounds(quantifier),
+    max: mostRounds(quantifier),
+    characters,
+    branches,
+  };
+}
 
-  private readCharacters(term: Term): Characters | undefined {
-    const key = this.flags + "/" + term.source;
-    let characters = this.characters.get(key);
-    if (!characters) this.characters.set(key, (characters = charactersOf(term, this.flags)));
-    return characters;
-  }
+function readBranches(reading: Reading, branches: Term[][]): Branches {
+  return branches.map((terms) => terms.map((term) => readTerm(reading, term)));
+}
+
+function readPattern({ characters }: Patterns, regexp: RegExp): Pattern {
+  const { flags } = regexp;
+  // With this flag classes nest, and may hold strings.
+  if (flags.includes("v")) return UNKNOWN;
+  const reading: Reading = { characters, flags, terms: 0, needsEngine: false, unsure: false };
+  const branches = readBranches(reading, readRegExp(regexp));
+  const { first, empty } = startOfBranches(branches);
+  const loops = !reading.needsEngine && reading.terms <= MAX_TERMS && branchesAreFinal(branches);
+  return { first, empty, branches: loops ? branches : undefined, unsure: reading.unsure };
+}
+
+export function patternOf(patterns: Patterns, regexp: RegExp): Pattern {
+  let pattern = patterns.known.get(regexp);
+  if (!pattern) patterns.known.set(regexp, (pattern = readPattern(patterns, regexp)));
+  return pattern;
 }

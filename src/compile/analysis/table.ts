@@ -1,6 +1,6 @@
 import type { PrecedenceNode } from "../../core/node.js";
-import type { Guard, Guards } from "./guards.js";
-import { EMPTY, type Outcomes } from "./outcomes.js";
+import { guardOf, type Guard, type Guards } from "./guards.js";
+import { EMPTY, outcomesOf, type Outcomes } from "./outcomes.js";
 import { overlap } from "./ranges.js";
 
 /** Whether no operator of a table can be empty, and no postfix one can tie with an infix one. */
@@ -13,10 +13,10 @@ export function isPlainTable(
   const guardsOf = (fixity: string): (Guard | undefined)[] =>
     parsers
       .filter((_, index) => operators[index]!.fixity.startsWith(fixity))
-      .map((parser) => guards.of(parser));
+      .map((parser) => guardOf(guards, parser));
   const infixes = guardsOf("infix");
   return (
-    parsers.every((parser) => !(outcomes.of(parser) & EMPTY)) &&
+    parsers.every((parser) => !(outcomesOf(outcomes, parser) & EMPTY)) &&
     guardsOf("postfix").every((postfix) =>
       infixes.every((infix) => postfix && infix && !overlap(postfix.starts, infix.starts)),
     )

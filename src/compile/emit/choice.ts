@@ -2,9 +2,9 @@ import { expecting } from "../../core/failure.js";
 import { choice } from "../../core/kernel/choice.js";
 import type { Kernel } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import { EMPTY, FAILS, STOPS } from "../analysis/outcomes.js";
+import { EMPTY, FAILS, outcomesOf, STOPS } from "../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
-import { Dispatch } from "./dispatch.js";
+import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
 import { braced, emitCall, failing, mayFail, recording, saveVariables } from "./steps.js";
 
 /** A longer choice is split into functions, which also makes its dispatch a tree. */
@@ -27,20 +27,19 @@ export function emitChoice(context: Context, parser: Kernel, target: Target): vo
 
   const start = code.save("start", "at");
   const restore = saveVariables(context);
-  const dispatch = new Dispatch(context, alternatives, start, target.next);
   const done = code.openLabelled("choice");
-  dispatch.begin();
+  const dispatch = openDispatch(context, alternatives, start, target.next);
   for (let index = 0; index < alternatives.length; index++) {
     const alternative = alternatives[index]!;
-    const outcomes = program.outcomes.of(alternative);
-    const next = dispatch.open(index);
+    const outcomes = outcomesOf(program.outcomes, alternative);
+    const next = openCase(dispatch, index);
     const attempt = mayFail(program, alternative) && code.openLabelled("attempt");
     const own = { value, fail: attempt || fail, next };
     if (split)
       emitCall(context, alternative, `${program.functionOf(alternative, !!value)}(state, at)`, own);
     else context.emit(alternative, own);
     // What the skipped ones expected matters only if this one ends the choice without consuming.
-    const skipped = outcomes & (EMPTY | STOPS) ? dispatch.skipped(index) : "";
+    const skipped = outcomes & (EMPTY | STOPS) ? recordSkipped(dispatch, index) : "";
     if (skipped && outcomes & EMPTY) code.line(`if (at === ${start}) ${skipped}`);
     code.line(`break ${done};`);
     if (attempt) {
@@ -49,11 +48,11 @@ export function emitChoice(context: Context, parser: Kernel, target: Target): vo
       code.line(`at = ${start};`);
       code.line(restore);
     }
-    dispatch.close(index);
+    closeCase(dispatch, index);
   }
-  dispatch.end();
-  if (program.outcomes.of(parser) & FAILS) {
-    code.line(dispatch.skipped(alternatives.length));
+  closeDispatch(dispatch);
+  if (outcomesOf(program.outcomes, parser) & FAILS) {
+    code.line(recordSkipped(dispatch, alternatives.length));
     code.line(`at = ${FAILED}; break ${fail};`);
   }
   code.close();

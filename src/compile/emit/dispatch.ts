@@ -1,7 +1,7 @@
 import { expecting, record, tie } from "../../core/failure.js";
 import type { Kernel } from "../../core/node.js";
 import type { Failure, State } from "../../core/state.js";
-import type { Guard } from "../analysis/guards.js";
+import { guardOf, type Guard } from "../analysis/guards.js";
 import { includes, overlap, range } from "../analysis/ranges.js";
 import type { Context, Next } from "../context.js";
 import { inRanges, peek } from "./units.js";
@@ -40,78 +40,79 @@ function skippedRecorder(guards: Guards): (state: State, at: number, unit: numbe
 }
 
 /**
- * Writes code that passes over those of some parsers that cannot start with the next unit. The code
- * for each parser, in order, goes between `open` and `close`, and all of it between `begin` and `end`.
+ * Code that passes over those of some parsers that cannot start with the next unit. The code for each
+ * parser goes between `openCase` and `closeCase`, in order.
  */
-export class Dispatch {
-  private readonly guards: Guards;
-  private readonly switched: boolean;
-  private readonly recorders: string[] = [];
+export interface Dispatch {
+  readonly context: Context;
+  readonly guards: Guards;
+  /** The variable that holds the offset. */
+  readonly start: string;
+  readonly next: Next | undefined;
   /** The index of the first parser with a guard. */
-  private readonly first: number;
-  private readonly next: Next | undefined;
-  private readonly context: Context;
-  private readonly start: string;
+  readonly first: number;
+  readonly switched: boolean;
+  /** The names of the functions that `recordSkipped` has made, by count. */
+  readonly recorders: string[];
+}
 
-  constructor(context: Context, parsers: readonly Kernel[], start: string, next?: Next) {
-    const { code, program } = context;
-    this.context = context;
-    this.start = start;
-    this.guards = parsers.map(program.guards.of, program.guards);
-    this.first = this.guards.findIndex(Boolean);
-    this.switched = this.guards.filter(Boolean).length >= MIN_SWITCHED;
-    this.next =
-      next ??
-      (this.first < 0 ? next : { name: code.save("next", peek(program, "at")), among: undefined });
+export function openDispatch(
+  context: Context,
+  parsers: readonly Kernel[],
+  start: string,
+  next?: Next,
+): Dispatch {
+  const { code, program } = context;
+  const guards = parsers.map((parser) => guardOf(program.guards, parser));
+  const first = guards.findIndex(Boolean);
+  const switched = guards.filter(Boolean).length >= MIN_SWITCHED;
+  if (first >= 0) next ??= { name: code.save("next", peek(program, "at")), among: undefined };
+  if (switched) {
+    const table = program.data("firstCandidate", firstCandidates(guards));
+    code.open(`switch (${next!.name} >>> 8 ? 0 : ${table}[${next!.name}])`);
   }
+  return { context, guards, start, next, first, switched, recorders: [] };
+}
 
-  begin(): void {
-    if (!this.switched) return;
-    const { code, program } = this.context;
-    const table = program.data("firstCandidate", firstCandidates(this.guards));
-    code.open(`switch (${this.next!.name} >>> 8 ? 0 : ${table}[${this.next!.name}])`);
+/** Gives what is known of the next unit where the parser runs. */
+export function openCase(dispatch: Dispatch, index: number): Next | undefined {
+  const { code, program } = dispatch.context;
+  const guard = dispatch.guards[index];
+  const label = dispatch.switched ? `case ${index}: ` : "";
+  if (!guard) {
+    if (label) code.open(label.trim());
+    return dispatch.next;
   }
+  const { name } = dispatch.next!;
+  const test = inRanges(program, guard.starts, name);
+  // At the end of a stream's buffer, the parser itself must say what it is waiting for.
+  code.open(program.streaming ? `${label}if (${name} < 0 || (${test}))` : `${label}if (${test})`);
+  return program.streaming ? dispatch.next : { name, among: guard.starts };
+}
 
-  /** Gives what is known of the next unit where the parser runs. */
-  open(index: number): Next | undefined {
-    const { code, program } = this.context;
-    const guard = this.guards[index];
-    const label = this.switched ? `case ${index}: ` : "";
-    if (!guard) {
-      if (label) code.open(label.trim());
-      return this.next;
-    }
-    const { name } = this.next!;
-    const test = inRanges(program, guard.starts, name);
-    // At the end of a stream's buffer, the parser itself must say what it is waiting for.
-    code.open(program.streaming ? `${label}if (${name} < 0 || (${test}))` : `${label}if (${test})`);
-    return program.streaming ? this.next : { name, among: guard.starts };
-  }
+export function closeCase(dispatch: Dispatch, index: number): void {
+  const { code, program } = dispatch.context;
+  const guard = dispatch.guards[index];
+  if (guard && dispatch.switched && !hasRival(dispatch, guard, index))
+    code.line(program.streaming ? `if (${dispatch.next!.name} >= 0) break;` : "break;");
+  if (guard || dispatch.switched) code.close();
+}
 
-  close(index: number): void {
-    const { code, program } = this.context;
-    const guard = this.guards[index];
-    if (guard && this.switched && !this.hasRival(guard, index))
-      code.line(program.streaming ? `if (${this.next!.name} >= 0) break;` : "break;");
-    if (guard || this.switched) code.close();
-  }
+export function closeDispatch(dispatch: Dispatch): void {
+  if (dispatch.switched) dispatch.context.code.close();
+}
 
-  end(): void {
-    if (this.switched) this.context.code.close();
-  }
+/** A statement that records what the skipped ones among the first `count` expected, if any may be. */
+export function recordSkipped(dispatch: Dispatch, count: number): string {
+  if (dispatch.first < 0 || dispatch.first >= count) return "";
+  const recorder = (dispatch.recorders[count] ??= dispatch.context.program.data(
+    "recordSkipped",
+    skippedRecorder(dispatch.guards.slice(0, count)),
+  ));
+  return `${recorder}(state, ${dispatch.start}, ${dispatch.next!.name});`;
+}
 
-  /** A statement that records what the skipped ones among the first `count` expected, if any may be. */
-  skipped(count: number): string {
-    if (this.first < 0 || this.first >= count) return "";
-    const recorder = (this.recorders[count] ??= this.context.program.data(
-      "recordSkipped",
-      skippedRecorder(this.guards.slice(0, count)),
-    ));
-    return `${recorder}(state, ${this.start}, ${this.next!.name});`;
-  }
-
-  /** Whether a later parser may start as this one does. */
-  private hasRival({ starts }: Guard, index: number): boolean {
-    return this.guards.slice(index + 1).some((later) => !later || overlap(starts, later.starts));
-  }
+/** Whether a later parser may start as this one does. */
+function hasRival(dispatch: Dispatch, { starts }: Guard, index: number): boolean {
+  return dispatch.guards.slice(index + 1).some((later) => !later || overlap(starts, later.starts));
 }

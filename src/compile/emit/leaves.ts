@@ -2,6 +2,7 @@ import { matchesAt } from "../../core/kernel/literal.js";
 import { codePointLength } from "../../core/kernel/unit.js";
 import type { LiteralNode, UnitNode } from "../../core/node.js";
 import { TEXT } from "../../core/state.js";
+import { patternOf } from "../analysis/patterns.js";
 import type { Context, Next, Program, Target } from "../context.js";
 import { failing, recording, valueOf, yieldValue } from "./steps.js";
 import { inRanges, peek, unitAt } from "./units.js";
@@ -31,7 +32,7 @@ function mismatch(program: Program, { text, regexp }: LiteralNode, next?: Next):
 /** An expression that tells whether a keyword's word goes on at an offset. */
 function wordGoesOn({ code, program }: Context, boundary: RegExp, at: string): string {
   const engine = engineTest(program, boundary, at);
-  const { branches, empty } = program.patterns.of(boundary);
+  const { branches, empty } = patternOf(program.patterns, boundary);
   const scan = branches?.length === 1 && branches[0]!.length === 1 && branches[0]![0]!;
   if (empty || !scan || !scan.characters || scan.min > 1) return engine;
   code.needs("let char;");

@@ -1,5 +1,6 @@
 import type { Kernel, PatternNode } from "../../core/node.js";
 import type { Failure } from "../../core/state.js";
+import { patternOf } from "../analysis/patterns.js";
 import type { Context, Target } from "../context.js";
 import { emitBranches } from "./scan.js";
 import { emitClosure, failing, mayFail, recording, yieldValue } from "./steps.js";
@@ -26,7 +27,7 @@ export function emitPattern(
   const { code, program } = context;
   if (node.group) return emitClosure(context, parser, target);
   if (program.streaming) code.line(`state.more(${program.data("regexp", node.regexp)}, at);`);
-  const { branches, unsure } = program.patterns.of(node.regexp);
+  const { branches, unsure } = patternOf(program.patterns, node.regexp);
   if (!branches) return emitEngine(context, node.regexp, failure, target);
 
   const fails = mayFail(program, parser);

@@ -4,9 +4,9 @@ import { operatorsOf, type TableOperator } from "../../core/kernel/operators.js"
 import { refuseChain } from "../../core/kernel/precedence.js";
 import type { Kernel, PrecedenceNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import { STOPS } from "../analysis/outcomes.js";
+import { outcomesOf, STOPS } from "../analysis/outcomes.js";
 import type { Context, Program, Target } from "../context.js";
-import { Dispatch } from "./dispatch.js";
+import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
 import { braced, callbackOf, closeBody, emitTry, openBody, yieldValue } from "./steps.js";
 
 interface Waiting {
@@ -25,20 +25,19 @@ function emitRead(
   const start = code.save("start", "at");
   code.line("op = -1;");
   code.line("opEnd = at;");
-  const dispatch = new Dispatch(context, parsers, start);
-  dispatch.begin();
+  const dispatch = openDispatch(context, parsers, start);
   parsers.forEach((parser, index) => {
-    const next = dispatch.open(index);
+    const next = openCase(dispatch, index);
     const value = code.declare("operator");
     emitTry(context, parser, value, next);
     code.line(`if (at > opEnd) (op = ${firstNumber + index}), (opValue = ${value}), (opEnd = at);`);
-    if (program.outcomes.of(parser) & STOPS)
-      code.line(`if (at < ${FAILED}) ${braced(dispatch.skipped(index), `break ${fail};`)}`);
+    if (outcomesOf(program.outcomes, parser) & STOPS)
+      code.line(`if (at < ${FAILED}) ${braced(recordSkipped(dispatch, index), `break ${fail};`)}`);
     code.line(`at = ${start};`);
-    dispatch.close(index);
+    closeCase(dispatch, index);
   });
-  dispatch.end();
-  const skipped = dispatch.skipped(parsers.length);
+  closeDispatch(dispatch);
+  const skipped = recordSkipped(dispatch, parsers.length);
   code.line(skipped && `if (op < 0) ${skipped}`);
 }
 

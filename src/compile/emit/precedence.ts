@@ -5,7 +5,7 @@ import { FAILED } from "../../core/state.js";
 import { isPlainTable } from "../analysis/table.js";
 import type { Context, Program, Target } from "../context.js";
 import { VARIABLES } from "../runtime.js";
-import { Dispatch } from "./dispatch.js";
+import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
 import { addPlainTable } from "./plain-table.js";
 import { braced, emitRun } from "./steps.js";
 
@@ -18,10 +18,9 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
     const start = code.save("start", "at");
     const before = code.save("variables", VARIABLES);
     const best = code.declare("best");
-    const dispatch = new Dispatch(context, parsers, start);
-    dispatch.begin();
+    const dispatch = openDispatch(context, parsers, start);
     parsers.forEach((parser, index) => {
-      const next = dispatch.open(index);
+      const next = openCase(dispatch, index);
       const value = code.declare("operator");
       code.line(`at = ${start};`);
       context.emit(parser, { value, fail: code.openLabelled("attempt"), next });
@@ -31,13 +30,13 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
       );
       code.close();
       code.line(
-        `if (at < ${FAILED}) ${braced(dispatch.skipped(index), "state.end = at; return;")}`,
+        `if (at < ${FAILED}) ${braced(recordSkipped(dispatch, index), "state.end = at; return;")}`,
       );
       code.line(program.layout.hasVariables && `${VARIABLES} = ${before};`);
-      dispatch.close(index);
+      closeCase(dispatch, index);
     });
-    dispatch.end();
-    const skipped = dispatch.skipped(parsers.length);
+    closeDispatch(dispatch);
+    const skipped = recordSkipped(dispatch, parsers.length);
     code.line(skipped && `if (${best} === undefined || ${best}.end === ${start}) ${skipped}`);
     code.line(`state.end = ${start};`);
     code.line(`return ${best};`);

@@ -2,7 +2,7 @@ import { arrayOf } from "../../core/array-of.js";
 import { emptyRound } from "../../core/kernel/repeat.js";
 import type { RepeatNode } from "../../core/node.js";
 import { FAILED, RETRY, STOP } from "../../core/state.js";
-import { EMPTY, STOPS } from "../analysis/outcomes.js";
+import { EMPTY, outcomesOf, STOPS } from "../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
 import { VARIABLES } from "../runtime.js";
 import { emitTry, yieldValue } from "./steps.js";
@@ -32,7 +32,7 @@ function emitFallBack({ code, program }: Context, { at, variables }: Checkpoint)
 
 /** Whether a round, with its separator, may consume nothing. */
 function mayBeEmpty({ program }: Context, { children }: RepeatNode): boolean {
-  return children.every((child) => program.outcomes.of(child) & EMPTY);
+  return children.every((child) => outcomesOf(program.outcomes, child) & EMPTY);
 }
 
 /** Asks the kernel about a round that ended where it began. Afterwards `at` may be a failure code. */
@@ -76,7 +76,8 @@ function closeLoop(context: Context, node: RepeatNode, count: string, fail: stri
   const { code, program } = context;
   code.close();
   const stops =
-    mayBeEmpty(context, node) || node.children.some((child) => program.outcomes.of(child) & STOPS);
+    mayBeEmpty(context, node) ||
+    node.children.some((child) => outcomesOf(program.outcomes, child) & STOPS);
   code.line(stops && `if (at < ${FAILED}) break ${fail};`);
   if (node.min) code.line(`if (${count} < ${node.min}) break ${fail};`);
 }

@@ -3,7 +3,7 @@ import { rejoin } from "../../core/failure.js";
 import { addContext, relabel } from "../../core/kernel/annotation.js";
 import type { AnnotationNode, CommitNode, Kernel } from "../../core/node.js";
 import { COMMITTED, FAILED, HALTED, type Failure } from "../../core/state.js";
-import { STOPS } from "../analysis/outcomes.js";
+import { outcomesOf, STOPS } from "../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
 import { noteRule } from "../runtime.js";
 import { emitPattern } from "./pattern.js";
@@ -66,7 +66,7 @@ export function emitAnnotation(
       (_, far) => `if (state.far >= at && state.far >= ${far}) ${add}`,
     );
   } else {
-    if (!(program.outcomes.of(child) & STOPS)) return context.emit(child, target);
+    if (!(outcomesOf(program.outcomes, child) & STOPS)) return context.emit(child, target);
     emitTry(context, child, target.value, target.next);
     noteRuleName(context, node.name);
   }

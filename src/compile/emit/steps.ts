@@ -2,7 +2,7 @@
 import { record } from "../../core/failure.js";
 import type { Kernel } from "../../core/node.js";
 import { FAILED, type Failure } from "../../core/state.js";
-import { FAILS, STOPS } from "../analysis/outcomes.js";
+import { FAILS, outcomesOf, STOPS } from "../analysis/outcomes.js";
 import { identifier, stringLiteral } from "../code.js";
 import type { Context, Next, Program, Target } from "../context.js";
 import { FAILURE, VARIABLES } from "../runtime.js";
@@ -52,7 +52,7 @@ export function recording(program: Program, failure: Failure, at: string): strin
 
 /** Whether a parser can end in any way but success. */
 export function mayFail(program: Program, parser: Kernel): boolean {
-  return !!(program.outcomes.of(parser) & (FAILS | STOPS));
+  return !!(outcomesOf(program.outcomes, parser) & (FAILS | STOPS));
 }
 
 /** Makes a call that sets `state.end` as `parser` would. */
