@@ -1,7 +1,7 @@
 // Decides whether a pattern can run as plain loops over characters. That is so when backtracking
 // into a finished part could never change the match.
 import type { Characters } from "./characters.js";
-import { NONE, overlap, union, type Ranges } from "./ranges.js";
+import { ALL, NONE, overlap, union, type Ranges } from "./ranges.js";
 
 /** How a part of a pattern can begin. An assertion can begin with anything, and is empty. */
 export interface Start {
@@ -51,7 +51,8 @@ export function branchesAreFinal(branches: Branches, rest = NOTHING_MORE): boole
     if (!rest.empty) {
       const { first } = startFrom(scans, 0, rest);
       if (overlap(taken, first)) return false;
-      taken = union(taken, first);
+      // A branch that can be empty matches before anything, so it leaves nothing for a later one.
+      taken = startFrom(scans, 0, NOTHING_MORE).empty ? ALL : union(taken, first);
     }
     for (let index = 0; index < scans.length; index++)
       if (!isFinal(scans[index]!, startFrom(scans, index + 1, rest))) return false;
