@@ -29,6 +29,14 @@ const CASES = {
   "a Unicode pattern inside a surrogate pair": [of("many", of("seq", /[^a]/, /b*/u)), "😀"],
   "a hidden failure's context, through a choice": [of("alt", hiddenIn("x")), ""],
   "hidden failures in different contexts": [of("alt", hiddenIn("x"), hiddenIn("y")), ""],
+  "hidden failures, then one that is listed": [
+    of("alt", hiddenIn("x"), hiddenIn("y"), of("context", "a", { name: "z" })),
+    "",
+  ],
+  "a failure that is listed, then a hidden one": [
+    of("alt", of("context", "a", { name: "z" }), hiddenIn("x")),
+    "",
+  ],
   "a tie with the end of a reparsed value": [
     of("optional", of("reparse", of("text", ""), "b")),
     "b",
