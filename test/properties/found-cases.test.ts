@@ -56,6 +56,15 @@ const CASES = {
   "a deeper line before any recover has run": [of("block", of("alt", "k", line("a"))), "k\n x\nk"],
 };
 
+const recoveredComma = () => of("recover", ",", of("succeed"));
+for (const trailing of [false, true]) {
+  for (const input of ["", "x", "a,ax", "aa,"]) {
+    const settings = { trailing, keepSeparators: true, min: input ? 0 : 2 };
+    const list = of("sepBy", of("optional", "a"), recoveredComma(), settings);
+    CASES[`an empty round with a recovered separator: ${trailing}, "${input}"`] = [list, input];
+  }
+}
+
 test.each(Object.entries(CASES))("%s", (_, [body, input]) => {
   const grammar = numbered({ reads: "text", start: self(), rules: [{ body }], shared: [] });
   const [reference] = assertAgreement({ grammar, runs: [{ input, options: {} }] });

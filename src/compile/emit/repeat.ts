@@ -5,7 +5,7 @@ import { FAILED, RETRY, STOP } from "../../core/state.js";
 import { EMPTY, outcomesOf, STOPS } from "../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
 import { VARIABLES } from "../runtime.js";
-import { emitTry, yieldValue } from "./steps.js";
+import { braced, emitTry, yieldValue } from "./steps.js";
 
 /** Names the offset and variables that a repetition falls back to. */
 interface Checkpoint {
@@ -13,9 +13,9 @@ interface Checkpoint {
   readonly variables: string;
 }
 
-function declareCheckpoint({ code, program }: Context): Checkpoint {
+function declareCheckpoint({ code, program }: Context, word = "done", at = "at"): Checkpoint {
   return {
-    at: code.declare("done", "at"),
+    at: code.declare(word, at),
     variables: program.layout.hasVariables ? code.declare("variables", VARIABLES) : VARIABLES,
   };
 }
@@ -39,19 +39,19 @@ function mayBeEmpty({ program }: Context, { children }: RepeatNode): boolean {
 function emitEmptyRound(
   { code, program }: Context,
   node: RepeatNode,
-  began: string,
+  began: Checkpoint,
   count: string,
-  variables: string,
   loop: string,
+  retry = `continue ${loop};`,
 ): void {
   const decide = program.data("emptyRound", node.onEmpty ?? emptyRound);
-  code.open(`if (at === ${began})`);
+  code.open(`if (at === ${began.at})`);
   code.line("state.end = at;");
   const action = code.save(
     "action",
-    `${decide}(state, ${program.data("repeat", node)}, at, ${count}, ${variables})`,
+    `${decide}(state, ${program.data("repeat", node)}, at, ${count}, ${began.variables})`,
   );
-  code.line(`if (${action} === ${RETRY}) continue ${loop};`);
+  code.line(`if (${action} === ${RETRY}) ${retry}`);
   code.line(`if ((at = state.end) < 0 || ${action} === ${STOP}) break ${loop};`);
   code.close();
 }
@@ -93,8 +93,7 @@ function emitMany(context: Context, node: RepeatNode, target: Target): void {
   const loop = openLoop(context, node, count);
   const item = result && code.declare("item");
   context.emit(node.children[0]!, { value: item, fail: loop, next: undefined });
-  if (mayBeEmpty(context, node))
-    emitEmptyRound(context, node, checkpoint.at, count, checkpoint.variables, loop);
+  if (mayBeEmpty(context, node)) emitEmptyRound(context, node, checkpoint, count, loop);
   emitAdvance(context, checkpoint);
   if (fold) code.line(`${result} = ${program.data("step", fold.step)}(${result}, ${item});`);
   else if (result) emitPush(context, result, count, item!);
@@ -105,21 +104,31 @@ function emitMany(context: Context, node: RepeatNode, target: Target): void {
 }
 
 function emitSeparated(context: Context, node: RepeatNode, target: Target): void {
-  const { code } = context;
+  const { code, program } = context;
   const { max, trailing } = node;
   const items = target.value && code.declare("items");
   const separators = items && node.keepSeparators ? code.save("separators", "[]") : undefined;
   const count = code.declare("count", "0");
-  const last = mayBeEmpty(context, node) && code.declare("last", "-1");
+  // Where the last item ended, and the round began. The first item may always be empty.
+  const last = mayBeEmpty(context, node) && declareCheckpoint(context, "last", "-1");
   const checkpoint = declareCheckpoint(context);
   const loop = openLoop(context, node, count);
   const item = items && code.declare("item");
   context.emit(node.children[0]!, { value: item, fail: loop, next: undefined });
-  if (last) emitEmptyRound(context, node, last, count, checkpoint.variables, loop);
-  code.line(last && `${last} = at;`);
+  if (last) {
+    // A round that is tried again starts with its separator.
+    const counted = code.openLabelled("counted");
+    const undo = program.layout.hasVariables ? `${checkpoint.variables} = ${last.variables};` : "";
+    const retry = braced(undo, `${separators ? separators + ".pop(); " : ""}break ${counted};`);
+    emitEmptyRound(context, node, last, count, loop, retry);
+    emitAdvance(context, last);
+  }
   emitAdvance(context, checkpoint);
   if (items) emitPush(context, items, count, item!);
-  code.line(max < Infinity && !trailing ? `if (++${count} === ${max}) break;` : `${count}++;`);
+  code.line(
+    max < Infinity && !trailing ? `if (++${count} === ${max}) break ${loop};` : `${count}++;`,
+  );
+  if (last) code.close();
   const separator = separators && code.declare("separator");
   context.emit(node.children[1]!, { value: separator, fail: loop, next: undefined });
   code.line(separators && `${separators}.push(${separator});`);
@@ -147,7 +156,7 @@ function emitUntil(context: Context, node: RepeatNode, target: Target): void {
   const round = code.fresh("round");
   code.open(`${round}: for (;;)`);
   context.emit(node.children[0]!, { value: item, fail: round, next: undefined });
-  emitEmptyRound(context, node, checkpoint.at, "0", checkpoint.variables, round);
+  emitEmptyRound(context, node, checkpoint, "0", round);
   code.line("break;");
   code.close();
   code.line(`if (at === ${checkpoint.at}) at = ${FAILED};`);

@@ -17,19 +17,22 @@ export function separated(item: Kernel, separator: Kernel, options: RepeatOption
         let { variables } = state;
         /** Where the last item ended, and the round began. The first item may always be empty. */
         let last: number | undefined;
+        let before = variables;
         state.end = at;
         while (items.length < max) {
           const value = item(state, state.end, keep);
-          if (state.end === last) {
-            const action = emptyRound(state, node, last, items.length, variables);
-            if (action === RETRY) continue;
-            if (action === STOP) break;
+          const action = state.end === last && emptyRound(state, node, last, items.length, before);
+          if (action === STOP || state.end < 0) break;
+          if (action === RETRY) {
+            // The round began with the separator, which may be what recovered.
+            if (separators) separators.pop();
+          } else {
+            last = at = state.end;
+            before = state.variables;
+            if (items.length > 1) items.push(value);
+            else items = items.length ? arrayOf(items[0], value) : arrayOf(value);
           }
-          if (state.end < 0) break;
-          last = at = state.end;
-          variables = state.variables;
-          if (items.length > 1) items.push(value);
-          else items = items.length ? arrayOf(items[0], value) : arrayOf(value);
+          variables = before;
           if (items.length === max && !trailing) break;
           const between = separator(state, at, !!separators);
           if (state.end < 0) break;
