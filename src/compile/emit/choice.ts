@@ -4,7 +4,14 @@ import type { Kernel } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import { EMPTY, FAILS, outcomesOf, STOPS } from "../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
-import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
+import {
+  closeCase,
+  closeDispatch,
+  emitSkippedSoFar,
+  openCase,
+  openDispatch,
+  recordSkipped,
+} from "./dispatch.js";
 import { braced, emitCall, failing, mayFail, recording, saveVariables } from "./steps.js";
 
 /** A longer choice is split into functions, which also makes its dispatch a tree. */
@@ -33,13 +40,16 @@ export function emitChoice(context: Context, parser: Kernel, target: Target): vo
     const alternative = alternatives[index]!;
     const outcomes = outcomesOf(program.outcomes, alternative);
     const next = openCase(dispatch, index);
+    // It may recover here, which settles what failed before it, so that cannot wait to be recorded.
+    if (program.layout.hasVariables && outcomes & STOPS && !dispatch.guards[index])
+      emitSkippedSoFar(dispatch, index);
+    // Otherwise it matters only if this one ends the choice without consuming.
+    const skipped = outcomes & (EMPTY | STOPS) ? recordSkipped(dispatch, index) : "";
     const attempt = mayFail(program, alternative) && code.openLabelled("attempt");
     const own = { value, fail: attempt || fail, next };
     if (split)
       emitCall(context, alternative, `${program.functionOf(alternative, !!value)}(state, at)`, own);
     else context.emit(alternative, own);
-    // What the skipped ones expected matters only if this one ends the choice without consuming.
-    const skipped = outcomes & (EMPTY | STOPS) ? recordSkipped(dispatch, index) : "";
     if (skipped && outcomes & EMPTY) code.line(`if (at === ${start}) ${skipped}`);
     code.line(`break ${done};`);
     if (attempt) {

@@ -49,11 +49,9 @@ export interface Dispatch {
   /** The variable that holds the offset. */
   readonly start: string;
   readonly next: Next | undefined;
-  /** The index of the first parser with a guard. */
-  readonly first: number;
+  /** The index of the first parser with a guard that `recordSkipped` still speaks for, or -1. */
+  first: number;
   readonly switched: boolean;
-  /** The names of the functions that `recordSkipped` has made, by count. */
-  readonly recorders: string[];
 }
 
 export function openDispatch(
@@ -71,7 +69,7 @@ export function openDispatch(
     const table = program.data("firstCandidate", firstCandidates(guards));
     code.open(`switch (${next!.name} >>> 8 ? 0 : ${table}[${next!.name}])`);
   }
-  return { context, guards, start, next, first, switched, recorders: [] };
+  return { context, guards, start, next, first, switched };
 }
 
 /** Gives what is known of the next unit where the parser runs. */
@@ -105,11 +103,15 @@ export function closeDispatch(dispatch: Dispatch): void {
 /** A statement that records what the skipped ones among the first `count` expected, if any may be. */
 export function recordSkipped(dispatch: Dispatch, count: number): string {
   if (dispatch.first < 0 || dispatch.first >= count) return "";
-  const recorder = (dispatch.recorders[count] ??= dispatch.context.program.data(
-    "recordSkipped",
-    skippedRecorder(dispatch.guards.slice(0, count)),
-  ));
+  const guards = dispatch.guards.slice(dispatch.first, count);
+  const recorder = dispatch.context.program.data("recordSkipped", skippedRecorder(guards));
   return `${recorder}(state, ${dispatch.start}, ${dispatch.next!.name});`;
+}
+
+/** Records the skipped ones before a parser without a guard now, and leaves them out from here on. */
+export function emitSkippedSoFar(dispatch: Dispatch, index: number): void {
+  dispatch.context.code.line(recordSkipped(dispatch, index));
+  dispatch.first = dispatch.guards.findIndex((guard, later) => guard && later > index);
 }
 
 /** Whether a later parser may start as this one does. */
