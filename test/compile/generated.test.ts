@@ -176,6 +176,32 @@ describe("the code", () => {
   });
 });
 
+describe("a run of characters that is handed to the regexp engine", () => {
+  const patterns = [/[^;]*/, /[^;]+;/, /[^;]{1,30}/, /[^;]{25}/, /[^;]{26,};/, /[^;]*/u, /.+/iu];
+
+  test.each(patterns)("%s ends where the engine says, at any length", (pattern) => {
+    const parser = seq("<", pattern);
+    const compiled = parser.pipe(compile());
+    for (let length = 0; length < 40; length++) {
+      for (const tail of ["", ";", "é;", "😀a;", "\n"]) {
+        const input = "<" + "a".repeat(length) + tail;
+        const options = { prefix: true };
+        expect(compiled.parse(input, options)).toEqual(parser.parse(input, options));
+      }
+    }
+  });
+
+  test.each([/[^;]*/, /[^;]{1,20000000}/])("%s needs no stack", (pattern) => {
+    const input = "a".repeat(2e7);
+    expect(regexp(pattern).pipe(compile()).parseOrThrow(input)).toHaveLength(2e7);
+  });
+
+  test("is one of free text, not of digits", () => {
+    expect(sourceOf(regexp(/[^;]*/), "a")).toContain("skipRun");
+    expect(sourceOf(regexp(/\d*/), "1")).not.toContain("skipRun");
+  });
+});
+
 describe("unusual grammars", () => {
   test.each(["if", "if(", "iffy", "if_", "ifé", "if\u0301", "if→", "if𝐀", "if😀"])(
     "a keyword's boundary, which is judged inline only in ASCII, on %j",

@@ -2,7 +2,9 @@
 import type { Characters } from "../analysis/characters.js";
 import type { Branches, Scan } from "../analysis/scan.js";
 import type { Context, Next } from "../context.js";
-import { inRanges } from "./units.js";
+import { invitesLongRuns, runSkipper, SHORT_RUN } from "./long-run.js";
+import { braced } from "./steps.js";
+import { inRanges, peek } from "./units.js";
 
 export interface Exits {
   /** The statement to run where there is no match. */
@@ -26,7 +28,9 @@ function emitCharacter(context: Context, scan: Scan, exits: Exits, next?: Next):
   const { min, max } = scan;
   const { accepts, unsure } = scan.characters!;
   const matches = readAndTest(context, scan.characters!);
-  const from = max !== 1 && (min > 1 || max < Infinity) && code.save("from", "at");
+  const long = max > SHORT_RUN && invitesLongRuns(accepts);
+  const bound = long ? SHORT_RUN : max;
+  const from = max !== 1 && (min > 1 || bound < Infinity) && code.save("from", "at");
   if (min === 1 || max === 1) {
     // A choice that has tested for this very set leaves nothing to test.
     if (next?.among === accepts) code.line("at++;");
@@ -38,7 +42,12 @@ function emitCharacter(context: Context, scan: Scan, exits: Exits, next?: Next):
     }
     if (max === 1) return;
   }
-  code.line(`while (${max < Infinity ? `at - ${from} < ${max} && ` : ""}${matches}) at++;`);
+  code.line(`while (${bound < Infinity ? `at - ${from} < ${bound} && ` : ""}${matches}) at++;`);
+  if (long) {
+    const skip = `at = ${program.data("skipRun", runSkipper(accepts, max - bound))}(input, at);`;
+    const then = unsure ? braced(skip, `char = ${peek(program, "at")};`) : skip;
+    code.line(`if (at - ${from} === ${bound}) ${then}`);
+  }
   if (unsure) code.line(`if (char > 127) break ${exits.unsure};`);
   if (min > 1) code.line(`if (at - ${from} < ${min}) ${exits.miss}`);
 }
