@@ -11,11 +11,13 @@ export function choice(children: readonly Kernel[]): Kernel {
       const { variables } = state;
       let plan = planAt(state, at);
       for (let tried = 0; plan.run !== undefined; plan = plan.next!, tried++) {
-        let owed: unknown = plan.index > tried;
         // A recovery settles what failed before it, so that cannot wait to be recorded.
-        if (owed && state.shared.recovery) owed = record(state, at, plan.skipped);
+        if (state.shared.recovery && plan.index > tried) {
+          record(state, at, plan.skipped);
+          tried = plan.index;
+        }
         const value = plan.run(state, at, keep);
-        if (owed && state.end <= at) record(state, at, plan.skipped);
+        if (state.end <= at && plan.index > tried) record(state, at, plan.skipped);
         if (state.end !== FAILED) return value;
         state.variables = variables;
       }
