@@ -66,19 +66,29 @@ test("lexeme is skip", () => {
     regexp(/[\t_]*/),
     regexp(/ */),
     regexp(/ ?/),
+    regexp(/[ 😀]*/u),
     trivia(),
     trivia({ newlines: false }),
     trivia({ line: "//", block: ["/*", "*/"] }),
   ];
-  const tokens = ["a", "ab", "/", /[ab]+/, string("a", { ignoreCase: true })];
-  const inputs = inputsOf("a", "b", "A", " ", " ", "\t", "\n", "_", "/", "*", "\u00a0", "\0");
+  const tokens = [
+    "a",
+    "ab",
+    "/",
+    /[ab]+/,
+    /b*/,
+    /[^a]/u,
+    regexp(/(a)b/, 1),
+    string("a", { ignoreCase: true }),
+  ];
+  const inputs = inputsOf("a", "b", "A", " ", " ", "\t", "\n", "_", "/", "*", "\u00a0", "\0", "😀");
   check(
     fc.tuple(fc.constantFrom(...spaces), fc.constantFrom(...tokens), inputs),
     150,
     ([space, token, inputs]) =>
       expectSame(
-        lexeme(space)(token).pipe(many()),
-        alt(token).pipe(skip(space), many()),
+        lexeme(space)(token).pipe(many({ max: 20 })),
+        alt(token).pipe(skip(space), many({ max: 20 })),
         inputs.flatMap((input) => [input, "a" + input]),
       ),
   );

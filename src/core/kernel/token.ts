@@ -1,31 +1,46 @@
 // A token and the space after it, in one closure. Most tokens are followed by no space or by one,
-// and most punctuation is one character, so this saves one or two calls for each token.
+// and most are one character or one pattern, so this saves one or two calls for each token.
 import { isClassLoop, startOf } from "../analysis/pattern-start.js";
-import type { Kernel, SequenceNode } from "../node.js";
+import { failAt } from "../failure.js";
+import type { Kernel, PatternNode, SequenceNode } from "../node.js";
 import { define } from "../parser.js";
 import type { Run, State } from "../state.js";
 import { pick } from "./sequence.js";
 
 const SPACE = 32;
 
-/** A pattern for what a parser of optional space reads, if it is known to do nothing else. */
-function spacePattern({ node }: Kernel): RegExp | undefined {
-  if (node.kind === "primitive") return node.name === "trivia" ? node.like!() : undefined;
-  if (node.kind === "transform" && node.mode === "constant") return spacePattern(node.children[0]!);
-  return node.kind === "pattern" && !node.group && isClassLoop(node.regexp)
-    ? node.regexp
-    : undefined;
+/** Skips space from an offset, and sets `state.end`. */
+type Skip = (state: State, at: number) => void;
+
+/** A parser without the `to` around it, which only changes what it yields. */
+function withoutConstants(parser: Kernel): Kernel {
+  const { node } = parser;
+  const constant = node.kind === "transform" && node.mode === "constant";
+  return constant ? withoutConstants(node.children[0]!) : parser;
 }
 
-/** Makes a function that skips space from an offset, and runs `space` only where it must. */
-function spaceSkipper({ run }: Kernel, pattern: RegExp): (state: State, at: number) => void {
+/** Matches a sticky pattern, and gives where the match ends, or -1. */
+function endOfMatch(regexp: RegExp, state: State, at: number): number {
+  regexp.lastIndex = at;
+  // From the middle of a surrogate pair, the engine steps back.
+  return regexp.test(state.input as string) ? Math.max(at, regexp.lastIndex) : -1;
+}
+
+/** Runs `space` only where it must, if that is known to read optional space and do nothing else. */
+function spaceSkipper(space: Kernel): Skip | undefined {
+  const { node, run } = withoutConstants(space);
+  const loop = node.kind === "pattern" && !node.group && isClassLoop(node.regexp) && node.regexp;
+  const pattern = loop || (node.kind === "primitive" && node.name === "trivia" && node.like!());
+  if (!pattern) return undefined;
   let start: RegExp | undefined;
   /** For each ASCII character: 0 until it is met, then 1 if no space starts with it, and else 2. */
   const starts = new Uint8Array(128);
   const skipSlowly = (state: State, at: number, code: number): void => {
     if (code < 128)
       starts[code] ||= (start ??= startOf(pattern)).test(String.fromCharCode(code)) ? 2 : 1;
-    run(state, at, false);
+    if (loop === false) return void run(state, at, false);
+    state.more?.(loop, at);
+    state.end = endOfMatch(loop, state, at);
   };
   return (state, at) => {
     const input = state.input as string;
@@ -37,32 +52,44 @@ function spaceSkipper({ run }: Kernel, pattern: RegExp): (state: State, at: numb
   };
 }
 
+function patternToken({ regexp, failure }: PatternNode, skip: Skip): Run {
+  return (state, at, keep) => {
+    state.more?.(regexp, at);
+    const end = endOfMatch(regexp, state, at);
+    if (end < 0) return failAt(state, at, failure);
+    skip(state, end);
+    return keep && (state.input as string).slice(at, end);
+  };
+}
+
+function linkToken({ node, run }: Kernel, skip: Skip): Run {
+  if (node.kind === "pattern" && !node.group) return patternToken(node, skip);
+  const simple =
+    node.kind === "literal" && node.text.length === 1 && !node.regexp && !node.boundary;
+  const char = simple && typeof node.text === "string" ? node.text : "";
+  const code = char ? char.charCodeAt(0) : -1;
+  return (state, at, keep) => {
+    let value: unknown = char;
+    if (code >= 0 && at < state.length && (state.input as string).charCodeAt(at) === code) {
+      at++;
+    } else {
+      value = run(state, at, keep);
+      if ((at = state.end) < 0) return undefined;
+    }
+    skip(state, at);
+    return value;
+  };
+}
+
 /** Makes tokens that skip `space` after them. */
 export function tokenMaker(space: Kernel): (parser: Kernel) => Kernel {
-  const pattern = spacePattern(space);
-  const skip = pattern && spaceSkipper(space, pattern);
+  const skip = spaceSkipper(space);
   return (parser) => {
     const plain = pick([parser, space], 0) as Kernel<SequenceNode>;
     if (!skip) return plain;
-    return define(plain.node, (node): Run => {
-      // A copy on other parts, such as a trace makes, runs them in the ordinary way.
-      if (node !== plain.node) return plain.link(node as never);
-      const { node: first, run } = parser;
-      const simple =
-        first.kind === "literal" && first.text.length === 1 && !first.regexp && !first.boundary;
-      const char = simple && typeof first.text === "string" ? first.text : "";
-      const code = char ? char.charCodeAt(0) : -1;
-      return (state, at, keep) => {
-        let value: unknown = char;
-        if (code >= 0 && at < state.length && (state.input as string).charCodeAt(at) === code) {
-          at++;
-        } else {
-          value = run(state, at, keep);
-          if ((at = state.end) < 0) return undefined;
-        }
-        skip(state, at);
-        return value;
-      };
-    });
+    // A copy on other parts, such as a trace makes, runs them in the ordinary way.
+    return define(plain.node, (node) =>
+      node === plain.node ? linkToken(parser, skip) : plain.link(node as never),
+    );
   };
 }
