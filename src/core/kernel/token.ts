@@ -5,6 +5,7 @@ import { failAt } from "../failure.js";
 import type { Kernel, PatternNode, SequenceNode } from "../node.js";
 import { define } from "../parser.js";
 import type { Run, State } from "../state.js";
+import { matchesAt } from "./literal.js";
 import { pick } from "./sequence.js";
 
 const SPACE = 32;
@@ -21,9 +22,8 @@ function withoutConstants(parser: Kernel): Kernel {
 
 /** Matches a sticky pattern, and gives where the match ends, or -1. */
 function endOfMatch(regexp: RegExp, state: State, at: number): number {
-  regexp.lastIndex = at;
   // From the middle of a surrogate pair, the engine steps back.
-  return regexp.test(state.input as string) ? Math.max(at, regexp.lastIndex) : -1;
+  return matchesAt(state, regexp, at) ? Math.max(at, regexp.lastIndex) : -1;
 }
 
 /** Runs `space` only where it must, if that is known to read optional space and do nothing else. */
@@ -38,9 +38,8 @@ function spaceSkipper(space: Kernel): Skip | undefined {
   const skipSlowly = (state: State, at: number, code: number): void => {
     if (code < 128)
       starts[code] ||= (start ??= startOf(pattern)).test(String.fromCharCode(code)) ? 2 : 1;
-    if (loop === false) return void run(state, at, false);
-    state.more?.(loop, at);
-    state.end = endOfMatch(loop, state, at);
+    if (loop === false) run(state, at, false);
+    else state.end = endOfMatch(loop, state, at);
   };
   return (state, at) => {
     const input = state.input as string;
@@ -54,7 +53,6 @@ function spaceSkipper(space: Kernel): Skip | undefined {
 
 function patternToken({ regexp, failure }: PatternNode, skip: Skip): Run {
   return (state, at, keep) => {
-    state.more?.(regexp, at);
     const end = endOfMatch(regexp, state, at);
     if (end < 0) return failAt(state, at, failure);
     skip(state, end);
