@@ -1,4 +1,4 @@
-import { readRegExp, type Term } from "../../core/analysis/regexp.js";
+import { countsOf, readRegExp, type Term } from "../../core/analysis/regexp.js";
 import { charactersOf, type Characters } from "./characters.js";
 import { ALL } from "./ranges.js";
 import { branchesAreFinal, startOfBranches, type Branches, type Scan, type Start } from "./scan.js";
@@ -14,17 +14,6 @@ export interface Pattern extends Start {
 const MAX_TERMS = 32;
 
 const UNKNOWN: Pattern = { first: ALL, empty: true, branches: undefined, unsure: true };
-
-function leastRounds(quantifier: string): number {
-  if (quantifier[0] === "{") return parseInt(quantifier.slice(1));
-  return !quantifier || quantifier[0] === "+" ? 1 : 0;
-}
-
-function mostRounds(quantifier: string): number {
-  if (quantifier[0] !== "{") return !quantifier || quantifier[0] === "?" ? 1 : Infinity;
-  const most = parseInt(quantifier.slice(quantifier.indexOf(",") + 1 || 1));
-  return most >= 0 ? most : Infinity;
-}
 
 /** What has been read of one grammar's patterns. */
 export interface Patterns {
@@ -62,12 +51,13 @@ function readTerm(reading: Reading, term: Term): Scan {
   reading.terms++;
   if (lazy || !(branches || characters)) reading.needsEngine = true;
   if (characters?.unsure) reading.unsure = true;
+  const { min, max } = countsOf(quantifier);
   const start = branches ? startOfBranches(branches) : UNKNOWN;
   return {
     first: characters ? characters.first : start.first,
     empty: !characters && start.empty,
-    min: leastRounds(quantifier),
-    max: mostRounds(quantifier),
+    min,
+    max,
     characters,
     branches,
   };

@@ -41,6 +41,17 @@ export function readRegExp(regexp: RegExp, classSyntax = CLASS): Term[][] {
   return readBranches();
 }
 
+/** The least and most rounds that a term's quantifier allows. */
+export function countsOf(quantifier: string): { min: number; max: number } {
+  if (!quantifier) return { min: 1, max: 1 };
+  const mark = quantifier[0];
+  if (mark !== "{") return { min: mark === "+" ? 1 : 0, max: mark === "?" ? 1 : Infinity };
+  const min = parseInt(quantifier.slice(1));
+  const comma = quantifier.indexOf(",");
+  const max = comma < 0 ? min : parseInt(quantifier.slice(comma + 1));
+  return { min, max: Number.isNaN(max) ? Infinity : max };
+}
+
 /** An anchor, a word boundary or a lookaround: it consumes nothing. */
 export function isAssertion({ source }: Term): boolean {
   return /^([$^]|\\[bB]|\(\?<?[=!])/.test(source);

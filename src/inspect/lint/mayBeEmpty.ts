@@ -1,4 +1,10 @@
-import { isCharacter, isAssertion, readRegExp, type Term } from "../../core/analysis/regexp.js";
+import {
+  countsOf,
+  isCharacter,
+  isAssertion,
+  readRegExp,
+  type Term,
+} from "../../core/analysis/regexp.js";
 import type { Kernel } from "../../core/node.js";
 import { lexerOf, partsOf } from "../grammar/nodes.js";
 import type { Grammar } from "../grammar/walk.js";
@@ -6,7 +12,7 @@ import type { Grammar } from "../grammar/walk.js";
 function patternMayBeEmpty(regexp: RegExp): boolean {
   const ofBranches = (branches: Term[][]): boolean => branches.some((terms) => terms.every(ofTerm));
   const ofTerm = (term: Term): boolean =>
-    /^([*?]|\{0+\D)/.test(term.quantifier) ||
+    !countsOf(term.quantifier).min ||
     (term.branches && !isAssertion(term) ? ofBranches(term.branches) : !isCharacter(term));
   return regexp.flags.includes("v") || ofBranches(readRegExp(regexp));
 }

@@ -1,4 +1,4 @@
-import { isAssertion, readRegExp, type Term } from "../../core/analysis/regexp.js";
+import { countsOf, isAssertion, readRegExp, type Term } from "../../core/analysis/regexp.js";
 import { alphabetOf, drawFrom, type Alphabet } from "./characters.js";
 import type { Random } from "./random.js";
 
@@ -24,13 +24,6 @@ const TRIES = 30;
 /** A class under the `v` flag, with classes nested in it. */
 function nestedClass(depth: number): string {
   return `\\[(?:\\\\.|[^\\[\\]\\\\]${depth ? "|" + nestedClass(depth - 1) : ""})*\\]`;
-}
-
-function boundsOf({ quantifier }: Term): [number, number] {
-  const [, min, comma, max] = /^\{(\d+)(,?)(\d*)/.exec(quantifier) ?? [];
-  if (min) return [+min, comma ? +(max || Infinity) : +min];
-  if (!quantifier) return [1, 1];
-  return [+(quantifier[0] === "+"), quantifier[0] === "?" ? 1 : Infinity];
 }
 
 /** The capturing groups, in the order of their numbers. */
@@ -94,7 +87,7 @@ export function patternWriter(random: Random): PatternWriter {
       return next !== undefined;
     };
     const repeated = (term: Term): boolean => {
-      const [min, max] = boundsOf(term);
+      const { min, max } = countsOf(term.quantifier);
       if (min > maxCount) return false;
       for (let count = shortest ? min : random.count(min, max); count--;)
         if (!once(term)) return false;

@@ -1,4 +1,4 @@
-import { readRegExp, type Term } from "../../core/analysis/regexp.js";
+import { countsOf, readRegExp, type Term } from "../../core/analysis/regexp.js";
 
 /** A term of a pattern, sorted by how it reads the input. */
 export interface Piece {
@@ -43,12 +43,6 @@ function kindOf(source: string, flags: string): Piece["kind"] {
     }
   }
   return "character";
-}
-
-function countsOf(quantifier: string): { min: number; max: number } {
-  const [, min, comma, max] = /^\{(\d+)(,?)(\d*)/.exec(quantifier) ?? [];
-  if (min) return { min: +min, max: comma ? +(max || Infinity) : +min };
-  return { min: +!/^[*?]/.test(quantifier), max: /^[*+]/.test(quantifier) ? Infinity : 1 };
 }
 
 /**

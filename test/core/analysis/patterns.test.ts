@@ -1,6 +1,11 @@
 import { describe, expect, test } from "@jest/globals";
 import { startOf, sticky } from "../../../src/core/analysis/pattern-start.js";
-import { isAssertion, isCharacter, readRegExp } from "../../../src/core/analysis/regexp.js";
+import {
+  countsOf,
+  isAssertion,
+  isCharacter,
+  readRegExp,
+} from "../../../src/core/analysis/regexp.js";
 
 describe("startOf", () => {
   test.each([
@@ -49,6 +54,21 @@ test.each([
 ])("sticky turns %s into %s", (source, expected) => {
   expect(sticky({ source, flags: "" }).source).toBe(new RegExp(expected).source);
 });
+
+test.each([
+  ["", 1, 1],
+  ["?", 0, 1],
+  ["??", 0, 1],
+  ["*", 0, Infinity],
+  ["+?", 1, Infinity],
+  ["{0}", 0, 0],
+  ["{12}?", 12, 12],
+  ["{2,}", 2, Infinity],
+  ["{00,0}", 0, 0],
+  ["{2,15}?", 2, 15],
+])("the quantifier %j allows from %d to %d rounds", (quantifier, min, max) =>
+  expect(countsOf(quantifier)).toEqual({ min, max }),
+);
 
 describe("readRegExp", () => {
   const brief = (branches) =>
