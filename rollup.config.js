@@ -2,8 +2,6 @@ import { readdirSync, rmSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { transform } from "@swc/core";
 import { dts } from "rollup-plugin-dts";
-import { functionForms } from "./scripts/build/functions.js";
-import { shortNames } from "./scripts/build/shrink.js";
 import { entryPoints, root } from "./scripts/entry-points.js";
 
 const dir = `${root}dist`;
@@ -34,7 +32,7 @@ function removeStale() {
   }
 }
 
-const TEXT_PARSING = /\/src\/(core\/.*|combinators\/.*|primitives\/[^/]*)\.ts$/;
+const TEXT_PARSING = /\/src\/((core|combinators|primitives|decode|format)\/.*)\.ts$/;
 
 // All entry points are built together, so what they share exists once in each format.
 const output = (format, extension) => ({
@@ -57,7 +55,7 @@ export default [
   {
     input,
     onwarn,
-    plugins: [typescript, shortNames, functionForms, record],
+    plugins: [typescript, record],
     output: [output("es", "js"), output("cjs", "cjs")],
   },
   {

@@ -7,9 +7,9 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 export const entryPoints = Object.entries({
   index: "src/index.ts",
   combinators: "src/combinators/index.ts",
-  binary: "src/primitives/binary/index.ts",
-  tokens: "src/primitives/tokens/index.ts",
-  values: "src/primitives/values/index.ts",
+  binary: "src/binary/index.ts",
+  tokens: "src/tokens/index.ts",
+  values: "src/values/index.ts",
   stream: "src/stream/index.ts",
   compile: "src/compile/index.ts",
   inspect: "src/inspect/index.ts",

@@ -1,7 +1,7 @@
-export { decode, type DecodeOptions } from "./core/decode/decode.js";
+export { decode, type DecodeOptions } from "./decode/decode.js";
 export { GrammarError, ParseError } from "./core/errors.js";
-export { formatError, type FormatOptions } from "./core/format/formatError.js";
-export type { Reject, Rejection } from "./core/kernel/check.js";
+export { formatError, type FormatOptions } from "./format/format-error.js";
+export type { Reject, Rejection } from "./core/kinds/transform/check.js";
 export { isParser } from "./core/parser.js";
 export { pipe } from "./core/pipe.js";
 export type {
@@ -49,7 +49,7 @@ export {
   range,
   upper,
 } from "./primitives/characters.js";
-export { createLanguage, type Language } from "./primitives/createLanguage.js";
+export { createLanguage, type Language } from "./primitives/create-language.js";
 export { custom, type CustomResult } from "./primitives/custom.js";
 export { generate } from "./primitives/generate.js";
 export { lazy } from "./primitives/lazy.js";
@@ -58,7 +58,7 @@ export { decimal, integer, type IntegerOptions } from "./primitives/numbers.js";
 export { quoted, type QuotedOptions } from "./primitives/quoted.js";
 export { regexp, type RegExpOptions } from "./primitives/regexp.js";
 export { ignore, seq } from "./primitives/seq.js";
-export { seqObj } from "./primitives/seqObj.js";
+export { seqObj } from "./primitives/seq-obj.js";
 export { balanced, skipPast, skipUntil } from "./primitives/skippers.js";
 export { keyword, string, stringFrom } from "./primitives/string.js";
 export { rest, take, takeWhile } from "./primitives/take.js";

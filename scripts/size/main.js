@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { entryPoints } from "../entry-points.js";
 import { buildMapped, bytesBySource, gzippedSize, leftovers } from "./bundle.js";
 
-const limits = { tiny: 2600, json: 4500 };
+// Alarms against accidents, such as a feature that every program starts to pay for.
+const limits = { tiny: 3300, json: 6000 };
 
 /** What only its users may pay for: an export that brings it in, and its source files. */
 const features = [

@@ -1,8 +1,8 @@
-import { tupleOf } from "../core/kernel/parts.js";
-import { sequence } from "../core/kernel/sequence.js";
-import { transform } from "../core/kernel/transform.js";
+import { tupleOf } from "../core/kinds/sequence/tuple.js";
+import { sequence } from "../core/kinds/sequence/sequence.js";
+import { transform } from "../core/kinds/transform/transform.js";
 import type { SequenceNode } from "../core/node.js";
-import { kernelOf } from "../core/parser.js";
+import { asParser } from "../core/parser.js";
 import type {
   InputOf,
   Joinable,
@@ -26,7 +26,7 @@ export function and<const Parts extends readonly Part[]>(
   parser: Joinable<T, I, InputOf<Parts[number]>>,
 ) => Parser<[T, ...PartValues<Parts>], I & InputOf<Parts[number]>> {
   const { children, kept } = tupleOf(parts).node as SequenceNode;
-  return (parser) => sequence([kernelOf(parser), ...children], [true, ...kept], "tuple");
+  return (parser) => sequence([asParser(parser), ...children], [true, ...kept], "tuple");
 }
 
 /**
@@ -44,7 +44,7 @@ export function append<const Parts extends readonly Part[]>(
   const tail = tupleOf(parts);
   return (parser) =>
     transform(
-      sequence([kernelOf(parser), tail], [true, true], "tuple"),
+      sequence([asParser(parser), tail], [true, true], "tuple"),
       "spread",
       (first: unknown[], second: unknown[]) => [...first, ...second],
     );

@@ -1,8 +1,8 @@
-import { alignedLine } from "../core/kernel/aligned.js";
-import { indentedBlock } from "../core/kernel/block.js";
-import type { Kernel } from "../core/node.js";
-import { kernelOf } from "../core/parser.js";
-import { toKernel } from "../core/to-kernel.js";
+import { alignedLine } from "../core/kinds/block/aligned.js";
+import { indentedBlock } from "../core/kinds/block/block.js";
+import type { CoreParser } from "../core/node.js";
+import { asParser } from "../core/parser.js";
+import { toParser } from "../core/to-parser.js";
 import type { NotAStep, Parser, ParserLike } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 
@@ -12,8 +12,8 @@ export interface BlockOptions {
   comment?: ParserLike | undefined;
 }
 
-function commentOf({ comment }: BlockOptions): Kernel | undefined {
-  return comment === undefined ? undefined : toKernel(comment);
+function commentOf({ comment }: BlockOptions): CoreParser | undefined {
+  return comment === undefined ? undefined : toParser(comment);
 }
 
 /**
@@ -30,7 +30,7 @@ export function block(
 ): <T>(item: Parser<T>) => Parser<[T, ...T[]]> {
   refuseUncalled(options, "block");
   const comment = commentOf(options);
-  return (item) => indentedBlock(kernelOf(item), comment);
+  return (item) => indentedBlock(asParser(item), comment);
 }
 
 /**
@@ -47,5 +47,5 @@ export function aligned(
 ): <T>(parser: Parser<T>) => Parser<T> {
   refuseUncalled(options, "aligned");
   const comment = commentOf(options);
-  return (parser) => alignedLine(kernelOf(parser), comment);
+  return (parser) => alignedLine(asParser(parser), comment);
 }

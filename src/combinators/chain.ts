@@ -1,6 +1,6 @@
 import { demandFunction } from "../core/arguments.js";
-import { chained } from "../core/kernel/dynamic.js";
-import { kernelOf } from "../core/parser.js";
+import { chained } from "../core/kinds/dynamic.js";
+import { asParser } from "../core/parser.js";
 import type { AnyParserLike, InputOf, Joinable, Parser, ValueOf } from "../core/types.js";
 
 /**
@@ -13,5 +13,5 @@ export function chain<A, P extends AnyParserLike>(
   fn: (value: A) => P,
 ): <I>(parser: Joinable<A, I, InputOf<P>>) => Parser<ValueOf<P>, I & InputOf<P>> {
   demandFunction(fn, "chain");
-  return (parser) => chained(kernelOf(parser), fn);
+  return (parser) => chained(asParser(parser), fn);
 }

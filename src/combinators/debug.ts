@@ -1,8 +1,8 @@
 import { demandFunction } from "../core/arguments.js";
 import { diagnose } from "../core/diagnostic.js";
 import { rejoin } from "../core/failure.js";
-import { wrapper } from "../core/kernel/wrapper.js";
-import { kernelOf } from "../core/parser.js";
+import { wrapper } from "../core/kinds/wrapper.js";
+import { asParser } from "../core/parser.js";
 import { escapeInvisible, hexByte, quote } from "../core/quote.js";
 import type { Position } from "../core/results.js";
 import { BYTES, TEXT, type State } from "../core/state.js";
@@ -64,7 +64,7 @@ export function debug(
   const { log = (line: string): void => console.log(line) } = options;
   demandFunction(log, "debug");
   return (parser) =>
-    wrapper(kernelOf(parser), "debug", (run) => (state, at) => {
+    wrapper(asParser(parser), "debug", (run) => (state, at) => {
       const { far, failure } = state;
       state.far = -1;
       const value = run(state, at, true);

@@ -1,6 +1,6 @@
 import { demandFunction } from "../core/arguments.js";
-import { repeat } from "../core/kernel/repeat.js";
-import { kernelOf } from "../core/parser.js";
+import { repeat } from "../core/kinds/repeat/repeat.js";
+import { asParser } from "../core/parser.js";
 import type { ValueOperator } from "../core/types.js";
 
 /**
@@ -13,5 +13,5 @@ import type { ValueOperator } from "../core/types.js";
 export function fold<A, B>(initial: () => B, step: (total: B, item: A) => B): ValueOperator<A, B> {
   demandFunction(initial, "fold");
   demandFunction(step, "fold");
-  return (parser) => repeat(kernelOf(parser), { min: 0, max: Infinity, fold: { initial, step } });
+  return (parser) => repeat(asParser(parser), { min: 0, max: Infinity, fold: { initial, step } });
 }

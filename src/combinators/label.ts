@@ -1,7 +1,7 @@
 import { demandString } from "../core/arguments.js";
 import { expecting } from "../core/failure.js";
-import { inContext, labelled } from "../core/kernel/annotation.js";
-import { kernelOf } from "../core/parser.js";
+import { inContext, labelled } from "../core/kinds/annotation.js";
+import { asParser } from "../core/parser.js";
 import type { NotAStep, SameOperator } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 
@@ -13,7 +13,7 @@ import { refuseUncalled } from "../core/uncalled.js";
  */
 export function label(name: string): SameOperator {
   demandString(name, "label");
-  return (parser) => labelled(kernelOf(parser), expecting(name));
+  return (parser) => labelled(asParser(parser), expecting(name));
 }
 
 /**
@@ -25,7 +25,7 @@ export function label(name: string): SameOperator {
 export function hidden(this: NotAStep): SameOperator;
 export function hidden(given?: unknown): SameOperator {
   refuseUncalled(given, "hidden");
-  return (parser) => labelled(kernelOf(parser), expecting());
+  return (parser) => labelled(asParser(parser), expecting());
 }
 
 /**
@@ -37,5 +37,5 @@ export function hidden(given?: unknown): SameOperator {
  */
 export function context(name: string): SameOperator {
   demandString(name, "context");
-  return (parser) => inContext(kernelOf(parser), name);
+  return (parser) => inContext(asParser(parser), name);
 }

@@ -1,8 +1,8 @@
 import { demand } from "../core/errors.js";
 import { rejectAt } from "../core/failure.js";
-import { demandCount, withCount } from "../core/kernel/count.js";
-import { bounds, emptyRound, repeat } from "../core/kernel/repeat.js";
-import { kernelOf } from "../core/parser.js";
+import { demandCount, withCount } from "../core/count.js";
+import { bounds, emptyRound, repeat } from "../core/kinds/repeat/repeat.js";
+import { asParser } from "../core/parser.js";
 import { RETRY, STOP } from "../core/state.js";
 import type { KnownOptions, NotAStep, OptionOf, Parser, Repeated } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
@@ -32,7 +32,7 @@ export function many<const Options extends ManyOptions = { min: 0 }>(
     "write parser.pipe(many()) or many({ min, max })",
   );
   const limits = bounds(options?.min, options?.max);
-  return (parser) => repeat(kernelOf(parser), limits);
+  return (parser) => repeat(asParser(parser), limits);
 }
 
 /**
@@ -59,7 +59,7 @@ export function times<Count extends number | bigint>(
   demandCount(count, "times");
   return (parser) =>
     withCount(count, "times", (size) =>
-      repeat(kernelOf(parser), { min: size, max: size, onEmpty: withinInput }),
+      repeat(asParser(parser), { min: size, max: size, onEmpty: withinInput }),
     );
 }
 

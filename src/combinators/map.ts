@@ -1,6 +1,6 @@
 import { demandFunction } from "../core/arguments.js";
-import { replace, mapped, transform } from "../core/kernel/transform.js";
-import { kernelOf } from "../core/parser.js";
+import { replace, mapped, transform } from "../core/kinds/transform/transform.js";
+import { asParser } from "../core/parser.js";
 import type { CheckOperator, Constant, NotAStep, ValueOperator } from "../core/types.js";
 
 /**
@@ -11,7 +11,7 @@ import type { CheckOperator, Constant, NotAStep, ValueOperator } from "../core/t
  */
 export function map<A, B>(fn: (value: A) => B): ValueOperator<A, B> {
   demandFunction(fn, "map");
-  return (parser) => mapped(kernelOf(parser), fn);
+  return (parser) => mapped(asParser(parser), fn);
 }
 
 /**
@@ -21,7 +21,7 @@ export function map<A, B>(fn: (value: A) => B): ValueOperator<A, B> {
  * string("yes").pipe(to(true)).parseOrThrow("yes"); // => true
  */
 export function to<B extends Constant>(this: NotAStep, value: B): ValueOperator<unknown, B> {
-  return (parser) => replace(kernelOf(parser), value);
+  return (parser) => replace(asParser(parser), value);
 }
 
 /**
@@ -34,7 +34,7 @@ export function to<B extends Constant>(this: NotAStep, value: B): ValueOperator<
  */
 export function tap<A>(fn: (value: A) => void): CheckOperator<A> {
   demandFunction(fn, "tap");
-  return (parser) => mapped(kernelOf(parser), (value: A) => (fn(value), value));
+  return (parser) => mapped(asParser(parser), (value: A) => (fn(value), value));
 }
 
 /**
@@ -50,5 +50,5 @@ export function combine<A extends readonly unknown[], B>(
   B
 > {
   demandFunction(fn, "combine");
-  return (parser) => transform(kernelOf(parser), "spread", fn);
+  return (parser) => transform(asParser(parser), "spread", fn);
 }

@@ -1,5 +1,5 @@
-import { memoized } from "../core/kernel/memo.js";
-import { kernelOf } from "../core/parser.js";
+import { memoized } from "../core/kinds/memo.js";
+import { asParser } from "../core/parser.js";
 import type { NotAStep, SameOperator } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 
@@ -17,5 +17,5 @@ import { refuseUncalled } from "../core/uncalled.js";
 export function memo(this: NotAStep): SameOperator;
 export function memo(given?: unknown): SameOperator {
   refuseUncalled(given, "memo");
-  return (parser) => memoized(kernelOf(parser));
+  return (parser) => memoized(asParser(parser));
 }

@@ -1,7 +1,7 @@
 import { demandFunction } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { check, type Reject, type Rejection } from "../core/kernel/check.js";
-import { kernelOf } from "../core/parser.js";
+import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
+import { asParser } from "../core/parser.js";
 import type { CheckOperator, ValueOperator } from "../core/types.js";
 
 /**
@@ -16,7 +16,7 @@ export function tryMap<A, B>(
   fn: (value: A, reject: Reject) => B | Rejection,
 ): ValueOperator<A, [B] extends [Rejection] ? never : B> {
   demandFunction(fn, "tryMap");
-  return (parser) => check(kernelOf(parser), fn);
+  return (parser) => check(asParser(parser), fn);
 }
 
 /**
@@ -46,7 +46,7 @@ export function must<A>(
   demandFunction(test, "must");
   demand(typeof message === "string" || typeof message === "function", "must needs a message");
   return (parser) =>
-    check(kernelOf(parser), (value: A, reject) =>
+    check(asParser(parser), (value: A, reject) =>
       test(value) ? value : reject(typeof message === "string" ? message : message(value)),
     );
 }

@@ -1,7 +1,7 @@
 import { demandString } from "../core/arguments.js";
-import { withName } from "../core/kernel/annotation.js";
-import { rule } from "../core/kernel/rule.js";
-import { kernelOf } from "../core/parser.js";
+import { withName } from "../core/kinds/annotation.js";
+import { rule } from "../core/kinds/rule.js";
+import { asParser } from "../core/parser.js";
 import type { SameOperator } from "../core/types.js";
 
 /**
@@ -13,7 +13,7 @@ import type { SameOperator } from "../core/types.js";
 export function named(name: string): SameOperator {
   demandString(name, "named");
   return (parser) => {
-    const kernel = kernelOf(parser);
+    const kernel = asParser(parser);
     const { node } = kernel;
     // A `lazy` takes the name itself, so that a left-recursive cycle can be spelt out.
     return node.kind === "rule" && !node.name ? rule(node.target, name) : withName(kernel, name);

@@ -1,7 +1,7 @@
-import { choice } from "../core/kernel/choice.js";
-import { constant } from "../core/kernel/literal.js";
-import { isParser, kernelOf } from "../core/parser.js";
-import { toKernel } from "../core/to-kernel.js";
+import { choice } from "../core/kinds/choice/choice.js";
+import { constant } from "../core/kinds/literal/literal.js";
+import { isParser, asParser } from "../core/parser.js";
+import { toParser } from "../core/to-parser.js";
 import type {
   AnyParserLike,
   Constant,
@@ -26,8 +26,8 @@ export function or<const Options extends readonly AnyParserLike[]>(
 ): <T, I>(
   parser: Joinable<T, I, InputOf<Options[number]>>,
 ) => Parser<T | ValueOf<Options[number]>, I & InputOf<Options[number]>> {
-  const others = parsers.map(toKernel);
-  return (parser) => choice([kernelOf(parser), ...others]);
+  const others = parsers.map(toParser);
+  return (parser) => choice([asParser(parser), ...others]);
 }
 
 /** A `T` or an empty array: as one array type, where `T` is a list. */
@@ -72,7 +72,7 @@ export function optional<F extends Constant>(
   fallback: F,
 ): <T, I>(parser: Parser<T, I>) => Parser<T | F, I>;
 export function optional(fallback?: unknown): (parser: never) => unknown {
-  const operator = (parser: unknown): unknown => choice([kernelOf(parser), constant(fallback)]);
+  const operator = (parser: unknown): unknown => choice([asParser(parser), constant(fallback)]);
   if (!isParser(fallback)) return operator;
   // A parser may be a fallback, so `pipe(optional)` shows only when its result is used as a parser.
   const refused = {

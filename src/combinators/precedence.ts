@@ -1,9 +1,9 @@
 import { demandFunction } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { precedenceTable } from "../core/kernel/precedence.js";
+import { precedenceTable } from "../core/kinds/precedence/precedence.js";
 import type { Callback, Fixity } from "../core/node.js";
-import { kernelOf } from "../core/parser.js";
-import { toKernel } from "../core/to-kernel.js";
+import { asParser } from "../core/parser.js";
+import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, Joinable, Parser, ValueOf } from "../core/types.js";
 
 /** One operator of a `precedence` table, over expressions of type `T`. */
@@ -19,7 +19,7 @@ function operator<T>(
   build: (...operands: never) => T,
 ): PrecedenceOperator<T, unknown> {
   demandFunction(build, fixity);
-  return Object.freeze({ fixity, parser: toKernel(parser), build });
+  return Object.freeze({ fixity, parser: toParser(parser), build });
 }
 
 /**
@@ -116,6 +116,6 @@ export function precedence<T = never, Other = string, Atom = never>(
     );
     return entries.map(({ fixity, build }) => ({ fixity, level, build: build as Callback }));
   });
-  const parsers = levels.flat().map(({ parser }) => kernelOf(parser));
-  return (atom) => precedenceTable([kernelOf(atom), ...parsers], operators);
+  const parsers = levels.flat().map(({ parser }) => asParser(parser));
+  return (atom) => precedenceTable([asParser(atom), ...parsers], operators);
 }

@@ -1,9 +1,9 @@
 import { demandFunction } from "../core/arguments.js";
-import { recovering } from "../core/kernel/recover.js";
+import { recovering } from "../core/kinds/recover/recover.js";
 import type { Callback } from "../core/node.js";
-import { kernelOf } from "../core/parser.js";
+import { asParser } from "../core/parser.js";
 import type { Diagnostic } from "../core/results.js";
-import { toKernel } from "../core/to-kernel.js";
+import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, Constant, InputOf, Joinable, Parser } from "../core/types.js";
 
 /**
@@ -18,7 +18,7 @@ export function recover<Skipper extends AnyParserLike, F extends Constant>(
   skipper: Skipper,
   placeholder: (error: Diagnostic) => F,
 ): <T, I>(parser: Joinable<T, I, InputOf<Skipper>>) => Parser<T | F, I & InputOf<Skipper>> {
-  const skip = toKernel(skipper);
+  const skip = toParser(skipper);
   demandFunction(placeholder, "recover");
-  return (parser) => recovering(kernelOf(parser), skip, placeholder as Callback);
+  return (parser) => recovering(asParser(parser), skip, placeholder as Callback);
 }

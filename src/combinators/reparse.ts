@@ -1,6 +1,6 @@
-import { reparsed } from "../core/kernel/reparse.js";
-import { kernelOf } from "../core/parser.js";
-import { toKernel } from "../core/to-kernel.js";
+import { reparsed } from "../core/kinds/reparse/reparse.js";
+import { asParser } from "../core/parser.js";
+import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, NotAStep, ValueOf, ValueOperator } from "../core/types.js";
 
 /**
@@ -17,6 +17,6 @@ export function reparse<P extends AnyParserLike>(
   unknown extends InputOf<P> ? string | Uint8Array | readonly unknown[] : InputOf<P>,
   ValueOf<P>
 > {
-  const second = toKernel(inner);
-  return (parser) => reparsed(kernelOf(parser), second);
+  const second = toParser(inner);
+  return (parser) => reparsed(asParser(parser), second);
 }

@@ -1,5 +1,5 @@
-import { commit } from "../core/kernel/commit.js";
-import { kernelOf } from "../core/parser.js";
+import { commit } from "../core/kinds/commit.js";
+import { asParser } from "../core/parser.js";
 import type { NotAStep, SameOperator } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 
@@ -12,7 +12,7 @@ import { refuseUncalled } from "../core/uncalled.js";
 export function required(this: NotAStep): SameOperator;
 export function required(given?: unknown): SameOperator {
   refuseUncalled(given, "required");
-  return (parser) => commit(kernelOf(parser), "required");
+  return (parser) => commit(asParser(parser), "required");
 }
 
 /**
@@ -26,7 +26,7 @@ export function required(given?: unknown): SameOperator {
 export function commitIfConsumed(this: NotAStep): SameOperator;
 export function commitIfConsumed(given?: unknown): SameOperator {
   refuseUncalled(given, "commitIfConsumed");
-  return (parser) => commit(kernelOf(parser), "commitIfConsumed");
+  return (parser) => commit(asParser(parser), "commitIfConsumed");
 }
 
 /**
@@ -38,5 +38,5 @@ export function commitIfConsumed(given?: unknown): SameOperator {
 export function attempt(this: NotAStep): SameOperator;
 export function attempt(given?: unknown): SameOperator {
   refuseUncalled(given, "attempt");
-  return (parser) => commit(kernelOf(parser), "attempt");
+  return (parser) => commit(asParser(parser), "attempt");
 }

@@ -1,7 +1,7 @@
 import { demandFunction } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { wrapper } from "../core/kernel/wrapper.js";
-import { kernelOf } from "../core/parser.js";
+import { wrapper } from "../core/kinds/wrapper.js";
+import { asParser } from "../core/parser.js";
 import type { SameOperator } from "../core/types.js";
 import { readVariable, writeVariable, type Variable } from "../core/variables.js";
 
@@ -17,7 +17,7 @@ export function scoped<V>(variable: Variable<V>, fn: (current: V) => V): SameOpe
   demandFunction(fn, "scoped");
   const { initial } = variable;
   return (parser) =>
-    wrapper(kernelOf(parser), "scoped", (run) => (state, at, keep) => {
+    wrapper(asParser(parser), "scoped", (run) => (state, at, keep) => {
       const outer = readVariable(state, variable, initial) as V;
       writeVariable(state, variable, fn(outer), initial);
       const value = run(state, at, keep);

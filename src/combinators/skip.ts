@@ -1,7 +1,7 @@
-import { pick } from "../core/kernel/sequence.js";
-import { tokenMaker } from "../core/kernel/token.js";
-import { kernelOf } from "../core/parser.js";
-import { toKernel } from "../core/to-kernel.js";
+import { pick } from "../core/kinds/sequence/sequence.js";
+import { tokenMaker } from "../core/kinds/sequence/lexeme.js";
+import { asParser } from "../core/parser.js";
+import { toParser } from "../core/to-parser.js";
 import type {
   AnyParserLike,
   InputOf,
@@ -23,8 +23,8 @@ export function next<P extends AnyParserLike>(
   this: NotAStep,
   second: P,
 ): <I>(parser: Joinable<unknown, I, InputOf<P>>) => Parser<ValueOf<P>, I & InputOf<P>> {
-  const after = toKernel(second);
-  return (parser) => pick([kernelOf(parser), after], 1);
+  const after = toParser(second);
+  return (parser) => pick([asParser(parser), after], 1);
 }
 
 /**
@@ -34,8 +34,8 @@ export function next<P extends AnyParserLike>(
  * integer().pipe(skip("%")).parseOrThrow("5%"); // => 5
  */
 export function skip<P extends AnyParserLike>(this: NotAStep, second: P): KeepOperator<InputOf<P>> {
-  const after = toKernel(second);
-  return (parser) => pick([kernelOf(parser), after], 0);
+  const after = toParser(second);
+  return (parser) => pick([asParser(parser), after], 0);
 }
 
 /**
@@ -49,9 +49,9 @@ export function between<Open extends AnyParserLike, Close extends AnyParserLike 
   open: Open & OneKind<InputOf<Open | Close>>,
   close?: Close,
 ): KeepOperator<InputOf<Open | Close>> {
-  const before = toKernel(open);
-  const after = toKernel(close ?? before);
-  return (parser) => pick([before, kernelOf(parser), after], 1);
+  const before = toParser(open);
+  const after = toParser(close ?? before);
+  return (parser) => pick([before, asParser(parser), after], 1);
 }
 
 /**
@@ -66,6 +66,6 @@ export function lexeme<Space extends AnyParserLike>(
 ): <P extends AnyParserLike>(
   parser: P & OneKind<InputOf<P | Space>>,
 ) => Parser<ValueOf<P>, InputOf<P | Space>> {
-  const token = tokenMaker(toKernel(space));
-  return (parser) => token(toKernel(parser));
+  const token = tokenMaker(toParser(space));
+  return (parser) => token(toParser(parser));
 }

@@ -1,6 +1,6 @@
 import { demandString } from "../core/arguments.js";
-import { matched, mapped } from "../core/kernel/transform.js";
-import { kernelOf } from "../core/parser.js";
+import { matched, mapped } from "../core/kinds/transform/transform.js";
+import { asParser } from "../core/parser.js";
 import type { NotAStep, Parser, ValueOperator } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 
@@ -13,7 +13,7 @@ import { refuseUncalled } from "../core/uncalled.js";
 export function text(this: NotAStep): <I>(parser: Parser<unknown, I>) => Parser<I, I>;
 export function text(given?: unknown): <I>(parser: Parser<unknown, I>) => Parser<I, I> {
   refuseUncalled(given, "text");
-  return (parser) => matched(kernelOf(parser));
+  return (parser) => matched(asParser(parser));
 }
 
 /**
@@ -25,5 +25,5 @@ export function text(given?: unknown): <I>(parser: Parser<unknown, I>) => Parser
 export function join(this: NotAStep, separator = ""): ValueOperator<readonly string[], string> {
   refuseUncalled(separator, "join");
   demandString(separator, "join");
-  return (parser) => mapped(kernelOf(parser), (parts: readonly string[]) => parts.join(separator));
+  return (parser) => mapped(asParser(parser), (parts: readonly string[]) => parts.join(separator));
 }

@@ -1,11 +1,15 @@
-import type { Kernel, WrapperNode } from "../core/node.js";
-import { define, kernelOf } from "../core/parser.js";
+import type { CoreParser, WrapperNode } from "../core/node.js";
+import { define, asParser } from "../core/parser.js";
 import { PROBE_DEPTH, type Run, type State } from "../core/state.js";
 import type { NotAStep, SameOperator } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 import { generate } from "./generate.js";
 
-function load(parser: Kernel, state: State, compileOther: (parser: Kernel) => Kernel): Run {
+function load(
+  parser: CoreParser,
+  state: State,
+  compileOther: (parser: CoreParser) => CoreParser,
+): Run {
   const { source, data } = generate(parser, state, compileOther);
   try {
     return (new Function("data", source) as (data: unknown[]) => Run)(data);
@@ -17,8 +21,11 @@ function load(parser: Kernel, state: State, compileOther: (parser: Kernel) => Ke
 }
 
 /** `compiled` holds the parsers that a `reparse` in this grammar runs on other input. */
-function compiledForm(parser: Kernel, compiled = new Map<Kernel, Kernel>()): Kernel {
-  const compileOther = (other: Kernel): Kernel =>
+function compiledForm(
+  parser: CoreParser,
+  compiled = new Map<CoreParser, CoreParser>(),
+): CoreParser {
+  const compileOther = (other: CoreParser): CoreParser =>
     compiled.get(other) ?? compiledForm(other, compiled);
   const link = ({ children }: WrapperNode): Run => {
     const child = children[0]!;
@@ -50,5 +57,5 @@ function compiledForm(parser: Kernel, compiled = new Map<Kernel, Kernel>()): Ker
 export function compile(this: NotAStep): SameOperator;
 export function compile(given?: unknown): SameOperator {
   refuseUncalled(given, "compile");
-  return (parser) => compiledForm(kernelOf(parser));
+  return (parser) => compiledForm(asParser(parser));
 }

@@ -1,9 +1,9 @@
-import type { Kernel } from "../core/node.js";
-import type { Guards } from "./analysis/guards.js";
-import type { Layout } from "./analysis/layout.js";
-import type { Outcomes } from "./analysis/outcomes.js";
-import type { Patterns } from "./analysis/patterns.js";
-import type { Ranges } from "./analysis/ranges.js";
+import type { CoreParser } from "../core/node.js";
+import type { Guards } from "../analysis/openings.js";
+import type { Layout } from "./layout.js";
+import type { Outcomes } from "../analysis/outcomes.js";
+import type { Patterns } from "../regexp/facts.js";
+import type { Ranges } from "../regexp/ranges.js";
 import type { Code } from "./code.js";
 
 /**
@@ -15,7 +15,7 @@ export interface Context {
   readonly code: Code;
   readonly program: Program;
   /** Writes the code for a parser, inline or as a call. */
-  emit(parser: Kernel, target: Target): void;
+  emit(parser: CoreParser, target: Target): void;
 }
 
 export interface Target {
@@ -51,9 +51,9 @@ export interface Program {
   /** Adds a function `(state, at)` with the given body, and gives its name. */
   addFunction(word: string, body: (context: Context) => void): string;
   /** The name of the function that runs a parser, like a `Run` whose `keep` is fixed. */
-  functionOf(parser: Kernel, keep: boolean): string;
+  functionOf(parser: CoreParser, keep: boolean): string;
   /** Builds something once for each key, such as a parser, however often its code is written. */
   once(key: object, build: () => string): string;
   /** A compiled parser for other input. */
-  compileOther(parser: Kernel): Kernel;
+  compileOther(parser: CoreParser): CoreParser;
 }

@@ -1,9 +1,9 @@
-import type { Kernel } from "../core/node.js";
+import type { CoreParser } from "../core/node.js";
 import type { State } from "../core/state.js";
-import { createGuards } from "./analysis/guards.js";
-import { layOut } from "./analysis/layout.js";
-import { createOutcomes } from "./analysis/outcomes.js";
-import { createPatterns } from "./analysis/patterns.js";
+import { createGuards } from "../analysis/openings.js";
+import { layOut } from "./layout.js";
+import { createOutcomes } from "../analysis/outcomes.js";
+import { createPatterns } from "../regexp/facts.js";
 import { Code } from "./code.js";
 import type { Context, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
@@ -14,13 +14,13 @@ import { wordFor } from "./emit/steps.js";
  * function that takes `data` and returns a `Run`.
  */
 export function generate(
-  root: Kernel,
+  root: CoreParser,
   sample: State,
-  compileOther: (parser: Kernel) => Kernel,
+  compileOther: (parser: CoreParser) => CoreParser,
 ): { source: string; data: unknown[] } {
   const data: unknown[] = [];
   const dataNames = new Map<unknown, string>();
-  const functionNames = [new Map<Kernel, string>(), new Map<Kernel, string>()];
+  const functionNames = [new Map<CoreParser, string>(), new Map<CoreParser, string>()];
   const built = new Map<object, string>();
   const pending: { name: string; body: (context: Context) => void }[] = [];
   const layout = layOut(root, sample.kind);

@@ -1,7 +1,7 @@
 import { END_OF_INPUT } from "./diagnostic.js";
 import { demand } from "./errors.js";
 import { expecting, failAt, haltTooDeep } from "./failure.js";
-import type { Kernel } from "./node.js";
+import type { CoreParser } from "./node.js";
 import { createLocator } from "./position.js";
 import type { ParseOptions } from "./results.js";
 import { BYTES, ITEMS, TEXT, type Input, type State } from "./state.js";
@@ -14,7 +14,7 @@ export function kindOf(input: unknown): number {
   return (input as Uint8Array | undefined)?.[Symbol.toStringTag] === "Uint8Array" ? BYTES : 0;
 }
 
-export function checkInput({ reads }: Pick<Kernel, "reads">, kind: number): void {
+export function checkInput({ reads }: Pick<CoreParser, "reads">, kind: number): void {
   if ((reads &= ~kind) || !kind) {
     throw new TypeError(
       "input must be " + (reads & BYTES ? "a Uint8Array" : reads & ITEMS ? "an array" : "a string"),
@@ -50,7 +50,7 @@ export function createState(input: Input, options: ParseOptions): State {
  * Runs a parser on the outermost input, from `state.end`. A stack overflow becomes a failure, and a
  * mistake in the grammar an exception.
  */
-export function execute(parser: Pick<Kernel, "run">, state: State, prefix?: boolean): unknown {
+export function execute(parser: Pick<CoreParser, "run">, state: State, prefix?: boolean): unknown {
   let value: unknown;
   try {
     value = parser.run(state, state.end, true);

@@ -5,7 +5,7 @@ import type { Parser } from "./types.js";
  * A parser as the library sees it. Its type is assignable to every `Parser`, so a public signature
  * gives it its exact type without a cast.
  */
-export interface Kernel<N extends Node = Node> extends Parser<never, unknown> {
+export interface CoreParser<N extends Node = Node> extends Parser<never, unknown> {
   /** What it is, for the compiler and the tools. */
   readonly node: N;
   readonly run: Run;
@@ -16,7 +16,7 @@ export interface Kernel<N extends Node = Node> extends Parser<never, unknown> {
 }
 
 interface Base {
-  readonly children: readonly Kernel[];
+  readonly children: readonly CoreParser[];
   /** The kind of input that this node itself needs, in place of what its children need. */
   readonly reads?: number;
 }
@@ -156,7 +156,7 @@ export interface CommitNode extends Base {
 export interface RuleNode extends Base {
   readonly kind: "rule";
   readonly name: string | undefined;
-  readonly target: () => Kernel;
+  readonly target: () => CoreParser;
 }
 
 /** Runs parsers that are made at run time. Each of them passes through `adopt` first. */
@@ -165,7 +165,7 @@ export interface DynamicNode extends Base {
   /** `chain` has one child, which runs first; `generate` has none. */
   readonly name: "chain" | "generate";
   readonly fn: Callback;
-  readonly adopt: (made: unknown) => Kernel;
+  readonly adopt: (made: unknown) => CoreParser;
 }
 
 export type Fixity = "prefix" | "postfix" | "infixLeft" | "infixRight" | "infixNone";

@@ -1,7 +1,7 @@
 import { diagnose } from "./diagnostic.js";
 import { demand, ParseError } from "./errors.js";
 import { checkInput, createState, execute, kindOf } from "./execute.js";
-import type { Kernel, Node } from "./node.js";
+import type { CoreParser, Node } from "./node.js";
 import type { ParseOptions, ParseResult, PrefixResult } from "./results.js";
 import type { Input, Run } from "./state.js";
 import type { Parser as PublicParser } from "./types.js";
@@ -55,8 +55,8 @@ export class Parser {
 }
 
 /** Makes a parser from its description, and the function that turns that into a closure. */
-export function define<N extends Node>(node: N, link: (node: N) => Run): Kernel {
-  return new Parser(node, link) as unknown as Kernel;
+export function define<N extends Node>(node: N, link: (node: N) => Run): CoreParser {
+  return new Parser(node, link) as unknown as CoreParser;
 }
 
 /**
@@ -77,8 +77,8 @@ export function isParser(value: unknown): boolean {
   return [run, link, parseOrThrow].every((part) => typeof part === "function");
 }
 
-/** The parser that an operator was applied to. Unlike `toKernel`, it keeps patterns out of a bundle. */
-export function kernelOf(parser: unknown): Kernel {
+/** The parser that an operator was applied to. Unlike `toParser`, it keeps patterns out of a bundle. */
+export function asParser(parser: unknown): CoreParser {
   demand((parser as Parser | undefined)?.parseOrThrow, "expected a parser, found " + typeof parser);
-  return parser as Kernel;
+  return parser as CoreParser;
 }

@@ -1,10 +1,10 @@
 export { complete, type Completion } from "./complete/complete.js";
 export { railroad, type RailroadOptions } from "./diagram/railroad.js";
-export { toEbnf, type EbnfOptions } from "./diagram/toEbnf.js";
+export { toEbnf, type EbnfOptions } from "./diagram/to-ebnf.js";
 export { lint } from "./lint/lint.js";
 export type { LintMessage } from "./lint/message.js";
 export { sample, type SampleOptions } from "./sample/sample.js";
-export { formatTrace } from "./trace/formatTrace.js";
+export { formatTrace } from "./trace/format-trace.js";
 export { profile, type RuleProfile } from "./trace/profile.js";
 export { trace, type Trace, type TraceCall, type TraceOptions } from "./trace/trace.js";
-export { traceHtml } from "./trace/traceHtml.js";
+export { traceHtml } from "./trace/trace-html.js";

@@ -1,5 +1,5 @@
-import { choice } from "../core/kernel/choice.js";
-import { toKernel } from "../core/to-kernel.js";
+import { choice } from "../core/kinds/choice/choice.js";
+import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, OneKind, Parser, ValueOf } from "../core/types.js";
 
 /**
@@ -11,5 +11,5 @@ import type { AnyParserLike, InputOf, OneKind, Parser, ValueOf } from "../core/t
 export function alt<const Options extends readonly AnyParserLike[]>(
   ...parsers: Options & OneKind<InputOf<Options[number]>>
 ): Parser<ValueOf<Options[number]>, InputOf<Options[number]>> {
-  return choice(parsers.map(toKernel));
+  return choice(parsers.map(toParser));
 }

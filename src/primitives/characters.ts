@@ -1,8 +1,8 @@
 import { demandFunction, demandString } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { expecting } from "../core/failure.js";
-import { pattern } from "../core/kernel/pattern.js";
-import { unit } from "../core/kernel/unit.js";
+import { pattern } from "../core/kinds/pattern.js";
+import { unit } from "../core/kinds/unit.js";
 import { quote } from "../core/quote.js";
 import { TEXT } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";

@@ -1,6 +1,6 @@
 import { demandFunction } from "../core/arguments.js";
 import { expecting, failAt, haltMistake } from "../core/failure.js";
-import { primitive } from "../core/kernel/primitive.js";
+import { primitive } from "../core/kinds/primitive.js";
 import type { Constant, Parser } from "../core/types.js";
 
 /** What a `custom` function returns: a value and the offset where it ends, or what it expected. */

@@ -1,5 +1,5 @@
 import { demandFunction } from "../core/arguments.js";
-import { generated } from "../core/kernel/dynamic.js";
+import { generated } from "../core/kinds/dynamic.js";
 import type { InputOf, OneKind, Parser } from "../core/types.js";
 
 /**

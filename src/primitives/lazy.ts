@@ -1,6 +1,6 @@
 import { demandFunction } from "../core/arguments.js";
-import { rule } from "../core/kernel/rule.js";
-import { toKernel } from "../core/to-kernel.js";
+import { rule } from "../core/kinds/rule.js";
+import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, Parser, ValueOf } from "../core/types.js";
 
 /**
@@ -15,5 +15,5 @@ export function lazy<P extends AnyParserLike>(make: () => P): Parser<ValueOf<P>,
 export function lazy<T, I = string>(make: () => Parser<T, I>): Parser<T, I>;
 export function lazy(make: () => AnyParserLike): Parser<unknown, never> {
   demandFunction(make, "lazy");
-  return rule(() => toKernel(make()));
+  return rule(() => toParser(make()));
 }

@@ -1,7 +1,7 @@
 import { demandString } from "../core/arguments.js";
 import { expecting } from "../core/failure.js";
-import { lookAhead, lookAway } from "../core/kernel/look.js";
-import { toKernel } from "../core/to-kernel.js";
+import { lookAhead, lookAway } from "../core/kinds/look.js";
+import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, Parser, ValueOf } from "../core/types.js";
 
 /**
@@ -11,7 +11,7 @@ import type { AnyParserLike, InputOf, Parser, ValueOf } from "../core/types.js";
  * seq(lookahead(digit()), integer()).parseOrThrow("42"); // => ["4", 42]
  */
 export function lookahead<P extends AnyParserLike>(parser: P): Parser<ValueOf<P>, InputOf<P>> {
-  return lookAhead(toKernel(parser));
+  return lookAhead(toParser(parser));
 }
 
 /**
@@ -24,7 +24,7 @@ export function not<P extends AnyParserLike>(
   parser: P,
   expected?: string,
 ): Parser<undefined, InputOf<P>> {
-  if (expected === undefined) return lookAway(toKernel(parser), expecting());
+  if (expected === undefined) return lookAway(toParser(parser), expecting());
   demandString(expected, "not");
-  return lookAway(toKernel(parser), expecting(expected));
+  return lookAway(toParser(parser), expecting(expected));
 }

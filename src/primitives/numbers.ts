@@ -1,6 +1,6 @@
-import { check, type Reject, type Rejection } from "../core/kernel/check.js";
-import { pattern } from "../core/kernel/pattern.js";
-import { mapped } from "../core/kernel/transform.js";
+import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
+import { pattern } from "../core/kinds/pattern.js";
+import { mapped } from "../core/kinds/transform/transform.js";
 import type { ByFlag, KnownOptions, NotAStep, OptionOf, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
 import { digitClass, digitName } from "./digits.js";

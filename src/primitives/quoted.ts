@@ -1,8 +1,8 @@
 import { demand } from "../core/errors.js";
 import { expecting, failAt, rejectAt } from "../core/failure.js";
-import { primitive } from "../core/kernel/primitive.js";
-import { codePointLength } from "../core/kernel/unit.js";
-import { escapeRegExp } from "../core/kernel/literal.js";
+import { primitive } from "../core/kinds/primitive.js";
+import { codePointLength } from "../core/kinds/unit.js";
+import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { escapeInvisible, quote } from "../core/quote.js";
 import { TEXT, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";

@@ -1,6 +1,6 @@
 import { demand } from "../core/errors.js";
-import { groupsLike, userPattern } from "../core/kernel/pattern.js";
-import { isRegExp } from "../core/to-kernel.js";
+import { groupsLike, userPattern } from "../core/kinds/pattern.js";
+import { isRegExp } from "../core/to-parser.js";
 import type { ByFlag, KnownOptions, OptionOf, Parser } from "../core/types.js";
 
 /** The options of `regexp`. */

@@ -1,5 +1,5 @@
-import { tupleOf } from "../core/kernel/parts.js";
-import { toKernel } from "../core/to-kernel.js";
+import { tupleOf } from "../core/kinds/sequence/tuple.js";
+import { toParser } from "../core/to-parser.js";
 import type {
   AnyParserLike,
   Ignored,
@@ -29,5 +29,5 @@ export function seq<const Parts extends readonly Part[]>(
  * seq(ignore("$"), integer()).parseOrThrow("$5"); // => [5]
  */
 export function ignore<P extends AnyParserLike>(parser: P): Ignored<InputOf<P>> {
-  return Object.freeze({ ignored: toKernel(parser) });
+  return Object.freeze({ ignored: toParser(parser) });
 }

@@ -1,15 +1,15 @@
-import { choice } from "../core/kernel/choice.js";
-import { lookAhead } from "../core/kernel/look.js";
-import { anyUnit, skipBalanced } from "../core/kernel/skip.js";
-import { replace } from "../core/kernel/transform.js";
-import { until } from "../core/kernel/until.js";
-import type { Kernel } from "../core/node.js";
-import { toKernel } from "../core/to-kernel.js";
+import { choice } from "../core/kinds/choice/choice.js";
+import { lookAhead } from "../core/kinds/look.js";
+import { anyUnit, skipBalanced } from "../core/kinds/balanced.js";
+import { replace } from "../core/kinds/transform/transform.js";
+import { until } from "../core/kinds/repeat/until.js";
+import type { CoreParser } from "../core/node.js";
+import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, OneKind, Parser } from "../core/types.js";
 import { eof } from "./basic.js";
 
-function skipTo(...ends: Kernel[]): Kernel {
-  return replace(until(anyUnit(), choice([...ends, toKernel(eof())])), undefined);
+function skipTo(...ends: CoreParser[]): CoreParser {
+  return replace(until(anyUnit(), choice([...ends, toParser(eof())])), undefined);
 }
 
 /**
@@ -25,8 +25,8 @@ export function skipPast<P extends AnyParserLike, Stop extends AnyParserLike = n
 ): Parser<undefined, InputOf<P | Stop>> {
   const { stopAt } = options;
   return stopAt === undefined
-    ? skipTo(toKernel(parser))
-    : skipTo(toKernel(parser), lookAhead(toKernel(stopAt)));
+    ? skipTo(toParser(parser))
+    : skipTo(toParser(parser), lookAhead(toParser(stopAt)));
 }
 
 /**
@@ -36,7 +36,7 @@ export function skipPast<P extends AnyParserLike, Stop extends AnyParserLike = n
  * skipUntil(";").parse("a b; c", { prefix: true }); // => { ok: true, value: undefined, end: 3 }
  */
 export function skipUntil<P extends AnyParserLike>(parser: P): Parser<undefined, InputOf<P>> {
-  return skipTo(lookAhead(toKernel(parser)));
+  return skipTo(lookAhead(toParser(parser)));
 }
 
 /**
@@ -49,5 +49,5 @@ export function balanced<Open extends AnyParserLike, Close extends AnyParserLike
   open: Open,
   close: Close & OneKind<InputOf<Open | Close>>,
 ): Parser<undefined, InputOf<Open | Close>> {
-  return skipBalanced(toKernel(open), toKernel(close));
+  return skipBalanced(toParser(open), toParser(close));
 }

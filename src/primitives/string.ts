@@ -1,10 +1,10 @@
 import { demandString } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { literal } from "../core/kernel/literal.js";
-import { sticky } from "../core/analysis/pattern-start.js";
-import { word, wordCharacter } from "../core/kernel/word.js";
-import { longestOf } from "../core/kernel/longest.js";
-import { isRegExp } from "../core/to-kernel.js";
+import { literal } from "../core/kinds/literal/literal.js";
+import { sticky } from "../regexp/start.js";
+import { word, wordCharacter } from "../core/kinds/literal/keyword.js";
+import { longestOf } from "../core/kinds/choice/longest.js";
+import { isRegExp } from "../core/to-parser.js";
 import type { Parser, TextOf } from "../core/types.js";
 
 /**

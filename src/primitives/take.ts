@@ -1,10 +1,10 @@
 import { demandFunction } from "../core/arguments.js";
 import { expecting, failAt } from "../core/failure.js";
-import { withCount } from "../core/kernel/count.js";
-import { primitive } from "../core/kernel/primitive.js";
-import { repeat } from "../core/kernel/repeat.js";
-import { matched } from "../core/kernel/transform.js";
-import { codePointLength, unit } from "../core/kernel/unit.js";
+import { withCount } from "../core/count.js";
+import { primitive } from "../core/kinds/primitive.js";
+import { repeat } from "../core/kinds/repeat/repeat.js";
+import { matched } from "../core/kinds/transform/transform.js";
+import { codePointLength, unit } from "../core/kinds/unit.js";
 import { TEXT } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";

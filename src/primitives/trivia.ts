@@ -1,9 +1,9 @@
 import { demand } from "../core/errors.js";
 import { rejectAt } from "../core/failure.js";
-import { pattern } from "../core/kernel/pattern.js";
-import { primitive } from "../core/kernel/primitive.js";
-import { replace } from "../core/kernel/transform.js";
-import { escapeRegExp } from "../core/kernel/literal.js";
+import { pattern } from "../core/kinds/pattern.js";
+import { primitive } from "../core/kinds/primitive.js";
+import { replace } from "../core/kinds/transform/transform.js";
+import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { quote } from "../core/quote.js";
 import { TEXT, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";

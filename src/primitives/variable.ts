@@ -1,6 +1,6 @@
 import { demandFunction } from "../core/arguments.js";
 import { guardEffect } from "../core/failure.js";
-import { primitive } from "../core/kernel/primitive.js";
+import { primitive } from "../core/kinds/primitive.js";
 import type { Parser } from "../core/types.js";
 import { readVariable, writeVariable, type Variable } from "../core/variables.js";
 

@@ -1,4 +1,4 @@
-import { pattern } from "../core/kernel/pattern.js";
+import { pattern } from "../core/kinds/pattern.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
 

@@ -1,4 +1,4 @@
 export type { Chunks } from "./chunks.js";
-export { decodeStream, type DecodeStreamOptions } from "./decodeStream.js";
-export { parseStream, type ChunkOf, type StreamOptions } from "./parseStream.js";
-export { parseTransform } from "./parseTransform.js";
+export { decodeStream, type DecodeStreamOptions } from "./decode-stream.js";
+export { parseStream, type ChunkOf, type StreamOptions } from "./parse-stream.js";
+export { parseTransform } from "./parse-transform.js";

@@ -2,13 +2,13 @@ import { END_OF_INPUT } from "../core/diagnostic.js";
 import { demand, ParseError } from "../core/errors.js";
 import { createState, execute } from "../core/execute.js";
 import { expecting, failAt, halt, rejection } from "../core/failure.js";
-import { EMPTY_LOOP } from "../core/kernel/repeat.js";
-import type { Kernel } from "../core/node.js";
+import { EMPTY_LOOP } from "../core/kinds/repeat/repeat.js";
+import type { CoreParser } from "../core/node.js";
 import { FAILED, type State } from "../core/state.js";
 import type { Chunk } from "./chunks.js";
 import { errorOf } from "./error.js";
 import { moreHook, STARVED } from "./more.js";
-import { stallOf, type Stall } from "./patterns/stall.js";
+import { stallOf, type Stall } from "../regexp/partial/stall.js";
 import { DONE, HUNGRY } from "./pump.js";
 import { Window } from "./window.js";
 
@@ -28,10 +28,10 @@ export class Items {
   /** The pattern that stopped the last attempt, if one did, and its offset. */
   private stopper: [RegExp, number] | undefined;
   private readonly window: Window;
-  private readonly item: Kernel;
+  private readonly item: CoreParser;
   private readonly maxSize: number;
 
-  constructor(item: Kernel, empty: Chunk, maxSize: number, source: string | undefined) {
+  constructor(item: CoreParser, empty: Chunk, maxSize: number, source: string | undefined) {
     this.item = item;
     this.maxSize = maxSize;
     this.window = new Window(empty, source);

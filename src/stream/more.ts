@@ -1,6 +1,6 @@
 import type { More } from "../core/state.js";
 import type { Chunk } from "./chunks.js";
-import { endTest } from "./patterns/reach.js";
+import { endTest } from "../regexp/partial/reach.js";
 
 /** Thrown to stop an attempt whose result could depend on input that has not arrived. */
 export const STARVED = "pipeparse: the stream needs more input";

@@ -1,11 +1,14 @@
 import { demand } from "../core/errors.js";
-import type { Kernel } from "../core/node.js";
+import type { CoreParser } from "../core/node.js";
 
 /** A grammar may unfold for ever, by making a new `lazy` at each level. */
 const MAX_RULES = 1000;
 
 /** Visits the parts of a grammar that are known before it runs. */
-function partsOf(item: Kernel, childrenOf: (parser: Kernel) => readonly Kernel[]): Set<Kernel> {
+function partsOf(
+  item: CoreParser,
+  childrenOf: (parser: CoreParser) => readonly CoreParser[],
+): Set<CoreParser> {
   const parts = new Set([item]);
   let rules = 0;
   for (const part of parts) {
@@ -23,7 +26,7 @@ function partsOf(item: Kernel, childrenOf: (parser: Kernel) => readonly Kernel[]
  * Refuses an item that cannot be streamed, and gives the kinds of input that it needs. What `chain`
  * and `generate` make is refused when it runs.
  */
-export function checkStreamable(item: Kernel): number {
+export function checkStreamable(item: CoreParser): number {
   for (const { node } of partsOf(item, (parser) => parser.node.children)) {
     demand(node.kind !== "recover", "recover cannot be used in a stream");
   }

@@ -1,4 +1,4 @@
-import { formatError } from "../core/format/formatError.js";
+import { formatError } from "../format/format-error.js";
 import { escapeInvisible } from "../core/quote.js";
 import type { Diagnostic, ParseFailure, ParseResult } from "../core/results.js";
 import type { Input } from "../core/state.js";

@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { buildSync } from "esbuild";
 import { complete, lint, profile, railroad, sample, trace } from "pipeparse/inspect";
 import { root } from "../../scripts/entry-points.js";
-import { readGrammar } from "../../src/inspect/grammar/walk.js";
+import { readGrammar } from "../../src/analysis/walk.js";
 import { examples } from "./support.js";
 
 test("no other entry point imports the tools, so they add nothing to other bundles", () => {

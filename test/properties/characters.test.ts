@@ -1,6 +1,6 @@
 // The compiler reads the common classes itself. The regexp engine is the judge of that.
 import fc from "fast-check";
-import { charactersOf } from "../../src/compile/analysis/characters.js";
+import { charactersOf } from "../../src/regexp/characters.js";
 import { check } from "./settings.js";
 
 const words = (list) => list.trim().split(/\s+/);

@@ -1,12 +1,19 @@
 /** What each folder of `src` may import, besides itself. */
 const layers = {
-  core: [],
-  combinators: ["core"],
-  primitives: ["core", "combinators"],
-  stream: ["core"],
-  compile: ["core"],
-  inspect: ["core"],
-  testing: ["core"],
+  regexp: [],
+  core: ["regexp"],
+  analysis: ["regexp", "core"],
+  decode: ["core"],
+  format: ["core"],
+  combinators: ["regexp", "core"],
+  primitives: ["regexp", "core"],
+  binary: ["regexp", "core", "decode"],
+  tokens: ["regexp", "core"],
+  values: ["regexp", "core", "primitives", "combinators"],
+  stream: ["regexp", "core", "analysis", "decode"],
+  compile: ["regexp", "core", "analysis"],
+  inspect: ["regexp", "core", "analysis", "format"],
+  testing: ["core", "format"],
 };
 
 const error = (name, from, to) => ({ name, severity: "error", from, to });

@@ -10,8 +10,7 @@ export default {
     "test/jest.*.config.js",
     "test/package/{setup,teardown}.js",
     "test/support/{compiled-engine.ts,no-eval-environment.js}",
-    "src/{combinators,stream,compile,inspect,testing}/index.ts",
-    "src/primitives/{binary,tokens,values}/index.ts",
+    "src/*/index.ts",
   ],
   project: [
     "{src,examples,scripts,test}/**/*.{ts,js}",

@@ -1,8 +1,8 @@
 import { expecting } from "../../core/failure.js";
-import { choice } from "../../core/kernel/choice.js";
-import type { Kernel } from "../../core/node.js";
+import { choice } from "../../core/kinds/choice/choice.js";
+import type { CoreParser } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import { EMPTY, FAILS, outcomesOf, STOPS } from "../analysis/outcomes.js";
+import { EMPTY, FAILS, outcomesOf, STOPS } from "../../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
 import {
   closeCase,
@@ -17,14 +17,14 @@ import { braced, emitCall, failing, mayFail, recording, saveVariables } from "./
 /** A longer choice is split into functions, which also makes its dispatch a tree. */
 const MAX_ALTERNATIVES = 24;
 
-function inGroups(parsers: readonly Kernel[]): Kernel[] {
+function inGroups(parsers: readonly CoreParser[]): CoreParser[] {
   const size = Math.max(Math.ceil(parsers.length / MAX_ALTERNATIVES), 8);
   return Array.from({ length: Math.ceil(parsers.length / size) }, (_, index) =>
     choice(parsers.slice(index * size, (index + 1) * size)),
   );
 }
 
-export function emitChoice(context: Context, parser: Kernel, target: Target): void {
+export function emitChoice(context: Context, parser: CoreParser, target: Target): void {
   const { code, program } = context;
   const { children } = parser.node;
   const { value, fail } = target;

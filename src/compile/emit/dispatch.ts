@@ -1,8 +1,8 @@
 import { expecting, record, tie } from "../../core/failure.js";
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import type { Failure, State } from "../../core/state.js";
-import { guardOf, type Guard } from "../analysis/guards.js";
-import { includes, overlap, range } from "../analysis/ranges.js";
+import { guardOf, type Guard } from "../../analysis/openings.js";
+import { includes, overlap, range } from "../../regexp/ranges.js";
 import type { Context, Next } from "../context.js";
 import { inRanges, peek } from "./units.js";
 
@@ -56,7 +56,7 @@ export interface Dispatch {
 
 export function openDispatch(
   context: Context,
-  parsers: readonly Kernel[],
+  parsers: readonly CoreParser[],
   start: string,
   next?: Next,
 ): Dispatch {

@@ -1,5 +1,5 @@
-import { viewOf } from "../../core/kernel/field.js";
-import type { FieldNode, Kernel } from "../../core/node.js";
+import { viewOf } from "../../core/kinds/field.js";
+import type { FieldNode, CoreParser } from "../../core/node.js";
 import type { State } from "../../core/state.js";
 import type { Context } from "../context.js";
 import { failing } from "./steps.js";
@@ -23,7 +23,7 @@ function read({ code, program }: Context, node: FieldNode, offset: number): stri
 /** Reads fixed-width fields in a row, behind one check of the length. */
 export function emitFields(
   context: Context,
-  fields: readonly Kernel[],
+  fields: readonly CoreParser[],
   values: readonly (string | undefined)[],
   fail: string,
 ): void {

@@ -1,8 +1,8 @@
-import { matchesAt } from "../../core/kernel/literal.js";
-import { codePointLength } from "../../core/kernel/unit.js";
+import { matchesAt } from "../../core/kinds/literal/literal.js";
+import { codePointLength } from "../../core/kinds/unit.js";
 import type { LiteralNode, UnitNode } from "../../core/node.js";
 import { TEXT } from "../../core/state.js";
-import { patternOf } from "../analysis/patterns.js";
+import { patternOf } from "../../regexp/facts.js";
 import type { Context, Next, Program, Target } from "../context.js";
 import { failing, recording, valueOf, yieldValue } from "./steps.js";
 import { inRanges, peek, unitAt } from "./units.js";

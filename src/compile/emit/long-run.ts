@@ -1,6 +1,6 @@
 // A loop reads a short run of characters sooner than the regexp engine can start. On a long run the
 // engine is two to four times as fast, so a loop that may meet one hands over to it.
-import type { Ranges } from "../analysis/ranges.js";
+import type { Ranges } from "../../regexp/ranges.js";
 
 /** How many characters a loop reads before it hands over. */
 export const SHORT_RUN = 24;

@@ -1,7 +1,6 @@
 import type { LookNode } from "../../core/node.js";
 import { HALTED } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
-import { FAILURE, muteRecovery } from "../runtime.js";
 import { emitTry, failing, recording, savePlace, saveVariables, yieldValue } from "./steps.js";
 
 export function emitLook(context: Context, node: LookNode, target: Target): void {
@@ -10,14 +9,14 @@ export function emitLook(context: Context, node: LookNode, target: Target): void
   const { start, far, failure } = savePlace(context);
   const restore = saveVariables(context);
   if (node.failure) {
-    code.line(restore && `${program.data("muteRecovery", muteRecovery)}(state);`);
+    code.line(restore && "state.shared.recovery?.mute(state);");
     emitTry(context, child, undefined, target.next);
     code.line(`if (at === ${HALTED}) break ${target.fail};`);
   } else {
     context.emit(child, target);
   }
   code.line(`state.far = ${far};`);
-  code.line(`${FAILURE} = ${failure};`);
+  code.line(`state.failure = ${failure};`);
   code.line(restore);
   if (node.failure) {
     code.line(`if (at >= 0) ${failing(recording(program, node.failure, start), target.fail)}`);

@@ -1,4 +1,4 @@
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import type { Context, Target } from "../context.js";
 import { emitChoice } from "./choice.js";
 import { emitFields } from "./fields.js";
@@ -14,7 +14,7 @@ import { emitSequence } from "./sequence.js";
 import { closeBody, emitCall, emitClosure, openBody } from "./steps.js";
 import { emitTransform } from "./transform.js";
 
-function emitNode(context: Context, parser: Kernel, target: Target): void {
+function emitNode(context: Context, parser: CoreParser, target: Target): void {
   const { node } = parser;
   switch (node.kind) {
     case "literal":
@@ -50,7 +50,7 @@ function emitNode(context: Context, parser: Kernel, target: Target): void {
   }
 }
 
-export function emitParser(context: Context, parser: Kernel, target: Target): void {
+export function emitParser(context: Context, parser: CoreParser, target: Target): void {
   const { program } = context;
   if (program.layout.hasOwnFunction(parser)) {
     emitCall(context, parser, `${program.functionOf(parser, !!target.value)}(state, at)`, target);
@@ -59,7 +59,7 @@ export function emitParser(context: Context, parser: Kernel, target: Target): vo
   }
 }
 
-export function emitFunctionBody(context: Context, parser: Kernel, keep: boolean): void {
+export function emitFunctionBody(context: Context, parser: CoreParser, keep: boolean): void {
   const target = openBody(context, keep);
   emitNode(context, parser, target);
   closeBody(context, target);

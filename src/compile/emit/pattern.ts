@@ -1,6 +1,6 @@
-import type { Kernel, PatternNode } from "../../core/node.js";
+import type { CoreParser, PatternNode } from "../../core/node.js";
 import type { Failure } from "../../core/state.js";
-import { patternOf } from "../analysis/patterns.js";
+import { patternOf } from "../../regexp/facts.js";
 import type { Context, Target } from "../context.js";
 import { emitBranches } from "./scan.js";
 import { emitClosure, failing, mayFail, recording, yieldValue } from "./steps.js";
@@ -19,7 +19,7 @@ function emitEngine(context: Context, regexp: RegExp, failure: Failure, target: 
 /** `parser` is the pattern itself, or a label of it whose failure is given. */
 export function emitPattern(
   context: Context,
-  parser: Kernel,
+  parser: CoreParser,
   node: PatternNode,
   target: Target,
   failure = node.failure,

@@ -1,10 +1,10 @@
 // The kernel's climber, written out for a table with no empty or tying operators in a grammar with
 // no variables. Operators are numbers, and the top one of those that wait is kept in locals.
-import { operatorsOf, type TableOperator } from "../../core/kernel/operators.js";
-import { refuseChain } from "../../core/kernel/precedence.js";
-import type { Kernel, PrecedenceNode } from "../../core/node.js";
+import { operatorsOf, type TableOperator } from "../../core/kinds/precedence/operators.js";
+import { refuseChain } from "../../core/kinds/precedence/precedence.js";
+import type { CoreParser, PrecedenceNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import { outcomesOf, STOPS } from "../analysis/outcomes.js";
+import { outcomesOf, STOPS } from "../../analysis/outcomes.js";
 import type { Context, Program, Target } from "../context.js";
 import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
 import { braced, callbackOf, closeBody, emitTry, openBody, yieldValue } from "./steps.js";
@@ -17,7 +17,7 @@ interface Waiting {
 /** Reads the longest operator into `op`, `opValue` and `opEnd`. If there is none, `op` is -1. */
 function emitRead(
   context: Context,
-  parsers: readonly Kernel[],
+  parsers: readonly CoreParser[],
   firstNumber: number,
   fail: string,
 ): void {

@@ -1,10 +1,9 @@
-import { offer, operatorsOf } from "../../core/kernel/operators.js";
-import { climber } from "../../core/kernel/precedence.js";
-import type { Kernel, PrecedenceNode } from "../../core/node.js";
+import { offer, operatorsOf } from "../../core/kinds/precedence/operators.js";
+import { climber } from "../../core/kinds/precedence/precedence.js";
+import type { CoreParser, PrecedenceNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import { isPlainTable } from "../analysis/table.js";
+import { isPlainTable } from "../plain-table.js";
 import type { Context, Program, Target } from "../context.js";
-import { VARIABLES } from "../runtime.js";
 import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
 import { addPlainTable } from "./plain-table.js";
 import { braced, emitRun } from "./steps.js";
@@ -16,7 +15,7 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
   return program.addFunction(prefix ? "prefixOperator" : "operator", (context) => {
     const { code } = context;
     const start = code.save("start", "at");
-    const before = code.save("variables", VARIABLES);
+    const before = code.save("variables", "state.variables");
     const best = code.declare("best");
     const dispatch = openDispatch(context, parsers, start);
     parsers.forEach((parser, index) => {
@@ -32,7 +31,7 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
       code.line(
         `if (at < ${FAILED}) ${braced(recordSkipped(dispatch, index), "state.end = at; return;")}`,
       );
-      code.line(program.layout.hasVariables && `${VARIABLES} = ${before};`);
+      code.line(program.layout.hasVariables && `state.variables = ${before};`);
       closeCase(dispatch, index);
     });
     closeDispatch(dispatch);
@@ -46,7 +45,7 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
 /** Unless the table is plain, the kernel's climber groups, with generated code for the atom and the operators. */
 export function emitPrecedence(
   context: Context,
-  parser: Kernel,
+  parser: CoreParser,
   node: PrecedenceNode,
   target: Target,
 ): void {

@@ -1,12 +1,12 @@
-import type { Kernel, Node, WrapperNode } from "../../core/node.js";
+import type { CoreParser, Node, WrapperNode } from "../../core/node.js";
 import { define } from "../../core/parser.js";
 import type { Run } from "../../core/state.js";
-import { partsOf } from "../analysis/layout.js";
+import { partsOf } from "../layout.js";
 import type { Context, Target } from "../context.js";
 import { emitRun } from "./steps.js";
 
 /** A part that runs as generated code, except in a probe, which that code does not serve. */
-function standIn(part: Kernel, generated: Run): Kernel {
+function standIn(part: CoreParser, generated: Run): CoreParser {
   const run: Run = (state, at, keep) => (state.length ? generated : part.run)(state, at, keep);
   return define<WrapperNode>({ kind: "wrapper", children: [part], name: "compile" }, () => run);
 }
@@ -15,7 +15,7 @@ function standIn(part: Kernel, generated: Run): Kernel {
  * `memo`, `block`, `recover` and the like do much work for each call, so a copy of their logic
  * would gain little. They run through their own closure, linked to compiled parts.
  */
-export function emitRelinked(context: Context, parser: Kernel, target: Target): void {
+export function emitRelinked(context: Context, parser: CoreParser, target: Target): void {
   const { program } = context;
   const { node } = parser;
   const run = program.once(parser, () => {

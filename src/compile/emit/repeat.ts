@@ -1,10 +1,9 @@
 import { arrayOf } from "../../core/array-of.js";
-import { emptyRound } from "../../core/kernel/repeat.js";
+import { emptyRound } from "../../core/kinds/repeat/repeat.js";
 import type { RepeatNode } from "../../core/node.js";
 import { FAILED, RETRY, STOP } from "../../core/state.js";
-import { EMPTY, outcomesOf, STOPS } from "../analysis/outcomes.js";
+import { EMPTY, outcomesOf, STOPS } from "../../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
-import { VARIABLES } from "../runtime.js";
 import { braced, emitTry, yieldValue } from "./steps.js";
 
 /** Names the offset and variables that a repetition falls back to. */
@@ -16,18 +15,20 @@ interface Checkpoint {
 function declareCheckpoint({ code, program }: Context, word = "done", at = "at"): Checkpoint {
   return {
     at: code.declare(word, at),
-    variables: program.layout.hasVariables ? code.declare("variables", VARIABLES) : VARIABLES,
+    variables: program.layout.hasVariables
+      ? code.declare("variables", "state.variables")
+      : "state.variables",
   };
 }
 
 function emitAdvance({ code, program }: Context, { at, variables }: Checkpoint): void {
   code.line(`${at} = at;`);
-  code.line(program.layout.hasVariables && `${variables} = ${VARIABLES};`);
+  code.line(program.layout.hasVariables && `${variables} = state.variables;`);
 }
 
 function emitFallBack({ code, program }: Context, { at, variables }: Checkpoint): void {
   code.line(`at = ${at};`);
-  code.line(program.layout.hasVariables && `${VARIABLES} = ${variables};`);
+  code.line(program.layout.hasVariables && `state.variables = ${variables};`);
 }
 
 /** Whether a round, with its separator, may consume nothing. */

@@ -1,18 +1,17 @@
 // Labels, contexts, names and commits: parsers that only change how a failure is treated.
 import { rejoin } from "../../core/failure.js";
-import { addContext, relabel } from "../../core/kernel/annotation.js";
-import type { AnnotationNode, CommitNode, Kernel } from "../../core/node.js";
+import { addContext, relabel } from "../../core/kinds/annotation.js";
+import type { AnnotationNode, CommitNode, CoreParser } from "../../core/node.js";
 import { COMMITTED, FAILED, HALTED, type Failure } from "../../core/state.js";
-import { outcomesOf, STOPS } from "../analysis/outcomes.js";
+import { outcomesOf, STOPS } from "../../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
-import { noteRule } from "../runtime.js";
 import { emitPattern } from "./pattern.js";
 import { emitTry, savePlace, valueOf } from "./steps.js";
 
 /** Runs a parser with only its own failures in the state, then `after`, then rejoins the others. */
 function emitIsolated(
   context: Context,
-  child: Kernel,
+  child: CoreParser,
   target: Target,
   after: (start: string, far: string) => string,
 ): void {
@@ -24,7 +23,7 @@ function emitIsolated(
   code.line(`${program.data("rejoin", rejoin)}(state, ${far}, ${failure});`);
 }
 
-function emitLabel(context: Context, child: Kernel, label: Failure, target: Target): void {
+function emitLabel(context: Context, child: CoreParser, label: Failure, target: Target): void {
   const { code, program } = context;
   const { start, far, failure } = savePlace(context);
   code.line(`if (${far} === ${start}) state.far = -1;`);
@@ -39,14 +38,13 @@ function emitLabel(context: Context, child: Kernel, label: Failure, target: Targ
 
 export function noteRuleName({ code, program }: Context, name: string | undefined): void {
   code.line(
-    name !== undefined &&
-      `if (at === ${HALTED}) ${program.data("noteRule", noteRule)}(state, ${valueOf(program, name)});`,
+    name !== undefined && `if (at === ${HALTED}) state.shared.rule ??= ${valueOf(program, name)};`,
   );
 }
 
 export function emitAnnotation(
   context: Context,
-  parser: Kernel,
+  parser: CoreParser,
   node: AnnotationNode,
   target: Target,
 ): void {

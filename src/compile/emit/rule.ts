@@ -1,13 +1,17 @@
-import { mayDescend } from "../../core/kernel/rule.js";
-import type { Kernel, RuleNode } from "../../core/node.js";
+import { mayDescend } from "../../core/kinds/rule.js";
+import type { CoreParser, RuleNode } from "../../core/node.js";
 import { HALTED, PROBE_DEPTH } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
-import { WATCH } from "../runtime.js";
 import { noteRuleName } from "./reporting.js";
 import { emitClosure } from "./steps.js";
 
 /** A rule is always the whole body of a function, so this code may return. */
-export function emitRule(context: Context, parser: Kernel, node: RuleNode, target: Target): void {
+export function emitRule(
+  context: Context,
+  parser: CoreParser,
+  node: RuleNode,
+  target: Target,
+): void {
   const { code, program } = context;
   const body = program.layout.bodyOf(parser);
   if (!body) return emitClosure(context, parser, target);
@@ -18,7 +22,7 @@ export function emitRule(context: Context, parser: Kernel, node: RuleNode, targe
   const fail = code.openLabelled("rule");
   // A stack overflow is reported at `state.end`.
   const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, (state.end = at))`;
-  code.line(`if (--state.room < ${WATCH} && !${allowed}) { at = ${HALTED}; break ${fail}; }`);
+  code.line(`if (--state.room < state.watch && !${allowed}) { at = ${HALTED}; break ${fail}; }`);
   context.emit(body, { value: target.value, fail, next: undefined });
   code.close();
   code.line("state.room++;");

@@ -1,6 +1,6 @@
 // A pattern as loops over characters. These move `at` as they go, even on the way to a miss.
-import type { Characters } from "../analysis/characters.js";
-import type { Branches, Scan } from "../analysis/scan.js";
+import type { Characters } from "../../regexp/characters.js";
+import type { Branches, Scan } from "../../regexp/scan.js";
 import type { Context, Next } from "../context.js";
 import { invitesLongRuns, runSkipper, SHORT_RUN } from "./long-run.js";
 import { braced } from "./steps.js";

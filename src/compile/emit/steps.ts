@@ -1,14 +1,13 @@
 // Small pieces of code that several emitters write.
 import { record } from "../../core/failure.js";
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { FAILED, type Failure } from "../../core/state.js";
-import { FAILS, outcomesOf, STOPS } from "../analysis/outcomes.js";
+import { FAILS, outcomesOf, STOPS } from "../../analysis/outcomes.js";
 import { identifier, stringLiteral } from "../code.js";
 import type { Context, Next, Program, Target } from "../context.js";
-import { FAILURE, VARIABLES } from "../runtime.js";
 
 /** What to call a parser in the code. */
-export function wordFor({ node }: Kernel): string {
+export function wordFor({ node }: CoreParser): string {
   return "name" in node && node.name ? identifier(node.name) : node.kind;
 }
 
@@ -51,12 +50,12 @@ export function recording(program: Program, failure: Failure, at: string): strin
 }
 
 /** Whether a parser can end in any way but success. */
-export function mayFail(program: Program, parser: Kernel): boolean {
+export function mayFail(program: Program, parser: CoreParser): boolean {
   return !!(outcomesOf(program.outcomes, parser) & (FAILS | STOPS));
 }
 
 /** Makes a call that sets `state.end` as `parser` would. */
-export function emitCall(context: Context, parser: Kernel, call: string, target: Target): void {
+export function emitCall(context: Context, parser: CoreParser, call: string, target: Target): void {
   yieldCall(context, target, call);
   context.code.line(
     mayFail(context.program, parser)
@@ -66,24 +65,26 @@ export function emitCall(context: Context, parser: Kernel, call: string, target:
 }
 
 /** Calls a `Run` that stands for a parser, by its name in the code. */
-export function emitRun(context: Context, parser: Kernel, run: string, target: Target): void {
+export function emitRun(context: Context, parser: CoreParser, run: string, target: Target): void {
   emitCall(context, parser, `${run}(state, at, ${!!target.value})`, target);
 }
 
 /** Runs a parser through its closure. */
-export function emitClosure(context: Context, parser: Kernel, target: Target): void {
+export function emitClosure(context: Context, parser: CoreParser, target: Target): void {
   emitRun(context, parser, context.program.data(wordFor(parser), parser.run), target);
 }
 
 /** Runs a parser and goes on either way. After a failure, `at` is its code. */
-export function emitTry(context: Context, parser: Kernel, value?: string, next?: Next): void {
+export function emitTry(context: Context, parser: CoreParser, value?: string, next?: Next): void {
   context.emit(parser, { value, fail: context.code.openLabelled("attempt"), next });
   context.code.close();
 }
 
 /** Saves the variables, and gives the statement that restores them. */
 export function saveVariables({ code, program }: Context): string | false {
-  return program.layout.hasVariables && `${VARIABLES} = ${code.save("variables", VARIABLES)};`;
+  return (
+    program.layout.hasVariables && `state.variables = ${code.save("variables", "state.variables")};`
+  );
 }
 
 /** Saves the offset and the furthest failure, and gives their names. */
@@ -91,7 +92,7 @@ export function savePlace({ code }: Context): { start: string; far: string; fail
   const start = code.fresh("start");
   const far = code.fresh("far");
   const failure = code.fresh("failure");
-  code.line(`const ${start} = at, ${far} = state.far, ${failure} = ${FAILURE};`);
+  code.line(`const ${start} = at, ${far} = state.far, ${failure} = state.failure;`);
   return { start, far, failure };
 }
 

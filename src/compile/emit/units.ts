@@ -1,6 +1,6 @@
 // Expressions that read one unit of input, and test it.
 import { TEXT } from "../../core/state.js";
-import { includes, LAST_UNIT, type Ranges } from "../analysis/ranges.js";
+import { includes, LAST_UNIT, type Ranges } from "../../regexp/ranges.js";
 import type { Program } from "../context.js";
 
 /** The unit at an offset that is inside the input. */

@@ -1,5 +1,5 @@
 import { END_OF_INPUT } from "../../core/diagnostic.js";
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import type { Input } from "../../core/state.js";
 import { tokenOf, unquote } from "../grammar/nodes.js";
 import { leniently, type Attempt, type Listen } from "./listen.js";
@@ -14,7 +14,7 @@ export interface Candidate {
 }
 
 /** The word that a pattern such as `/select\b/i` stands for, where it is listed by no other name. */
-function wordOf(parser: Kernel, expected: string): string | undefined {
+function wordOf(parser: CoreParser, expected: string): string | undefined {
   const token = tokenOf(parser);
   const { node } = token?.rule ?? parser;
   if (node.kind !== "pattern" || !(token || expected[0] === "/")) return undefined;

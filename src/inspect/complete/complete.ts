@@ -1,5 +1,5 @@
 import { kindOf } from "../../core/execute.js";
-import { kernelOf } from "../../core/parser.js";
+import { asParser } from "../../core/parser.js";
 import type { ParseOptions } from "../../core/results.js";
 import { BYTES, ITEMS, type Input } from "../../core/state.js";
 import type { Parser } from "../../core/types.js";
@@ -142,7 +142,7 @@ export function complete<I>(
   textBeforeCursor: NoInfer<I>,
   options: ParseOptions = {},
 ): Completion[] {
-  const listen = listener(kernelOf(parser), options);
+  const listen = listener(asParser(parser), options);
   const input = textBeforeCursor as Input;
   const next = (): Candidate[] =>
     candidatesAfter(listen, input).filter(({ attempt }) => !attempt.covered);

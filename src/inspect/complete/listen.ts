@@ -1,14 +1,14 @@
 import { expectedBy, rejoin } from "../../core/failure.js";
-import { wrapper } from "../../core/kernel/wrapper.js";
-import type { Kernel } from "../../core/node.js";
+import { wrapper } from "../../core/kinds/wrapper.js";
+import type { CoreParser } from "../../core/node.js";
 import type { ParseOptions, ParseResult } from "../../core/results.js";
 import { HALTED, type State } from "../../core/state.js";
 import { expectationOf, isLeaf, labelOf, lexerOf, outerEnd, outerStart } from "../grammar/nodes.js";
-import { rebuilder, withFields } from "../grammar/rebuild.js";
+import { rebuilder, withFields } from "../../analysis/rebuild.js";
 
 /** One run of a leaf or a labelled parser. Offsets are in the outermost input. */
 export interface Attempt {
-  readonly parser: Kernel;
+  readonly parser: CoreParser;
   /** The kind of input that it read. */
   readonly kind: number;
   readonly start: number;
@@ -34,7 +34,7 @@ export type Listen = (
   settledAt?: number,
 ) => ParseResult<unknown> | undefined;
 
-export function listener(parser: Kernel, options: ParseOptions): Listen {
+export function listener(parser: CoreParser, options: ParseOptions): Listen {
   const stop = {};
   let report: (attempt: Attempt) => void;
   let watchFrom = 0;
@@ -45,7 +45,7 @@ export function listener(parser: Kernel, options: ParseOptions): Listen {
   let labelAt = -1;
   let hiddenAt = -1;
 
-  const mute = (part: Kernel): Kernel =>
+  const mute = (part: CoreParser): CoreParser =>
     wrapper(part, "complete", (run) => (state, at, keep) => {
       muted++;
       const value = run(state, at, keep);
@@ -54,7 +54,7 @@ export function listener(parser: Kernel, options: ParseOptions): Listen {
     });
 
   const tell = (
-    parser: Kernel,
+    parser: CoreParser,
     state: State,
     at: number,
     start: number,
@@ -66,7 +66,7 @@ export function listener(parser: Kernel, options: ParseOptions): Listen {
     report({ parser, kind: state.kind, start, end, missed, expected, covered: start === labelAt });
   };
 
-  const leaf = (part: Kernel): Kernel =>
+  const leaf = (part: CoreParser): CoreParser =>
     wrapper(part, "complete", (run) => (state, at, keep) => {
       const start = outerStart(state, at);
       if (start < watchFrom) return run(state, at, keep);
@@ -81,7 +81,7 @@ export function listener(parser: Kernel, options: ParseOptions): Listen {
       return value;
     });
 
-  const labelled = (part: Kernel, original: Kernel, label: string[]): Kernel =>
+  const labelled = (part: CoreParser, original: CoreParser, label: string[]): CoreParser =>
     wrapper(part, "complete", (run) => (state, at, keep) => {
       const start = outerStart(state, at);
       const before = { labelAt, hiddenAt, misses };

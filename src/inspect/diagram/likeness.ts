@@ -1,4 +1,4 @@
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { describe, partsOf } from "../grammar/nodes.js";
 
 /** How many rules deep two parsers are compared. */
@@ -8,11 +8,11 @@ const DEPTH = 4;
  * Makes a function that gives the same number for parsers that are built alike. A grammar written
  * as functions makes a new copy of a rule at every use, and the copies should be drawn as one.
  */
-export function likeness(): (parser: Kernel) => number {
+export function likeness(): (parser: CoreParser) => number {
   const numbers = new Map<string, number>();
-  const known = Array.from({ length: DEPTH + 1 }, () => new Map<Kernel, number>());
+  const known = Array.from({ length: DEPTH + 1 }, () => new Map<CoreParser, number>());
 
-  const numberOf = (parser: Kernel, depth: number): number => {
+  const numberOf = (parser: CoreParser, depth: number): number => {
     let number = known[depth]!.get(parser);
     if (number !== undefined) return number;
     const { node } = parser;

@@ -1,9 +1,9 @@
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { labelOf, nameOf, partsOf, soleChild } from "../grammar/nodes.js";
-import { readGrammar } from "../grammar/walk.js";
+import { readGrammar } from "../../analysis/walk.js";
 import { likeness } from "./likeness.js";
 import { uniqueName } from "./names.js";
-import { nodeShape } from "./nodeShape.js";
+import { nodeShape } from "./node-shape.js";
 import { sequence, special, weightOf, type Production, type Shape } from "./shape.js";
 import { spaceFinder } from "./space.js";
 
@@ -19,8 +19,8 @@ export interface Productions {
 }
 
 /** What `label` or `context` calls a parser in errors. */
-function captionOf(parser: Kernel): string | undefined {
-  let part: Kernel | undefined = parser;
+function captionOf(parser: CoreParser): string | undefined {
+  let part: CoreParser | undefined = parser;
   for (let depth = 0; part && depth < 20; depth++, part = soleChild(part)) {
     const { node } = part;
     const caption = labelOf(part)?.[0] ?? (node.kind === "annotation" ? node.context : undefined);
@@ -36,26 +36,26 @@ function keywordOf(shape: Shape | undefined): string | undefined {
 }
 
 /** A grammar as rules to show: the named ones, and unnamed parts that recur or are shared. */
-export function productionsOf(root: Kernel, keepSpace: boolean): Productions {
+export function productionsOf(root: CoreParser, keepSpace: boolean): Productions {
   const { places, endless } = readGrammar(root);
   const isSpace = spaceFinder();
   const numberOf = likeness();
-  const named: [Production, Kernel][] = [];
+  const named: [Production, CoreParser][] = [];
   /** Their names stay empty until the end, unless they have a caption. */
   const unnamed = new Set<Production>();
-  const shapes = new Map<Kernel | number, Shape>();
+  const shapes = new Map<CoreParser | number, Shape>();
   /** The parsers being converted, each with its production once it has met itself. */
-  const open = new Map<Kernel | number, Production | undefined>();
+  const open = new Map<CoreParser | number, Production | undefined>();
   let spaceLeftOut = false;
   let unfolded = 0;
 
-  const invent = (parser: Kernel): Production => {
+  const invent = (parser: CoreParser): Production => {
     const rule = { name: captionOf(parser) ?? "", shape: sequence() };
     unnamed.add(rule);
     return rule;
   };
 
-  const convert = (parser: Kernel, key: Kernel | number): Shape => {
+  const convert = (parser: CoreParser, key: CoreParser | number): Shape => {
     const name = nameOf(parser);
     const isRule = parser.node.kind === "rule";
     if (isRule && endless && ++unfolded > MAX_UNFOLDED) return special("more rules, without end");
@@ -79,7 +79,7 @@ export function productionsOf(root: Kernel, keepSpace: boolean): Productions {
     return to ? { type: "reference", to } : shape;
   };
 
-  const shapeOf = (parser: Kernel): Shape => {
+  const shapeOf = (parser: CoreParser): Shape => {
     const copied = nameOf(parser) !== undefined || (endless && parser.node.kind === "rule");
     const key = copied ? numberOf(parser) : parser;
     if (open.has(key)) {

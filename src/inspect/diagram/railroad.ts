@@ -1,11 +1,11 @@
-import { toKernel } from "../../core/to-kernel.js";
+import { toParser } from "../../core/to-parser.js";
 import type { AnyParserLike } from "../../core/types.js";
 import { escapeHtml, page } from "../page.js";
 import { toSvg } from "./figures.js";
 import { layOut } from "./layout.js";
 import { productionsOf } from "./productions.js";
 import type { Production } from "./shape.js";
-import type { EbnfOptions } from "./toEbnf.js";
+import type { EbnfOptions } from "./to-ebnf.js";
 
 /** The options of `railroad`. */
 export interface RailroadOptions extends EbnfOptions {
@@ -47,7 +47,7 @@ text { font: var(--mono); fill: var(--text); white-space: pre; unicode-bidi: bid
  */
 export function railroad(parser: AnyParserLike, options: RailroadOptions = {}): string {
   const { title = "Grammar", space = false } = options;
-  const { rules, spaceLeftOut } = productionsOf(toKernel(parser), space);
+  const { rules, spaceLeftOut } = productionsOf(toParser(parser), space);
   const idOf = ({ name }: Production): string =>
     name.replace(/\W/g, (char) => `-${char.charCodeAt(0).toString(16)}-`);
   const linkTo = (rule: Production): string => "#" + idOf(rule);

@@ -1,13 +1,13 @@
-import type { Kernel } from "../../core/node.js";
-import { dryRunner } from "../grammar/dryRun.js";
+import type { CoreParser } from "../../core/node.js";
+import { dryRunner } from "../grammar/dry-run.js";
 import { inputKindOf, labelOf } from "../grammar/nodes.js";
 import { TEXT } from "../../core/state.js";
 
 /** Makes a test for the optional space and comments between tokens, which would bury a diagram. */
-export function spaceFinder(): (parser: Kernel) => boolean {
+export function spaceFinder(): (parser: CoreParser) => boolean {
   const run = dryRunner();
-  const isHidden = (parser: Kernel): boolean => labelOf(parser)?.length === 0;
-  const skipsSpaceBefore = (parser: Kernel, others: string): boolean =>
+  const isHidden = (parser: CoreParser): boolean => labelOf(parser)?.length === 0;
+  const skipsSpaceBefore = (parser: CoreParser, others: string): boolean =>
     inputKindOf(parser) === TEXT &&
     run(parser, "") === 0 &&
     run(parser, " ") === 1 &&

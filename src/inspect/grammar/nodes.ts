@@ -1,20 +1,20 @@
 import { expectedBy } from "../../core/failure.js";
-import type { Kernel, LiteralNode, Node } from "../../core/node.js";
+import type { CoreParser, LiteralNode, Node } from "../../core/node.js";
 import { escapeInvisible } from "../../core/quote.js";
 import { TEXT, type State } from "../../core/state.js";
 
 /** The name that `createLanguage` or `named` gave. */
-export function nameOf({ node }: Kernel): string | undefined {
+export function nameOf({ node }: CoreParser): string | undefined {
   return node.kind === "rule" || node.kind === "annotation" ? node.name : undefined;
 }
 
 /** What `label` gave; nothing in the list for `hidden`. */
-export function labelOf({ node }: Kernel): string[] | undefined {
+export function labelOf({ node }: CoreParser): string[] | undefined {
   return node.kind === "annotation" && node.label ? expectedBy(node.label) : undefined;
 }
 
 /** What a leaf lists as expected, where that is known before it runs. */
-export function expectationOf({ node }: Kernel): string[] | undefined {
+export function expectationOf({ node }: CoreParser): string[] | undefined {
   const { failure } = node as Partial<LiteralNode>;
   return failure && expectedBy(failure);
 }
@@ -36,27 +36,27 @@ export type Lexer = Node & {
   readonly dropped: readonly string[];
 };
 
-export function lexerOf({ node }: Kernel): Lexer | undefined {
+export function lexerOf({ node }: CoreParser): Lexer | undefined {
   return node.kind === "wrapper" && node.name === "lexer" ? (node as unknown as Lexer) : undefined;
 }
 
 /** The lexer rule behind a `token(kind)`. */
-export function tokenOf({ node }: Kernel): { kind: string; rule: Kernel } | undefined {
-  return (node as { token?: { kind: string; rule: Kernel } }).token;
+export function tokenOf({ node }: CoreParser): { kind: string; rule: CoreParser } | undefined {
+  return (node as { token?: { kind: string; rule: CoreParser } }).token;
 }
 
 /** Whether the tools take a parser as one step. A lexer is one: its rules do not run as parsers. */
-export function isLeaf(parser: Kernel): boolean {
+export function isLeaf(parser: CoreParser): boolean {
   const leaves = ["literal", "pattern", "unit", "field", "primitive"];
   return leaves.includes(parser.node.kind) || !!lexerOf(parser);
 }
 
-export function partsOf({ node }: Kernel): readonly Kernel[] {
+export function partsOf({ node }: CoreParser): readonly CoreParser[] {
   return node.kind === "rule" ? [node.target()] : node.children;
 }
 
 /** The one part of a parser that matches and fails just where that part does. */
-export function soleChild(parser: Kernel): Kernel | undefined {
+export function soleChild(parser: CoreParser): CoreParser | undefined {
   const { node } = parser;
   const same =
     node.kind === "rule" ||
@@ -72,7 +72,7 @@ export function soleChild(parser: Kernel): Kernel | undefined {
 const MAX_ASKED = 2000;
 
 /** The kind of input that a parser reads, looking into its rules; text if any kind will do. */
-export function inputKindOf(parser: Kernel, open = partsOf): number {
+export function inputKindOf(parser: CoreParser, open = partsOf): number {
   const parts = new Set([parser]);
   for (const part of parts) {
     if (part.reads) return part.reads & -part.reads;
@@ -84,7 +84,7 @@ export function inputKindOf(parser: Kernel, open = partsOf): number {
 }
 
 /** A short description of any parser, in the words of the public API. */
-export function describe(parser: Kernel): string {
+export function describe(parser: CoreParser): string {
   const { node } = parser;
   const expected = expectationOf(parser)?.join(" or ");
   switch (node.kind) {

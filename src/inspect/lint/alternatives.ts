@@ -1,16 +1,16 @@
-import type { Kernel, LiteralNode } from "../../core/node.js";
+import type { CoreParser, LiteralNode } from "../../core/node.js";
 import { describe, soleChild, tokenOf } from "../grammar/nodes.js";
-import type { Grammar } from "../grammar/walk.js";
+import type { Grammar } from "../../analysis/walk.js";
 import { isOptional, lintMessage, sketch, type LintMessage } from "./message.js";
-import { ignoresSurroundings, infallibility, matchesStartOf } from "./neverFails.js";
+import { ignoresSurroundings, infallibility, matchesStartOf } from "./never-fails.js";
 
 /** Bounds how many parsers are opened to spell out one alternative. */
 const MAX_OPENED = 100;
 
 /** Opens a parser into the parts of its nested sequences, or of its nested choices. */
-export function flatten(parser: Kernel, kind: "sequence" | "choice"): Kernel[] {
-  const parts: Kernel[] = [];
-  const opened = new Set<Kernel>();
+export function flatten(parser: CoreParser, kind: "sequence" | "choice"): CoreParser[] {
+  const parts: CoreParser[] = [];
+  const opened = new Set<CoreParser>();
   const pending = [parser];
   for (let part, budget = MAX_OPENED; (part = pending.pop());) {
     const { node } = part;
@@ -28,7 +28,7 @@ const textOf = ({ text }: LiteralNode): string =>
   typeof text === "string" ? text : Array.from(text, (byte) => String.fromCharCode(byte)).join("");
 
 /** Whether `early` matches wherever `late` does. */
-function covers({ node: early }: Kernel, { node: late }: Kernel): boolean {
+function covers({ node: early }: CoreParser, { node: late }: CoreParser): boolean {
   if (late.kind !== "literal" || !late.text.length) return false;
   if (early.kind !== "literal" && early.kind !== "pattern") return false;
   const text = textOf(late);
@@ -47,7 +47,7 @@ function covers({ node: early }: Kernel, { node: late }: Kernel): boolean {
     : String(early.boundary) === String(late.boundary);
 }
 
-function isSame(first: Kernel, second: Kernel): boolean {
+function isSame(first: CoreParser, second: CoreParser): boolean {
   const [a, b] = [first.node, second.node];
   if (a === b) return true;
   if (a.kind === "pattern" && b.kind === "pattern") return String(a.regexp) === String(b.regexp);
@@ -61,27 +61,27 @@ function isSame(first: Kernel, second: Kernel): boolean {
 
 /** One way through an alternative. */
 interface Option {
-  readonly parser: Kernel;
-  readonly parts: readonly Kernel[];
+  readonly parser: CoreParser;
+  readonly parts: readonly CoreParser[];
   /** How many of the parts decide it: those after them cannot fail. */
   readonly deciding: number;
 }
 
 /** If `early` takes all that `late` would, the parts of the two at which that is settled. */
-function takeover(early: Option, late: Option): [Kernel, Kernel] | undefined {
+function takeover(early: Option, late: Option): [CoreParser, CoreParser] | undefined {
   const last = early.deciding - 1;
   if (last < 0 || last >= late.parts.length) return undefined;
   for (let i = 0; i < last; i++) if (!isSame(early.parts[i]!, late.parts[i]!)) return undefined;
-  const pair: [Kernel, Kernel] = [early.parts[last]!, late.parts[last]!];
+  const pair: [CoreParser, CoreParser] = [early.parts[last]!, late.parts[last]!];
   return isSame(...pair) || covers(...pair) ? pair : undefined;
 }
 
-const isLonger = ({ node: short }: Kernel, { node: long }: Kernel): boolean =>
+const isLonger = ({ node: short }: CoreParser, { node: long }: CoreParser): boolean =>
   short.kind === "literal" && long.kind === "literal" && long.text.length > short.text.length;
 
 export function deadAlternatives({ places }: Grammar): LintMessage[] {
   const neverFails = infallibility();
-  const optionOf = (parser: Kernel): Option => {
+  const optionOf = (parser: CoreParser): Option => {
     const parts = flatten(parser, "sequence");
     let deciding = parts.length;
     while (deciding && neverFails(parts[deciding - 1]!)) deciding--;

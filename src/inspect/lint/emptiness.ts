@@ -1,22 +1,22 @@
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { BYTES, ITEMS, TEXT, type Input } from "../../core/state.js";
-import { dryRunner } from "../grammar/dryRun.js";
+import { dryRunner } from "../grammar/dry-run.js";
 import { inputKindOf } from "../grammar/nodes.js";
-import { readGrammar, type Grammar } from "../grammar/walk.js";
+import { readGrammar, type Grammar } from "../../analysis/walk.js";
 import { patternWriter } from "../sample/pattern.js";
 import { Random } from "../sample/random.js";
-import { mayBeEmpty } from "./mayBeEmpty.js";
+import { mayBeEmpty } from "./may-be-empty.js";
 
 /**
  * How many of some parsers in a row, from the first, can all match nothing at one place. The end of
  * the input counts as a place only with `atEnd`.
  */
-export type EmptyPrefix = (parsers: readonly Kernel[], atEnd: boolean) => number;
+export type EmptyPrefix = (parsers: readonly CoreParser[], atEnd: boolean) => number;
 
 const MAX_AWAITED = 200;
 
 /** Inputs that the lookaheads of a grammar wait for, which one unit alone might not satisfy. */
-function awaited(parsers: Iterable<Kernel>): Input[] {
+function awaited(parsers: Iterable<CoreParser>): Input[] {
   const inputs = new Set<Input>();
   const write = patternWriter(new Random(0));
   for (const parser of parsers) {

@@ -1,11 +1,11 @@
-import { toKernel } from "../../core/to-kernel.js";
+import { toParser } from "../../core/to-parser.js";
 import type { AnyParserLike } from "../../core/types.js";
-import { readGrammar } from "../grammar/walk.js";
+import { readGrammar } from "../../analysis/walk.js";
 import { deadAlternatives } from "./alternatives.js";
 import { emptinessOf } from "./emptiness.js";
-import { emptyLoops } from "./emptyLoops.js";
-import { lateRecursion } from "./lateRecursion.js";
-import { leftRecursion } from "./leftRecursion.js";
+import { emptyLoops } from "./empty-loops.js";
+import { lateRecursion } from "./late-recursion.js";
+import { leftRecursion } from "./left-recursion.js";
 import type { LintMessage } from "./message.js";
 
 /**
@@ -16,7 +16,7 @@ import type { LintMessage } from "./message.js";
  * lint(alt("<=", "<")); // => []
  */
 export function lint(parser: AnyParserLike): LintMessage[] {
-  const grammar = readGrammar(toKernel(parser));
+  const grammar = readGrammar(toParser(parser));
   const emptyPrefix = emptinessOf(grammar);
   const messages = [
     ...leftRecursion(grammar, emptyPrefix),

@@ -1,5 +1,5 @@
 import { escapeInvisible } from "../../core/quote.js";
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { describe, labelOf, nameOf, soleChild } from "../grammar/nodes.js";
 
 /** One mistake in a grammar. */
@@ -19,7 +19,7 @@ export function lintMessage(
 }
 
 /** A parser in a few words, enough to find it in its rule. */
-export function sketch(parser: Kernel, depth = 3): string {
+export function sketch(parser: CoreParser, depth = 3): string {
   const name = nameOf(parser) ?? labelOf(parser)?.[0];
   if (name !== undefined) return name;
   const { node } = parser;
@@ -31,7 +31,7 @@ export function sketch(parser: Kernel, depth = 3): string {
   return `${describe(parser)}(${parts.join(", ")})`;
 }
 
-export function isOptional({ node }: Kernel): boolean {
+export function isOptional({ node }: CoreParser): boolean {
   const fallback = node.children[1]?.node;
   return (
     node.kind === "choice" &&

@@ -1,6 +1,6 @@
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { isLeaf, partsOf } from "../grammar/nodes.js";
-import { readGrammar, type Place } from "../grammar/walk.js";
+import { readGrammar, type Place } from "../../analysis/walk.js";
 import type { Taken } from "./draft.js";
 import type { Route } from "./writing.js";
 
@@ -8,7 +8,7 @@ import type { Route } from "./writing.js";
 const MAX_AIMS = 8;
 
 /** The parts that add to an input: not skippers, comments, or what `not` forbids. */
-function writtenParts(parser: Kernel): readonly Kernel[] {
+function writtenParts(parser: CoreParser): readonly CoreParser[] {
   const { node } = parser;
   if (isLeaf(parser) || (node.kind === "look" && node.failure)) return [];
   const firstOnly = node.kind === "recover" || node.kind === "block" || node.kind === "wrapper";
@@ -17,11 +17,11 @@ function writtenParts(parser: Kernel): readonly Kernel[] {
 
 /** Keeps track of the alternatives that no sample has taken yet, and finds the way to them. */
 export class Coverage {
-  private readonly places: ReadonlyMap<Kernel, Place>;
-  private readonly taken = new Map<Kernel, Set<Kernel>>();
-  private readonly waiting: { choice: Kernel; option: Kernel; aims: number }[] = [];
+  private readonly places: ReadonlyMap<CoreParser, Place>;
+  private readonly taken = new Map<CoreParser, Set<CoreParser>>();
+  private readonly waiting: { choice: CoreParser; option: CoreParser; aims: number }[] = [];
 
-  constructor(root: Kernel) {
+  constructor(root: CoreParser) {
     this.places = readGrammar(root, writtenParts).places;
     for (const choice of this.places.keys()) {
       const { kind, children } = choice.node;
@@ -37,7 +37,7 @@ export class Coverage {
       if (++target.aims < MAX_AIMS) this.waiting.push(target);
       const route = [target.option];
       for (
-        let step: Kernel | undefined = target.choice;
+        let step: CoreParser | undefined = target.choice;
         step;
         step = this.places.get(step)!.parent
       ) {

@@ -1,12 +1,12 @@
 import { diagnose } from "../../core/diagnostic.js";
 import { createState, execute } from "../../core/execute.js";
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { BYTES, ITEMS, type Input, type Variables } from "../../core/state.js";
 
 /** An alternative that a draft took, and those before it. */
 export interface Taken {
-  readonly choice: Kernel;
-  readonly option: Kernel;
+  readonly choice: CoreParser;
+  readonly option: CoreParser;
   readonly earlier: Taken | undefined;
 }
 
@@ -54,7 +54,7 @@ export type Reading =
   | { readonly ok: false; readonly reason: () => string };
 
 /** Runs a parser from where `before` ends, on all that `after` holds and promises. */
-export function read(parser: Kernel, before: Draft, after: Draft): Reading {
+export function read(parser: CoreParser, before: Draft, after: Draft): Reading {
   const whole = after.ahead ? append(after, after.ahead) : after;
   const state = createState(inputOf(whole), { start: before.out.length, keepBom: true });
   state.variables = before.variables;

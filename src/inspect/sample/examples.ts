@@ -1,16 +1,16 @@
-import { wrapper } from "../../core/kernel/wrapper.js";
-import type { Kernel } from "../../core/node.js";
+import { wrapper } from "../../core/kinds/wrapper.js";
+import type { CoreParser } from "../../core/node.js";
 import { BYTES, type Input } from "../../core/state.js";
-import { rebuilder } from "../grammar/rebuild.js";
+import { rebuilder } from "../../analysis/rebuild.js";
 import { fromBytes, type Draft } from "./draft.js";
 
 /** For each parser that callbacks decide, stretches of real input that it accepted. */
-export type Excerpts = WeakMap<Kernel, Draft["out"][]>;
+export type Excerpts = WeakMap<CoreParser, Draft["out"][]>;
 
 const MAX_EXCERPTS = 100;
 
 /** Chance never finds a checksum, or a word that only a callback knows. Real inputs have them. */
-export function excerptsFrom(root: Kernel, examples: readonly Input[]): Excerpts {
+export function excerptsFrom(root: CoreParser, examples: readonly Input[]): Excerpts {
   const excerpts: Excerpts = new WeakMap();
   if (!examples.length) return excerpts;
   const recording = rebuilder((copy, original) => {

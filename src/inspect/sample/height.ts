@@ -1,4 +1,4 @@
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { isLeaf } from "../grammar/nodes.js";
 
 const MAX_HEIGHT = 400;
@@ -9,14 +9,14 @@ const MAX_OPENED = 100_000;
  * Makes a function that tells how many nested rules a parser needs at least to match anything, or
  * `Infinity`. Always taking the lowest alternative therefore ends.
  */
-export function heights(): (parser: Kernel) => number {
+export function heights(): (parser: CoreParser) => number {
   /** The bounds found so far: a parser's height is above the first and at most the second. */
-  const known = new WeakMap<Kernel, [number, number]>();
+  const known = new WeakMap<CoreParser, [number, number]>();
   let opened = 0;
 
-  const decide = (parser: Kernel, rules: number): boolean => {
+  const decide = (parser: CoreParser, rules: number): boolean => {
     const { node } = parser;
-    const fitsToo = (part: Kernel | undefined): boolean => !part || fits(part, rules);
+    const fitsToo = (part: CoreParser | undefined): boolean => !part || fits(part, rules);
     const [first, second] = node.children;
     if (isLeaf(parser)) return !(node.kind === "primitive" && node.name === "abort");
     switch (node.kind) {
@@ -35,7 +35,7 @@ export function heights(): (parser: Kernel) => number {
     }
   };
 
-  const fits = (parser: Kernel, rules: number): boolean => {
+  const fits = (parser: CoreParser, rules: number): boolean => {
     let bounds = known.get(parser);
     if (!bounds) known.set(parser, (bounds = [-1, Infinity]));
     if (rules > bounds[0] && rules < bounds[1]) bounds[+decide(parser, rules)] = rules;

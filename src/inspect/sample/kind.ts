@@ -1,8 +1,8 @@
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { inputKindOf, partsOf } from "../grammar/nodes.js";
 
 /** The parts of a parser; for a generator, which has none, the first that it yields. */
-function visibleParts(parser: Kernel): readonly Kernel[] {
+function visibleParts(parser: CoreParser): readonly CoreParser[] {
   const { node } = parser;
   if (node.kind !== "dynamic" || node.name !== "generate") return partsOf(parser);
   const [first] = node.fn() as Iterable<unknown>;
@@ -10,6 +10,6 @@ function visibleParts(parser: Kernel): readonly Kernel[] {
 }
 
 /** The kind of input to write for a parser. */
-export function kindToWrite(parser: Kernel): number {
+export function kindToWrite(parser: CoreParser): number {
   return inputKindOf(parser, visibleParts);
 }

@@ -1,4 +1,4 @@
-import type { FieldNode, Kernel, UnitNode } from "../../core/node.js";
+import type { FieldNode, CoreParser, UnitNode } from "../../core/node.js";
 import { BYTES, ITEMS, TEXT } from "../../core/state.js";
 import { describe, expectationOf, lexerOf, tokenOf, unquote } from "../grammar/nodes.js";
 import { alphabetOf, drawFrom } from "./characters.js";
@@ -31,7 +31,7 @@ function itemsIn({ tokenizer }: Writing, text: Draft | undefined): readonly unkn
   return reading?.ok && Array.isArray(reading.value) ? reading.value : [];
 }
 
-function writeItem(writer: Writing, parser: Kernel, node: UnitNode): unknown[] | undefined {
+function writeItem(writer: Writing, parser: CoreParser, node: UnitNode): unknown[] | undefined {
   const { random, tokenizer } = writer;
   const token = tokenOf(parser);
   const name = expectationOf(parser)?.[0] ?? "";
@@ -59,7 +59,7 @@ function writeUnit(writer: Writing, node: UnitNode, bytes: boolean): string | un
 
 function writeMatch(
   writer: Writing,
-  parser: Kernel,
+  parser: CoreParser,
   regexp: RegExp,
   draft: Draft,
 ): Draft | undefined {
@@ -84,7 +84,7 @@ function writeMatch(
 }
 
 /** A leaf that describes nothing of what it reads may still accept something short. */
-function writeUnknown(writer: Writing, parser: Kernel, draft: Draft): Draft | undefined {
+function writeUnknown(writer: Writing, parser: CoreParser, draft: Draft): Draft | undefined {
   const guesses = [/\d+/, /[a-z]+/, /[A-Z]+/, /[ -~]{1,3}/, /(?:)/];
   for (let tries = 0; tries < TRIES && draft.kind !== ITEMS; tries++) {
     const text = writer.pattern(guesses[tries % guesses.length]!, { maxCount: 1 })!.text;
@@ -94,7 +94,7 @@ function writeUnknown(writer: Writing, parser: Kernel, draft: Draft): Draft | un
   return undefined;
 }
 
-function writeAfresh(writer: Writing, parser: Kernel, draft: Draft): Draft | undefined {
+function writeAfresh(writer: Writing, parser: CoreParser, draft: Draft): Draft | undefined {
   const { node } = parser;
   const { random } = writer;
   switch (node.kind) {
@@ -135,7 +135,7 @@ function writeAfresh(writer: Writing, parser: Kernel, draft: Draft): Draft | und
   }
 }
 
-export function writeLeaf(writer: Writing, parser: Kernel, draft: Draft): Draft | undefined {
+export function writeLeaf(writer: Writing, parser: CoreParser, draft: Draft): Draft | undefined {
   const { ahead, out } = draft;
   const reading = ahead ? read(parser, draft, draft) : undefined;
   if (reading?.ok && reading.end > out.length) {

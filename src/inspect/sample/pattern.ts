@@ -1,4 +1,4 @@
-import { countsOf, isAssertion, readRegExp, type Term } from "../../core/analysis/regexp.js";
+import { countsOf, isAssertion, readRegExp, type Term } from "../../regexp/read.js";
 import { alphabetOf, drawFrom, type Alphabet } from "./characters.js";
 import type { Random } from "./random.js";
 

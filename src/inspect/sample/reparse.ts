@@ -1,4 +1,4 @@
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { BYTES, ITEMS, TEXT } from "../../core/state.js";
 import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
 import { kindToWrite } from "./kind.js";
@@ -33,11 +33,11 @@ function spellings({ out, kind }: Draft, outerKind: number): (string | readonly 
 /** Writes what the second parser accepts, then finds input from which the first parser yields it. */
 export function writeReparsed(
   writer: Writing,
-  parser: Kernel,
+  parser: CoreParser,
   draft: Draft,
   route: Route,
 ): Draft | undefined {
-  const [first, second] = parser.node.children as [Kernel, Kernel];
+  const [first, second] = parser.node.children as [CoreParser, CoreParser];
   const kind = kindToWrite(second);
   const { tokenizer } = writer;
   if (kind === ITEMS && draft.kind === TEXT) writer.tokenizer = first;

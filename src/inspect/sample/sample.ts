@@ -1,8 +1,8 @@
 import { demand, GrammarError } from "../../core/errors.js";
-import type { Kernel } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { escapeInvisible } from "../../core/quote.js";
 import type { Input } from "../../core/state.js";
-import { toKernel } from "../../core/to-kernel.js";
+import { toParser } from "../../core/to-parser.js";
 import type { AnyParserLike, InputOf } from "../../core/types.js";
 import { Coverage } from "./coverage.js";
 import { emptyDraft, inputOf, type Draft } from "./draft.js";
@@ -27,7 +27,7 @@ const MAX_RETRIES = 10_000;
 /** How many inputs that were given already are passed over, before one is given again. */
 const MAX_REPEATS = 8;
 
-function refusal(parser: Kernel, input: Input): string | undefined {
+function refusal(parser: CoreParser, input: Input): string | undefined {
   try {
     const result = parser.parse(input);
     return result.ok ? undefined : result.error.message;
@@ -64,7 +64,7 @@ export function sample<P extends AnyParserLike>(
   const { seed = 0, count = 10, examples = [] } = options;
   demand(Number.isInteger(count) && count >= 0, "sample needs a count that is a whole number");
   demand(Number.isFinite(seed), "sample needs a number as seed");
-  const root = toKernel(parser);
+  const root = toParser(parser);
   const start = emptyDraft(kindToWrite(root));
   const writer = new Writer(
     new Random(seed),

@@ -2,14 +2,14 @@
 import type {
   BlockNode,
   DynamicNode,
-  Kernel,
+  CoreParser,
   PrecedenceNode,
   RepeatNode,
 } from "../../core/node.js";
-import { INDENT } from "../../core/kernel/line-variables.js";
-import { primitive } from "../../core/kernel/primitive.js";
+import { INDENT } from "../../core/kinds/line-variables.js";
+import { primitive } from "../../core/kinds/primitive.js";
 import { TEXT } from "../../core/state.js";
-import { withFields } from "../grammar/rebuild.js";
+import { withFields } from "../../analysis/rebuild.js";
 import { append, read, type Draft } from "./draft.js";
 import type { Route, Writing } from "./writing.js";
 
@@ -22,7 +22,7 @@ function follow(
   writer: Writing,
   start: Draft,
   draft: Written,
-  part: Kernel,
+  part: CoreParser,
   route: Route,
 ): Written {
   if (!draft) return undefined;
@@ -38,7 +38,7 @@ function follow(
 
 export function writeRow(
   writer: Writing,
-  parts: readonly Kernel[],
+  parts: readonly CoreParser[],
   start: Draft,
   route: Route,
   from = start,
@@ -52,7 +52,12 @@ export function writeRow(
   return draft;
 }
 
-export function writeChoice(writer: Writing, choice: Kernel, draft: Draft, route: Route): Written {
+export function writeChoice(
+  writer: Writing,
+  choice: CoreParser,
+  draft: Draft,
+  route: Route,
+): Written {
   const options = writer.inOrder(choice.node.children, route);
   if (!options.length) return writer.stop(() => "none of its alternatives can match");
   for (const option of options) {
@@ -70,7 +75,7 @@ export function writeRepeat(
   route: Route,
 ): Written {
   const { min, max, until, trailing, children } = node;
-  const [item, other] = children as [Kernel, Kernel?];
+  const [item, other] = children as [CoreParser, CoreParser?];
   const separator = until ? undefined : other;
   if (min > writer.maxCount) return writer.stop(() => `it needs ${min} rounds`);
   const routed = route[0] === item ? 1 : separator && route[0] === separator ? 2 : 0;
@@ -93,12 +98,12 @@ export function writeRepeat(
 
 export function writeExpression(
   writer: Writing,
-  parser: Kernel,
+  parser: CoreParser,
   draft: Draft,
   route: Route,
 ): Written {
   const { children, operators } = parser.node as PrecedenceNode;
-  const some = (fixity: string, often: number): Kernel[] => {
+  const some = (fixity: string, often: number): CoreParser[] => {
     const fit = children.filter((_, i) => operators[i - 1]?.fixity.startsWith(fixity));
     const chosen = fit.filter((operator) => operator === route[0]).slice(0, 1);
     while (fit.length && !writer.brief && writer.random.chance(often)) {
@@ -107,7 +112,11 @@ export function writeExpression(
     for (const operator of chosen) draft = writer.take(draft, parser, operator);
     return chosen;
   };
-  const operand = (): Kernel[] => [...some("prefix", 0.15), children[0]!, ...some("postfix", 0.15)];
+  const operand = (): CoreParser[] => [
+    ...some("prefix", 0.15),
+    children[0]!,
+    ...some("postfix", 0.15),
+  ];
   const parts = [...operand(), ...some("infix", 0.4).flatMap((infix) => [infix, ...operand()])];
   return writeRow(writer, parts, draft, route);
 }
@@ -138,7 +147,7 @@ export function writeDynamic(
   route: Route,
 ): Written {
   let draft: Written = start;
-  const valueOf = (parser: Kernel, made: boolean): unknown => {
+  const valueOf = (parser: CoreParser, made: boolean): unknown => {
     const before = draft!;
     writer.madeDepth += +made;
     try {
@@ -178,7 +187,12 @@ export function writeDynamic(
 }
 
 /** Runs the wrapper itself around the writing of its child, so that `scoped` sets its variable. */
-export function writeScoped(writer: Writing, parser: Kernel, draft: Draft, route: Route): Written {
+export function writeScoped(
+  writer: Writing,
+  parser: CoreParser,
+  draft: Draft,
+  route: Route,
+): Written {
   let written: Written;
   const child = primitive({ name: "sample" }, (state, at) => {
     written = writer.write(

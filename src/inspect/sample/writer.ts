@@ -1,4 +1,4 @@
-import type { Kernel, Node, PrimitiveNode } from "../../core/node.js";
+import type { CoreParser, Node, PrimitiveNode } from "../../core/node.js";
 import { isLeaf, labelOf, nameOf, partsOf } from "../grammar/nodes.js";
 import type { Alphabet } from "./characters.js";
 import { append, read, type Draft } from "./draft.js";
@@ -53,7 +53,7 @@ export class Writer implements Writing {
   readonly pattern: PatternWriter;
   readonly alphabets = new WeakMap<Node, Alphabet>();
   /** The first parser of the enclosing `reparse`, where that turns text into items. */
-  tokenizer: Kernel | undefined;
+  tokenizer: CoreParser | undefined;
   /** How many parsers made at run time are being written. */
   madeDepth = 0;
   /** How often optional space is drawn from its whole pattern. */
@@ -66,7 +66,7 @@ export class Writer implements Writing {
   private readonly heightOf = heights();
   private readonly likes = new WeakMap<Node, RegExp>();
   /** For each alternative, its failures since it was last written; it is not there if it has none. */
-  private readonly failures = new WeakMap<Kernel, number>();
+  private readonly failures = new WeakMap<CoreParser, number>();
   private rule: string | undefined;
   private label: string | undefined;
   private steps = 0;
@@ -118,17 +118,17 @@ export class Writer implements Writing {
     return undefined;
   }
 
-  take(draft: Draft, choice: Kernel, option: Kernel): Draft {
+  take(draft: Draft, choice: CoreParser, option: CoreParser): Draft {
     return { ...draft, taken: { choice, option, earlier: draft.taken } };
   }
 
-  note(option: Kernel, written: boolean): void {
+  note(option: CoreParser, written: boolean): void {
     this.failures.set(option, written ? 0 : (this.failures.get(option) ?? 0) + 1);
   }
 
   /** The alternatives that can end, in the order to try them. */
-  inOrder(options: readonly Kernel[], route: Route): Kernel[] {
-    const rank = (option: Kernel): number => {
+  inOrder(options: readonly CoreParser[], route: Route): CoreParser[] {
+    const rank = (option: CoreParser): number => {
       if (option === route[0]) return -1;
       // One that is there only to give a better error message fails every time.
       const hopeless = (this.failures.get(option) ?? 0) > 3;
@@ -140,7 +140,7 @@ export class Writer implements Writing {
   }
 
   /** Adds to a draft something that the parser accepts there. */
-  write(parser: Kernel, draft: Draft, route: Route = []): Draft | undefined {
+  write(parser: CoreParser, draft: Draft, route: Route = []): Draft | undefined {
     if (this.exhausted) return undefined;
     if (++this.steps > MAX_STEPS || this.madeDepth > MAX_MADE_DEPTH) {
       return this.stop(() => "it does not end");
@@ -156,7 +156,7 @@ export class Writer implements Writing {
   }
 
   /** Falls back on what the parser read in the user's examples. */
-  private borrow(parser: Kernel, draft: Draft, retries: number): Draft | undefined {
+  private borrow(parser: CoreParser, draft: Draft, retries: number): Draft | undefined {
     for (const excerpt of this.random.shuffled(this.excerpts?.get(parser) ?? [])) {
       const written = append(draft, excerpt);
       const reading = read(parser, draft, written);
@@ -167,7 +167,7 @@ export class Writer implements Writing {
     return undefined;
   }
 
-  private writeChecked(parser: Kernel, draft: Draft, route: Route): Draft | undefined {
+  private writeChecked(parser: CoreParser, draft: Draft, route: Route): Draft | undefined {
     const { node } = parser;
     if (node.kind === "rule" && this.heightOf(parser) === Infinity && this.brief) {
       return this.stop(() => "every way through it fails or leads back to it");
@@ -188,7 +188,7 @@ export class Writer implements Writing {
     return undefined;
   }
 
-  private writeParts(parser: Kernel, draft: Draft, route: Route): Draft | undefined {
+  private writeParts(parser: CoreParser, draft: Draft, route: Route): Draft | undefined {
     const { node } = parser;
     if (isLeaf(parser)) return writeLeaf(this, parser, draft);
     switch (node.kind) {

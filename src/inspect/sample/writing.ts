@@ -1,11 +1,11 @@
-import type { Kernel, Node, PrimitiveNode } from "../../core/node.js";
+import type { CoreParser, Node, PrimitiveNode } from "../../core/node.js";
 import type { Alphabet } from "./characters.js";
 import type { Draft } from "./draft.js";
 import type { PatternWriter } from "./pattern.js";
 import type { Random } from "./random.js";
 
 /** The parsers to pass through next, each a part of the one before, to reach some alternative. */
-export type Route = readonly Kernel[];
+export type Route = readonly CoreParser[];
 
 /** What the code for each kind of node may ask of the `Writer` that calls it. */
 export interface Writing {
@@ -16,12 +16,12 @@ export interface Writing {
   readonly brief: boolean;
   readonly exhausted: boolean;
   readonly maxCount: number;
-  tokenizer: Kernel | undefined;
+  tokenizer: CoreParser | undefined;
   madeDepth: number;
   likeOf(node: PrimitiveNode): RegExp;
   stop(reason: () => string): undefined;
-  take(draft: Draft, choice: Kernel, option: Kernel): Draft;
-  note(option: Kernel, written: boolean): void;
-  inOrder(options: readonly Kernel[], route: Route): Kernel[];
-  write(parser: Kernel, draft: Draft, route?: Route): Draft | undefined;
+  take(draft: Draft, choice: CoreParser, option: CoreParser): Draft;
+  note(option: CoreParser, written: boolean): void;
+  inOrder(options: readonly CoreParser[], route: Route): CoreParser[];
+  write(parser: CoreParser, draft: Draft, route?: Route): Draft | undefined;
 }

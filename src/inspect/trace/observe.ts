@@ -1,10 +1,10 @@
 import { GrammarError } from "../../core/errors.js";
-import { wrapper } from "../../core/kernel/wrapper.js";
-import type { Kernel } from "../../core/node.js";
+import { wrapper } from "../../core/kinds/wrapper.js";
+import type { CoreParser } from "../../core/node.js";
 import type { ParseOptions, ParseResult } from "../../core/results.js";
 import { HALTED, type State } from "../../core/state.js";
 import { describe, isLeaf, nameOf, outerEnd, outerStart } from "../grammar/nodes.js";
-import { rebuilder } from "../grammar/rebuild.js";
+import { rebuilder } from "../../analysis/rebuild.js";
 
 /** Hears of each call in a run. Offsets are in the outermost input. */
 export interface Observer<Call> {
@@ -18,7 +18,7 @@ export interface Observer<Call> {
 
 /** Parses with a copy of the grammar that reports the calls of named parsers, or of `all`. */
 export function observe<Call>(
-  parser: Kernel,
+  parser: CoreParser,
   input: unknown,
   options: ParseOptions,
   all: boolean,
@@ -27,7 +27,7 @@ export function observe<Call>(
   let reach = 0;
   let steps = 0;
 
-  const measured = (leaf: Kernel): Kernel =>
+  const measured = (leaf: CoreParser): CoreParser =>
     wrapper(leaf, "trace", (run) => (state, at, keep) => {
       const { far } = state;
       const value = run(state, at, keep);
@@ -37,7 +37,7 @@ export function observe<Call>(
       return value;
     });
 
-  const reported = (part: Kernel, name: string): Kernel =>
+  const reported = (part: CoreParser, name: string): CoreParser =>
     wrapper(part, "trace", (run) => (state, at, keep) => {
       const outerReach = reach;
       const stepsBefore = steps;

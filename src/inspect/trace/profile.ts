@@ -1,4 +1,4 @@
-import { kernelOf } from "../../core/parser.js";
+import { asParser } from "../../core/parser.js";
 import type { ParseOptions } from "../../core/results.js";
 import type { Parser } from "../../core/types.js";
 import { observe } from "./observe.js";
@@ -31,7 +31,7 @@ export function profile<I>(
 ): RuleProfile[] {
   const tallies = new Map<string, Tally>();
   let openRepeats = 0;
-  observe<Tally | undefined>(kernelOf(parser), input, options, false, {
+  observe<Tally | undefined>(asParser(parser), input, options, false, {
     restart() {
       tallies.clear();
       openRepeats = 0;

@@ -1,5 +1,5 @@
 import { demand } from "../../core/errors.js";
-import { kernelOf } from "../../core/parser.js";
+import { asParser } from "../../core/parser.js";
 import type { ParseOptions, ParseResult } from "../../core/results.js";
 import type { Input } from "../../core/state.js";
 import type { Parser } from "../../core/types.js";
@@ -113,7 +113,7 @@ export function trace<T, I>(
 ): Trace<T, I> {
   const { all = false, maxCalls = 10_000, ...parseOptions } = options;
   demand(maxCalls >= 1, "trace needs a maxCalls of at least 1");
-  const kernel = kernelOf(parser);
+  const kernel = asParser(parser);
   let recorder = new Recorder(input as Input, (index) => index < maxCalls);
   const result = observe(kernel, input, parseOptions, all, recorder) as ParseResult<T>;
 

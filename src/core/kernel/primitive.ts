@@ -1,7 +1,0 @@
-import type { Kernel, PrimitiveNode } from "../node.js";
-import { define } from "../parser.js";
-import type { Run } from "../state.js";
-
-export function primitive(fields: Omit<PrimitiveNode, "kind" | "children">, run: Run): Kernel {
-  return define({ kind: "primitive", children: [], ...fields }, () => run);
-}

@@ -1,0 +1,79 @@
+import { withDetails } from "../details.js";
+import { rejoin } from "../failure.js";
+import type { AnnotationNode, CoreParser } from "../node.js";
+import { define } from "../parser.js";
+import { HALTED, type Failure, type Run, type State } from "../state.js";
+
+function annotation(
+  parser: CoreParser,
+  fields: Pick<AnnotationNode, "label" | "context" | "name" | "rule">,
+  link: (node: AnnotationNode) => Run,
+): CoreParser {
+  return define({ kind: "annotation", children: [parser], ...fields }, link);
+}
+
+/** Puts a label in place of what the furthest failure expected. A rejection stays as it is. */
+export function relabel(state: State, label: Failure): void {
+  const { failure } = state;
+  if (failure.message) return;
+  state.failure = failure.tie
+    ? { ...failure, ...label, size: label.size || +!!failure.context?.length }
+    : label;
+}
+
+function linkLabel({ children, label }: AnnotationNode): Run {
+  const { node, link, run } = children[0]!;
+  // A pattern fails only at its start, so it can carry the label itself.
+  if (node.kind === "pattern") return link({ ...node, failure: label } as never);
+  return (state, at, keep) => {
+    const { far, failure } = state;
+    if (far === at) state.far = -1;
+    const value = run(state, at, keep);
+    if (state.far === at) relabel(state, label!);
+    if (far === at) rejoin(state, far, failure);
+    return value;
+  };
+}
+
+export function labelled(parser: CoreParser, label: Failure): CoreParser {
+  return annotation(parser, { label }, linkLabel);
+}
+
+export function addContext(state: State, name: string): void {
+  const { failure } = state;
+  // With a context, even a failure that expects nothing has a say in a tie.
+  state.failure = withDetails(
+    { ...failure, size: failure.size || 1 },
+    { context: [name, ...(failure.context ?? [])] },
+  );
+}
+
+function linkContext({ children, context }: AnnotationNode): Run {
+  const { run } = children[0]!;
+  return (state, at, keep) => {
+    const { far, failure } = state;
+    state.far = -1;
+    const value = run(state, at, keep);
+    // A failure before the end of what was consumed cannot be the error, so it is not copied.
+    if (state.far >= state.end && state.far >= far) addContext(state, context!);
+    rejoin(state, far, failure);
+    return value;
+  };
+}
+
+export function inContext(parser: CoreParser, context: string): CoreParser {
+  return annotation(parser, { context }, linkContext);
+}
+
+function linkName({ children, name }: AnnotationNode): Run {
+  const { run } = children[0]!;
+  return (state, at, keep) => {
+    const value = run(state, at, keep);
+    if (state.end === HALTED) state.shared.rule ??= name;
+    return value;
+  };
+}
+
+export function withName(parser: CoreParser, name: string): CoreParser {
+  return annotation(parser, { name, rule: name }, linkName);
+}

@@ -1,0 +1,43 @@
+import { failAt } from "../failure.js";
+import type { CoreParser, LookNode } from "../node.js";
+import { define } from "../parser.js";
+import { HALTED, type Failure, type Run } from "../state.js";
+
+function linkLookahead({ children }: LookNode): Run {
+  const { run } = children[0]!;
+  return (state, at, keep) => {
+    const { far, failure, variables } = state;
+    const value = run(state, at, keep);
+    if (state.end >= 0) {
+      state.far = far;
+      state.failure = failure;
+      state.variables = variables;
+      state.end = at;
+    }
+    return value;
+  };
+}
+
+export function lookAhead(parser: CoreParser): CoreParser {
+  return define({ kind: "look", children: [parser] }, linkLookahead);
+}
+
+function linkNot(node: LookNode): Run {
+  const { run } = node.children[0]!;
+  return (state, at) => {
+    const { far, failure, variables } = state;
+    state.shared.recovery?.mute(state);
+    run(state, at, false);
+    if (state.end === HALTED) return undefined;
+    state.far = far;
+    state.failure = failure;
+    state.variables = variables;
+    if (state.end >= 0) return failAt(state, at, node.failure!);
+    state.end = at;
+    return undefined;
+  };
+}
+
+export function lookAway(parser: CoreParser, failure: Failure): CoreParser {
+  return define({ kind: "look", children: [parser], failure }, linkNot);
+}

@@ -1,0 +1,42 @@
+// What recovery keeps among the variables, so that backtracking undoes it and `memo` sees it.
+// The values are plain numbers and strings, so that equal paths give equal states.
+import type { State, Variables } from "../../state.js";
+import { readVariable, writeVariable } from "../../variables.js";
+
+/** How many recoveries lie on the current path. */
+const COUNT = "recoveries";
+/** Where the last of them started, until a block has dealt with it. */
+const START = "recovered from";
+/** An empty stretch of input that a recovery must not stay within. */
+const FORBIDDEN = "forbidden";
+
+/** Names a stretch of input. The path of an input that is reparsed from it starts with this. */
+function stretch(state: State, start: number, end: number): string {
+  return `${state.local.path ?? ""}${start}-${end}/`;
+}
+
+export function countRecoveries(variables: Variables): number {
+  return (variables?.get(COUNT) as number | undefined) ?? 0;
+}
+
+export function markRecovery(state: State, start: number): void {
+  writeVariable(state, COUNT, countRecoveries(state.variables) + 1);
+  writeVariable(state, START, stretch(state, start, start));
+}
+
+/** Whether the last recovery started at `at`. Asking clears the mark. */
+export function takeRecovery(state: State, at: number): boolean {
+  const start = readVariable(state, START);
+  if (!start) return false;
+  writeVariable(state, START, undefined);
+  return start === stretch(state, at, at);
+}
+
+export function forbidEmptyRecovery(state: State, at: number): void {
+  writeVariable(state, FORBIDDEN, stretch(state, at, at));
+}
+
+export function isForbidden(state: State, start: number, end: number): boolean {
+  const forbidden = readVariable(state, FORBIDDEN) as string | undefined;
+  return !!forbidden && stretch(state, start, end).startsWith(forbidden);
+}

@@ -1,0 +1,72 @@
+import { failAt, guardEffect, rejection } from "../../failure.js";
+import type { Callback, CheckMode, CoreParser, TransformNode } from "../../node.js";
+import { define } from "../../parser.js";
+import type { Span } from "../../results.js";
+import type { Failure, Run, State } from "../../state.js";
+import type { AnyFunction } from "./transform.js";
+
+/** What `reject` gives. Return it from the callback to refuse the value. */
+export interface Rejection {
+  readonly rejectedWith: string;
+}
+
+/** Refuses a value with a message. The error spans the value's text, or `span` if one is given. */
+export type Reject = (message: string, span?: Span) => Rejection;
+
+class Rejected implements Rejection {
+  declare readonly rejectedWith: string;
+  declare readonly span: Span | undefined;
+
+  constructor(message: string, span: Span | undefined) {
+    this.rejectedWith = message;
+    this.span = span;
+  }
+}
+
+const reject: Reject = (message, span) => new Rejected(String(message) || "invalid value", span);
+
+function settle(state: State, result: unknown, at: number, far: number, failure: Failure): void {
+  if (!(result instanceof Rejected)) return;
+  const { end } = state;
+  const { span } = result;
+  const rejected = rejection(state, result.rejectedWith, at, end);
+  state.far = far;
+  state.failure = failure;
+  // Only the span's own fields are taken: it may be a marked value or a node.
+  failAt(state, end, span ? { ...rejected, locate: () => spanOf(span) } : rejected);
+}
+
+function spanOf({ start, end, source }: Span): Span {
+  return source ? { start, end, source } : { start, end };
+}
+
+function linkCheck({ children, fn }: TransformNode & CheckMode): Run {
+  const { run } = children[0]!;
+  return (state, at) => {
+    const { far, failure } = state;
+    const value = run(state, at, true);
+    if (state.end < 0) return undefined;
+    guardEffect(state);
+    const result = fn(value, reject);
+    settle(state, result, at, far, failure);
+    return result;
+  };
+}
+
+/** A map whose function may refuse the value. */
+export function check(
+  parser: CoreParser,
+  fn: (value: never, reject: Reject) => unknown,
+): CoreParser {
+  return define<TransformNode & CheckMode>(
+    {
+      kind: "transform",
+      children: [parser],
+      mode: "check",
+      fn: fn as AnyFunction as Callback,
+      reject: reject as Callback,
+      settle,
+    },
+    linkCheck,
+  );
+}

@@ -1,0 +1,122 @@
+import type { CoreParser, PrecedenceNode, RepeatNode } from "../../core/node.js";
+import { escapeInvisible } from "../../core/quote.js";
+import {
+  describe,
+  expectationOf,
+  labelOf,
+  lexerOf,
+  showPattern,
+  tokenOf,
+  unquote,
+} from "../grammar/nodes.js";
+import { choice, loop, optional, sequence, special, type Shape } from "./shape.js";
+
+type ShapeOf = (parser: CoreParser) => Shape;
+
+/** Takes a literal as errors quote it. One that holds double quotes is plainer in single ones. */
+function literal(quoted: string, ignoreCase?: unknown): Shape {
+  const plainer = /^"[^']*\\"[^']*"$/.test(quoted) && unquote(quoted)?.includes('"');
+  const inside = quoted
+    .slice(1, -1)
+    .replace(/\\./g, (escape) => (escape[1] === '"' ? '"' : escape));
+  const text = (plainer ? `'${inside}'` : quoted) + (ignoreCase ? "i" : "");
+  return { type: "terminal", style: "literal", text };
+}
+
+function pattern(regexp: RegExp, label: string | undefined): Shape {
+  if (/^\w+$/.test(regexp.source)) return literal(`"${regexp.source}"`, regexp.ignoreCase);
+  const plain = label && label[0] !== "/" ? escapeInvisible(label) : undefined;
+  return { type: "terminal", style: "pattern", text: showPattern(regexp), label: plain };
+}
+
+function repetition(node: RepeatNode, shapeOf: ShapeOf): Shape {
+  const [item, other] = node.children.map(shapeOf) as [Shape, Shape?];
+  const { min, max } = node;
+  if (node.until) {
+    const notYet: Shape = { type: "group", role: "not followed by", item: other! };
+    return sequence(loop(sequence(notYet, item), 0, Infinity), other!);
+  }
+  if (!node.trailing || !max) return loop(item, min, max, other);
+  const some = sequence(loop(item, min || 1, max, other), optional(other!));
+  return min ? some : optional(some);
+}
+
+function expression({ children, operators }: PrecedenceNode, shapeOf: ShapeOf): Shape {
+  const anyOf = (fixity: string): Shape | undefined => {
+    const fit = children.filter((_, i) => operators[i - 1]?.fixity.startsWith(fixity));
+    return fit.length ? choice(fit.map(shapeOf)) : undefined;
+  };
+  const repeated = (item: Shape | undefined): Shape => loop(item ?? sequence(), 0, Infinity);
+  const operand = sequence(
+    repeated(anyOf("prefix")),
+    shapeOf(children[0]!),
+    repeated(anyOf("postfix")),
+  );
+  const infix = anyOf("infix");
+  return infix ? loop(operand, 1, Infinity, infix) : operand;
+}
+
+/** The shape of one parser that is not a rule, given a way to get those of its parts. */
+export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
+  const { node } = parser;
+  const [first, second] = node.children as [CoreParser, CoreParser];
+  const expected = expectationOf(parser) ?? [];
+  switch (node.kind) {
+    case "literal":
+      return node.text.length ? literal(describe(parser), node.regexp) : sequence();
+    case "pattern":
+      return pattern(node.regexp, expected.length === 1 ? expected[0] : undefined);
+    case "unit": {
+      const rule = tokenOf(parser)?.rule.node;
+      if (rule?.kind === "pattern") return pattern(rule.regexp, expected[0]);
+      const name = escapeInvisible(describe(parser));
+      return unquote(name) === undefined ? special(name) : literal(name);
+    }
+    case "field":
+      return special(`${node.type}${node.bytes * 8}${node.littleEndian ? " le" : ""}`);
+    case "primitive":
+      if (node.name === "eof") return special("end of input");
+      if (node.name === "abort") return special("abort");
+      if (!node.like) return special(node.name + ": known at run time");
+      if (!node.reads) return sequence();
+      return pattern(node.like(), node.name === "quoted" ? "string" : node.name);
+    case "sequence":
+      return sequence(...node.children.map(shapeOf));
+    case "choice":
+      return choice(node.children.map(shapeOf));
+    case "repeat":
+      return repetition(node, shapeOf);
+    case "precedence":
+      return expression(node, shapeOf);
+    case "look": {
+      const role = node.failure ? "not followed by" : "followed by";
+      return { type: "group", role, item: shapeOf(first) };
+    }
+    case "annotation": {
+      const shape = shapeOf(first);
+      const label = labelOf(parser)?.[0];
+      const renamed = label && shape.type === "terminal" && shape.style === "pattern";
+      return renamed ? { ...shape, label: escapeInvisible(label) } : shape;
+    }
+    case "dynamic":
+      return sequence(...node.children.map(shapeOf), special(node.name + ": known at run time"));
+    case "block":
+      if (node.aligned) return sequence(special("new line"), shapeOf(first));
+      return sequence(
+        special("indent"),
+        loop(shapeOf(first), 1, Infinity, special("new line")),
+        special("dedent"),
+      );
+    case "reparse": {
+      // Each token shows its own rule, so the lexer would add nothing.
+      const item = shapeOf(second);
+      if (lexerOf(first)) return item;
+      return sequence(shapeOf(first), { type: "group", role: "read again as", item });
+    }
+    case "wrapper":
+      if (lexerOf(parser)) return loop(choice(node.children.slice(1).map(shapeOf)), 0, Infinity);
+      return second ? special(node.name) : shapeOf(first);
+    default:
+      return shapeOf(first);
+  }
+}

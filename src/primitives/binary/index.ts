@@ -1,7 +1,0 @@
-export { bitSeq, bitSeqObj } from "./bits.js";
-export { anyByte, byte, bytes, byteWhere } from "./bytes.js";
-export { lengthPrefixed } from "./lengthPrefixed.js";
-export { float, int, uint, type Endian, type IntegerBits } from "./numbers.js";
-export { cstring, encoded } from "./strings.js";
-export { restBytes, takeBytes } from "./takeBytes.js";
-export { varint } from "./varint.js";

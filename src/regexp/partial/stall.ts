@@ -1,0 +1,70 @@
+/*
+ * A long item is often one run of a loop, such as `[^\n]*` or `(?:[^"\\]|\\.)*`. While only more of
+ * that run arrives, the loop would touch the end again, so no attempt is needed. A 10 MB line is then
+ * joined and parsed just once.
+ */
+import { endsInHighSurrogate } from "../../stream/chunks.js";
+import { partialSource } from "./partial.js";
+import { changesFlags, flatten, readPieces, type Piece } from "./pieces.js";
+
+/** Takes each next chunk, and says whether the loop still runs to the end. */
+export type Stall = (chunk: string) => boolean;
+
+/** Bounds the extra matching, and the stack that it may use. */
+const MAX_SCANNED = 262_144;
+
+/** An unfinished round is matched again with each chunk, so it may not be much longer than one. */
+const MAX_ROUND = 4096;
+
+/** Whether a piece matches alike whatever came before it. */
+const standsAlone = (piece: Piece): boolean =>
+  /character|group|ahead/.test(piece.kind) && !changesFlags(piece);
+
+/** The greedy loops that are not inside another loop. */
+function loopsOf(branches: Piece["branches"]): Piece[] {
+  return branches.flat().flatMap((piece) => {
+    const { kind, min, max, quantifier } = piece;
+    if (kind === "ahead" || !standsAlone(piece)) return [];
+    if (max === 1) return loopsOf(piece.branches);
+    if (max < Infinity || quantifier.endsWith("?")) return [];
+    return kind === "character" || (min < 2 && flatten(piece.branches).every(standsAlone))
+      ? [piece]
+      : [];
+  });
+}
+
+function followCharacters({ source }: Piece, flags: string): Stall {
+  const run = new RegExp(source + "*", flags);
+  return (chunk) => {
+    run.lastIndex = 0;
+    return run.test(chunk) && run.lastIndex === chunk.length;
+  };
+}
+
+function followRounds({ branches }: Piece, flags: string): Stall {
+  const rounds = new RegExp(`(${partialSource(branches)})*`, flags);
+  let unfinished = "";
+  return (chunk) => {
+    const text = unfinished + chunk;
+    rounds.lastIndex = 0;
+    unfinished = rounds.exec(text + "\0")![1]?.slice(0, -1) ?? "";
+    return rounds.lastIndex > text.length && unfinished.length <= MAX_ROUND + chunk.length;
+  };
+}
+
+/** Follows the loop by which a pattern touches the end of `text`, if there is one. */
+export function stallOf(text: string, regexp: RegExp, at: number): Stall | undefined {
+  const { flags } = regexp;
+  const pieces = readPieces(regexp);
+  const loops = loopsOf(pieces);
+  if (!loops.length || text.length - at > MAX_SCANNED) return undefined;
+  const partial = new RegExp(partialSource(pieces, loops), flags);
+  partial.lastIndex = at;
+  const groups = partial.exec(text + "\0")?.groups ?? {};
+  const index = loops.findIndex((_, index) => groups[`touched${index}`] !== undefined);
+  const loop = loops[index];
+  if (!loop) return undefined;
+  const follow = (loop.kind === "group" ? followRounds : followCharacters)(loop, flags);
+  if (!follow(groups[`loop${index}`]!.slice(0, -1))) return undefined;
+  return (chunk) => chunk.length <= MAX_SCANNED && !endsInHighSurrogate(chunk) && follow(chunk);
+}

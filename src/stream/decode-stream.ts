@@ -1,0 +1,54 @@
+import { createDecoder } from "../decode/decoder.js";
+import { kindOf } from "../core/execute.js";
+import { BYTES } from "../core/state.js";
+import type { Chunks } from "./chunks.js";
+import { DONE, HUNGRY, Pump, type Stage } from "./pump.js";
+
+/** The options of `decodeStream`. */
+export interface DecodeStreamOptions {
+  /** The encoding of bytes that have no byte-order mark; UTF-8 by default. */
+  encoding?: string | undefined;
+  /** A file name or URL, carried into the error. */
+  source?: string | undefined;
+}
+
+function decoding(options: DecodeStreamOptions): Stage {
+  const decode = createDecoder(options);
+  let text = "";
+  let error: Error | undefined;
+  let ended = false;
+  return {
+    push(chunk) {
+      if (kindOf(chunk) !== BYTES) throw new TypeError("a chunk to decode must be a Uint8Array");
+      ({ text, error } = decode(chunk as Uint8Array, false));
+    },
+    end() {
+      ended = true;
+      ({ text, error } = decode(new Uint8Array(), true));
+    },
+    next() {
+      const value = text;
+      text = "";
+      if (value) return value;
+      if (error) throw error;
+      return ended ? DONE : HUNGRY;
+    },
+  };
+}
+
+/**
+ * Decodes chunks of bytes as `decode` does the whole. Invalid bytes throw a `ParseError`, after all
+ * the text before them has been yielded.
+ *
+ * @example
+ * const bytes = [Uint8Array.of(0x63, 0xc3), Uint8Array.of(0xa9)];
+ * const letters: string[] = [];
+ * for await (const each of parseStream(letter(), decodeStream(bytes))) letters.push(each);
+ * letters; // => ["c", "é"]
+ */
+export function decodeStream(
+  chunks: Chunks<Uint8Array>,
+  options: DecodeStreamOptions = {},
+): AsyncIterableIterator<string> {
+  return new Pump(chunks, decoding(options));
+}
