@@ -1,6 +1,6 @@
-import { countsOf, readRegExp, type Term } from "./read.js";
+import { countsOf, isAssertion, readRegExp, type Term } from "./read.js";
 import { charactersOf, type Characters } from "./characters.js";
-import { ALL } from "./ranges.js";
+import { ALL, type Ranges } from "./ranges.js";
 import { branchesAreFinal, startOfBranches, type Branches, type Scan, type Start } from "./scan.js";
 
 export interface Pattern extends Start {
@@ -82,4 +82,24 @@ export function patternOf(patterns: Patterns, regexp: RegExp): Pattern {
   let pattern = patterns.known.get(regexp);
   if (!pattern) patterns.known.set(regexp, (pattern = readPattern(patterns, regexp)));
   return pattern;
+}
+
+/** What a sticky pattern can do. Where that is not known, it can do anything. */
+export interface PatternFacts {
+  /** Before a code unit outside this set it just fails, or if `empty`, just matches nothing. */
+  readonly first: Ranges;
+  /** Whether it may match nothing. */
+  readonly empty: boolean;
+  readonly mayFail: boolean;
+  /** Whether it has no assertion, so that it still matches when the text around a match changes. */
+  readonly ignoresSurroundings: boolean;
+}
+
+export function factsOfPattern(regexp: RegExp): PatternFacts {
+  const { first, empty } = patternOf(createPatterns(), regexp);
+  const plain = (branches: Term[][]): boolean =>
+    branches.flat().every((term) => !isAssertion(term) && plain(term.branches ?? []));
+  const ignoresSurroundings = plain(readRegExp(regexp));
+  regexp.lastIndex = 0;
+  return { first, empty, mayFail: !(ignoresSurroundings && regexp.test("")), ignoresSurroundings };
 }

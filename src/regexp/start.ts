@@ -50,3 +50,9 @@ export function sticky({ source, flags }: RegExp): RegExp {
   });
   return new RegExp(unanchored, flags.replace(/[gy]/g, "") + "y");
 }
+
+/** Makes a test of whether a match may start with a code unit. It is exact in no case but "no". */
+export function mayStartWith(regexp: RegExp): (code: number) => boolean {
+  const start = startOf(regexp);
+  return (code) => start.test(String.fromCharCode(code));
+}
