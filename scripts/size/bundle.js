@@ -28,7 +28,7 @@ async function esbuild(contents, folder, options) {
       onResolve({ filter: /^pipeparse/ }, ({ path }) => ({ path: files[path] })),
   };
   const { outputFiles } = await build({
-    stdin: { contents },
+    stdin: { contents, resolveDir: root },
     plugins: [entries],
     outfile: join(root, "bundle.js"),
     bundle: true,

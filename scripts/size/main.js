@@ -44,6 +44,17 @@ for (const [name, limit] of Object.entries(limits)) {
   }
 }
 
+// The grammar whose speed the benchmark measures, so that a speed and a size can be cited together.
+const example = 'import { json } from "./examples/json.ts";';
+const examplePrograms = {
+  "examples/json.ts": `${example} console.log(json.parse("[]"));`,
+  "examples/json.ts, compiled": `${example} import { compile } from "pipeparse/compile";
+    console.log(json.pipe(compile()).parse("[]"));`,
+};
+for (const [name, program] of Object.entries(examplePrograms)) {
+  console.log(`     ${name}: ${await gzippedSize(program)} bytes minified and gzipped`);
+}
+
 const partOfFeature =
   /^(memo|precedence|(pre|post)fix|infix.*|recover|block|aligned|variable|scoped)$/;
 for (const specifier of ["pipeparse", "pipeparse/combinators"]) {
