@@ -2,16 +2,21 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { drawChart } from "./harness/chart.js";
+import { createCommitSite } from "./harness/commit.js";
 import { describeMachine, machineLine } from "./harness/machine.js";
 import { readOptions, usage } from "./harness/options.js";
+import { readName } from "./harness/names.js";
+import { updatePage } from "./harness/page.js";
 import { benchDir } from "./harness/paths.js";
-import { createWorkDir, install } from "./harness/prepare.js";
+import { createSite, install } from "./harness/prepare.js";
+import { blocks, printBlock } from "./harness/report.js";
 import { measureCrowded } from "./measurements/crowded.js";
 import { measureMemory } from "./measurements/memory.js";
 import { measureProfile } from "./measurements/profile.js";
 import { measureScaling } from "./measurements/scaling.js";
 import { measureSpeed } from "./measurements/speed.js";
 import { measureStartup } from "./measurements/startup.js";
+import { printSummary } from "./measurements/summary.js";
 import { measureTiny } from "./measurements/tiny.js";
 import { workloads } from "./workloads/index.js";
 
@@ -34,6 +39,17 @@ function save(file, text) {
   writeFileSync(file, text);
 }
 
+function methodLine({ rounds, pretenuring }) {
+  const setting =
+    pretenuring.length > 1
+      ? "the better of those with and without pretenuring"
+      : `with pretenuring ${pretenuring[0]}`;
+  return `Medians of rounds (${rounds.race} in a race) ± half their range, ${setting}.`;
+}
+
+// Another commit may lack an example, or a function that a grammar uses. That is no fault of this one.
+const isFault = ({ name, error }) => error !== undefined && !readName(name.split(", ").at(-1)).ref;
+
 function main(args) {
   if (args[0] === "stream") {
     install();
@@ -46,33 +62,40 @@ function main(args) {
     return 0;
   }
   install();
-  const { rounds, otherRounds, time, warmup } = options;
-  const machine = describeMachine();
-  console.log(machineLine(machine));
+  const { rounds, pretenuring, time, warmup, against } = options;
+  const machine = describeMachine(options.node);
+  const own = createSite();
+  const sites = { own, commit: against && createCommitSite(against, own.workDir) };
+  printBlock("machine", `${machineLine(machine)}.`);
   if (machine.load > machine.cores - 0.5) {
     console.log(
       `The machine is busy (load ${machine.load.toFixed(1)}), so timings will be unreliable.`,
     );
   }
-  const others = otherRounds === rounds ? "" : ` (${otherRounds} outside json, expr and binary)`;
-  if (!options.profile) console.log(`Rounds: ${rounds}${others}. Medians, ± half the range.`);
+  if (!options.profile) console.log(methodLine(options));
 
-  const workDir = createWorkDir();
-  const results = options.measurements.flatMap((name) => {
-    const isRace = workloads.some((workload) => workload.name === name);
-    return measurements[name]({ ...options, workDir, rounds: isRace ? rounds : otherRounds });
-  });
+  const results = options.measurements.flatMap((name) =>
+    measurements[name]({
+      ...options,
+      sites,
+      workDir: own.workDir,
+      rounds: rounds[name] ?? rounds.race,
+    }),
+  );
   if (results.length === 0) throw new Error("none of those contenders is in those measurements");
+  const races = results.filter(({ source }) => source !== undefined);
+  printSummary(races, options);
 
   const run = {
     date: new Date().toISOString(),
     machine,
-    settings: { rounds, otherRounds, time, warmup },
+    settings: { rounds, pretenuring, time, warmup, against },
     results,
   };
   if (options.json) save(options.json, `${JSON.stringify(run, null, 2)}\n`);
-  if (options.chart) save(options.chart, drawChart(run));
-  return results.some(({ entries }) => entries.some(({ error }) => error !== undefined)) ? 1 : 0;
+  if (options.chart) save(options.chart, drawChart({ ...run, races }));
+  if (options.update) updatePage(options.update, blocks);
+  return results.some(({ entries }) => entries.some(isFault)) ? 1 : 0;
 }
 
 try {

@@ -3,7 +3,7 @@ import { figure } from "./report.js";
 
 const WIDTH = 720;
 const MARGIN = 20;
-const BAR_START = 175;
+const BAR_START = 215;
 const BAR_SPACE = WIDTH - BAR_START - MARGIN - 40;
 const ROW = 22;
 
@@ -38,8 +38,7 @@ function drawRow({ name, overall }, y, scale) {
 }
 
 /** A run's races as an SVG bar chart, each on a scale of its own. */
-export function drawChart({ machine, settings, results }) {
-  const races = results.filter(({ source }) => source !== undefined);
+export function drawChart({ machine, settings, races }) {
   const shapes = [];
   let y = MARGIN;
   for (const { title, source, entries } of races) {
@@ -54,7 +53,8 @@ export function drawChart({ machine, settings, results }) {
     }
     y += 16;
   }
-  const method = `Medians of ${settings.rounds} rounds; a line marks their range. ${machineLine(machine)}.`;
+  const better = settings.pretenuring.length > 1 ? ", the better with or without pretenuring" : "";
+  const method = `Medians of ${settings.rounds.race} rounds${better}; lines mark ranges. ${machineLine(machine)}.`;
   shapes.push(label(MARGIN, y + 4, method, 'class="note"'));
   const height = y + 4 + MARGIN;
   const speeds = (entries) =>

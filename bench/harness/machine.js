@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { join } from "node:path";
@@ -5,8 +6,18 @@ import { benchDir } from "./paths.js";
 
 const readPackage = (...path) => JSON.parse(readFileSync(join(benchDir, ...path, "package.json")));
 
+function versionsOf(node) {
+  const { stdout } = spawnSync(node, ["-p", "JSON.stringify(process.versions)"]);
+  try {
+    return JSON.parse(stdout.toString());
+  } catch {
+    throw new Error(`${node} does not run as Node`);
+  }
+}
+
 /** The hardware and versions that a run's figures belong to. */
-export function describeMachine() {
+export function describeMachine(nodePath) {
+  const { node, v8 } = versionsOf(nodePath);
   const packages = ["pipeparse", ...Object.keys(readPackage().dependencies)];
   return {
     cpu: cpus()[0]?.model.trim() ?? "unknown processor",
@@ -14,8 +25,8 @@ export function describeMachine() {
     load: loadavg()[0],
     memoryGiB: Math.round(totalmem() / 2 ** 30),
     platform: `${process.platform} ${process.arch}`,
-    node: process.versions.node,
-    v8: process.versions.v8,
+    node,
+    v8,
     packages: Object.fromEntries(packages.map((p) => [p, readPackage("node_modules", p).version])),
   };
 }

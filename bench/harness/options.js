@@ -1,10 +1,15 @@
+import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { workloads } from "../workloads/index.js";
+import { PRETENURING } from "./rounds.js";
+
+/** Rounds for each setting of pretenuring, chosen to keep a whole run to about six minutes. */
+const ROUNDS = { race: 3, crowded: 2, startup: 3, tiny: 2, memory: 1, scaling: 1 };
 
 export const usage = `Usage: npm run bench -- [MEASUREMENT...] [OPTION...]
 
 Measurements (all but stream, if none is named):
-  json, expr, binary   speed against other parsers
+  races, or one race   speed against other parsers; the races are listed below
   crowded              JSON and expression speed after every example grammar has run
   startup              time to build and compile the JSON and TOML grammars
   tiny                 a 20-character parse, passing and failing
@@ -13,18 +18,22 @@ Measurements (all but stream, if none is named):
   stream [ARG...]      the stream benchmark, alone, with its own arguments
 
 Options:
-  --corpus DIR   parse the .json files of DIR/json-bench, or of DIR, instead of generated JSON
-  --input A,B    only these JSON inputs (a file's name without .json)
-  --only A,B     only these contenders
-  --skip A,B     all contenders but these
-  --rounds N     fresh processes for each contender (5 for json, expr and binary; else 3)
-  --time MS      timed milliseconds for each input in a round (300)
-  --warmup MS    untimed milliseconds before them (300)
-  --profile      profile the chosen contenders on json, expr or binary instead of racing them
-  --chart FILE   draw the speeds as an SVG bar chart
-  --json FILE    save every figure, with the hardware and versions
+  --corpus DIR       parse the .json files of DIR/json-bench, or of DIR, instead of generated JSON
+  --input A,B        only these JSON inputs (a file's name without .json)
+  --only A,B         only these contenders
+  --skip A,B         all contenders but these
+  --against REF      also run each of our contenders on that commit, with its examples
+  --node PATH        run the contenders on this Node binary
+  --pretenuring X    on, or off, instead of the better of both
+  --rounds N         fresh processes for each contender and setting (${ROUNDS.race} for a race)
+  --time MS          timed milliseconds for each input in a round (200)
+  --warmup MS        untimed milliseconds before them (250)
+  --profile          profile the chosen contenders of a race instead of timing them
+  --chart FILE       draw the races as an SVG bar chart
+  --update FILE      replace the marked tables of a Markdown page, such as docs/performance.md
+  --json FILE        save every figure, with the hardware and versions
 
-Contenders:
+Races and their contenders:
 ${workloads.map(({ name, contenders }) => `  ${name.padEnd(7)} ${contenders.join(", ")}`).join("\n")}`;
 
 function whole(name, text, least) {
@@ -49,8 +58,12 @@ export function readOptions(args, measurements) {
       only: list,
       skip: list,
       rounds: { type: "string" },
-      time: { type: "string", default: "300" },
-      warmup: { type: "string", default: "300" },
+      against: { type: "string" },
+      node: { type: "string", default: process.execPath },
+      pretenuring: list,
+      time: { type: "string", default: "200" },
+      warmup: { type: "string", default: "250" },
+      update: { type: "string" },
       profile: { type: "boolean" },
       chart: { type: "string" },
       json: { type: "string" },
@@ -59,24 +72,25 @@ export function readOptions(args, measurements) {
   });
   const split = (texts) => texts?.flatMap((text) => text.split(","));
   const contenders = [...new Set(workloads.flatMap((workload) => workload.contenders))];
-  const known = values.profile ? workloads.map(({ name }) => name) : measurements;
+  const races = workloads.map(({ name }) => name);
+  const known = values.profile ? races : measurements;
   if (positionals.includes("stream")) throw new Error("stream runs alone, as the first argument");
-  const races = workloads.some(
-    ({ name }) => positionals.length === 0 || split(positionals).includes(name),
-  );
-  if (values.chart && (values.profile || !races))
-    throw new Error("--chart draws a race: json, expr or binary");
+  const named = split(positionals).flatMap((name) => (name === "races" ? races : [name]));
+  const chosen = named.length > 0 ? among("measurement", [...new Set(named)], known) : known;
+  if (values.chart && (values.profile || !chosen.some((name) => races.includes(name))))
+    throw new Error(`--chart draws a race: ${races.join(", ")}`);
+  if (values.update && !existsSync(values.update))
+    throw new Error(`there is no ${values.update} to update`);
+  const settings = Object.keys(PRETENURING);
+  const roundsOr = (usual) => whole("rounds", values.rounds ?? String(usual), 1);
   return {
     ...values,
-    measurements:
-      positionals.length > 0
-        ? among("measurement", [...new Set(split(positionals))], known)
-        : known,
+    measurements: chosen,
+    pretenuring: among("setting of pretenuring", split(values.pretenuring), settings) ?? settings,
     input: split(values.input),
     only: among("contender", split(values.only), contenders),
     skip: among("contender", split(values.skip), contenders),
-    rounds: whole("rounds", values.rounds ?? "5", 1),
-    otherRounds: whole("rounds", values.rounds ?? "3", 1),
+    rounds: Object.fromEntries(Object.entries(ROUNDS).map(([kind, n]) => [kind, roundsOr(n)])),
     time: whole("time", values.time, 1),
     warmup: whole("warmup", values.warmup, 0),
   };

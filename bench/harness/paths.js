@@ -7,10 +7,8 @@ export const rootDir = join(benchDir, "..");
 export const examplesDir = join(rootDir, "examples");
 
 /** The path of an example grammar's source. */
-export function exampleSource(name) {
-  const found = [`${name}.ts`, `${name}/index.ts`]
-    .map((f) => join(examplesDir, f))
-    .find(existsSync);
+export function exampleSource(name, folder) {
+  const found = [`${name}.ts`, `${name}/index.ts`].map((f) => join(folder, f)).find(existsSync);
   if (!found) throw new Error(`there is no examples/${name}.ts or examples/${name}/index.ts`);
   return found;
 }

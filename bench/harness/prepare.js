@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { ensureInstalled } from "../../scripts/dependencies.js";
-import { benchDir, exampleSource, rootDir } from "./paths.js";
+import { benchDir, examplesDir, exampleSource, rootDir } from "./paths.js";
 
 /** Installs the peers if need be, and lets `pipeparse` resolve through the package's exports. */
 export function install() {
@@ -14,21 +14,24 @@ export function install() {
   }
 }
 
-/** A folder for one run's inputs and bundles. It is under bench/ so that `pipeparse` resolves. */
-export function createWorkDir() {
+/**
+ * A site is where jobs run: the folders of their code, of the examples, and of one run's inputs and
+ * bundles. This tree's has the last under bench/, so that `pipeparse` resolves.
+ */
+export function createSite() {
   const cache = join(benchDir, "node_modules/.cache");
   mkdirSync(cache, { recursive: true });
   const dir = mkdtempSync(join(cache, "run-"));
   process.on("exit", () => rmSync(dir, { recursive: true, force: true }));
-  return dir;
+  return { benchDir, examplesDir, workDir: dir };
 }
 
 /** Strips an example's types and joins its files. The library stays an import, of dist/. */
-export function bundleExample(name, workDir, format = "esm") {
-  const outfile = join(workDir, `${name}.${format === "esm" ? "mjs" : "cjs"}`);
+export function bundleExample(name, site, format = "esm") {
+  const outfile = join(site.workDir, `${name}.${format === "esm" ? "mjs" : "cjs"}`);
   if (existsSync(outfile)) return outfile;
   buildSync({
-    entryPoints: [exampleSource(name)],
+    entryPoints: [exampleSource(name, site.examplesDir)],
     outfile,
     format,
     bundle: true,
@@ -40,13 +43,4 @@ export function bundleExample(name, workDir, format = "esm") {
     logLevel: "silent",
   });
   return outfile;
-}
-
-/** Saves a workload's inputs, so that a contender's process only has to read them. */
-export function saveInputs(workload, options) {
-  return workload.inputs(options).map(({ name, data }) => {
-    const path = join(options.workDir, `${workload.name}-${name}.input`);
-    writeFileSync(path, data);
-    return { name, path, bytes: Buffer.byteLength(data) };
-  });
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { loadContender, readInput } from "../harness/contender.js";
+import { loadContender } from "../harness/contender.js";
+import { readPieces } from "../harness/inputs.js";
 import { sink } from "../harness/timing.js";
 
 /** On Linux `maxRSS` starts at the parent process's size, so the kernel's own mark is read. */
@@ -16,7 +17,7 @@ function liveBytes() {
 /** Megabytes for one parse in a fresh process. */
 export async function run(request) {
   const parse = await loadContender(request);
-  const input = readInput(request.workload, request.input);
+  const [input] = readPieces(request.input);
   const live = liveBytes();
   const resident = process.memoryUsage.rss();
   sink.value = parse(input);

@@ -1,9 +1,11 @@
 import { optWhitespace, regexp } from "pipeparse";
 import { lexeme, many, mark } from "pipeparse/combinators";
+import { readName } from "../harness/names.js";
 import { timePerCall } from "../harness/timing.js";
 
 /** Milliseconds to parse `count` words, and ten times as many, keeping a span for each. */
-export async function run({ compiled, separator, count, time }) {
+export async function run({ contender, separator, count, time }) {
+  const { compiled } = readName(contender);
   const grammar = regexp(/[a-z]+/).pipe(mark(), lexeme(optWhitespace()), many());
   const parser = compiled ? grammar.pipe((await import("pipeparse/compile")).compile()) : grammar;
 

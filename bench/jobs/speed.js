@@ -1,13 +1,17 @@
-import { loadContender, readInput } from "../harness/contender.js";
-import { timePerCall } from "../harness/timing.js";
+import { loadContender } from "../harness/contender.js";
+import { readPieces } from "../harness/inputs.js";
+import { sink, timePerCall } from "../harness/timing.js";
 
 /** Warms a contender up on every input, and gives a function that measures its MB/s on each. */
 export async function warmUp(request) {
-  const { workload, inputs, time } = request;
+  const { inputs, time } = request;
   const parse = await loadContender(request);
   const runs = inputs.map((saved) => {
-    const input = readInput(workload, saved);
-    return { ...saved, action: () => parse(input) };
+    const pieces = readPieces(saved);
+    const action = () => {
+      for (const piece of pieces) sink.value = parse(piece);
+    };
+    return { ...saved, action };
   });
   for (const { action } of runs) timePerCall(action, request.warmup);
   return () =>

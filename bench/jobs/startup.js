@@ -1,12 +1,14 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
+import { readName } from "../harness/names.js";
 import { median } from "../harness/stats.js";
 
 const WARM_RUNS = 20;
 
 /** Milliseconds for each step from a fresh process to a first result, and for the same again warm. */
-export async function run({ example, bundle, text, compiled }) {
+export async function run({ contender, example, bundle, text }) {
+  const { compiled } = readName(contender);
   const source = readFileSync(bundle, "utf8");
   const names = [...source.matchAll(/require\("(pipeparse[^"]*)"\)/g)].map((match) => match[1]);
   if (compiled) names.push("pipeparse/compile");

@@ -1,27 +1,32 @@
 import { EXAMPLES } from "../harness/crowd.js";
+import { bothEngines, readName, select } from "../harness/names.js";
 import { bundleExample } from "../harness/prepare.js";
-import { figure, printTable, withSpread } from "../harness/report.js";
-import { checkContender, ENGINES, select } from "../harness/rounds.js";
+import { printTable, withSpread } from "../harness/report.js";
+import { checkContender } from "../harness/rounds.js";
 import { expr } from "../workloads/expr/index.js";
 import { json } from "../workloads/json/index.js";
 import { race, ratio } from "./speed.js";
 
 function check(workload, contender, inputs, options) {
-  if (contender.endsWith("-crowded"))
-    for (const name of EXAMPLES) bundleExample(name, options.workDir);
+  if (readName(contender).crowded)
+    for (const name of EXAMPLES) bundleExample(name, options.sites.own);
   checkContender(workload, contender, inputs, options);
 }
 
 export function measureCrowded(options) {
-  const names = select(ENGINES, options).flatMap((name) => [name, `${name}-crowded`]);
+  const names = select(bothEngines(), options).flatMap((name) => [name, `${name}-crowded`]);
   if (names.length === 0) return [];
   return [json, expr].map((workload) => {
     const { inputs, entries } = race(workload, names, options, check);
     const title = `${workload.title}, alone and after all the example grammars have run`;
-    printTable(title, ["MB/s", "of its speed alone"], entries, ({ name, overall }) => {
-      const share = name.endsWith("-crowded") && ratio(entries, name, name.replace("-crowded", ""));
-      return [withSpread(overall), share ? `${figure(share)}×` : ""];
-    });
+    printTable(
+      { id: `crowded ${workload.name}`, title, headings: ["MB/s", "Of its speed alone"] },
+      entries,
+      ({ name, overall }) => [
+        withSpread(overall),
+        readName(name).crowded ? ratio(entries, name, name.replace("-crowded", "")) : "",
+      ],
+    );
     return {
       measurement: "crowded",
       workload: workload.name,

@@ -1,72 +1,69 @@
-import { saveInputs } from "../harness/prepare.js";
-import { figure, judge, printTable, printTargets, withSpread } from "../harness/report.js";
-import { alternate, checkContender, select } from "../harness/rounds.js";
+import { saveInputs } from "../harness/inputs.js";
+import { readName, selectWithTwins } from "../harness/names.js";
+import { figure, printTable, withSpread } from "../harness/report.js";
+import { alternate, checkContender } from "../harness/rounds.js";
 import { runJob } from "../harness/spawn.js";
 import { geometricMean, summarize, summarizeEach } from "../harness/stats.js";
 
-/** Gives each contender's MB/s on each input, and `overall`: the geometric mean, round by round. */
+/**
+ * Gives each contender's MB/s on each input, and `overall`: the geometric mean, round by round. All
+ * are from the setting of pretenuring that suits the contender better.
+ */
 export function race(workload, names, options, check = checkContender) {
-  const { rounds, time, warmup, workDir } = options;
   const inputs = saveInputs(workload, options);
-  const entries = alternate(names, rounds, {
+  const entries = alternate(names, options, {
     check: (contender) => check(workload, contender, inputs, options),
-    measure: (contender) =>
-      runJob("speed", { workload: workload.name, contender, inputs, time, warmup, workDir }),
-  }).map(({ name, rounds, error }) =>
-    rounds
-      ? {
-          name,
-          overall: summarize(rounds.map((round) => geometricMean(Object.values(round)))),
-          byInput: summarizeEach(rounds),
-        }
-      : { name, error },
-  );
+    measure: (contender, flags) =>
+      runJob("speed", { workload: workload.name, contender, inputs }, options, flags),
+  }).map(({ name, runs, error }) => {
+    if (!runs) return { name, error };
+    return runs
+      .map((rounds, index) => ({
+        name,
+        pretenuring: options.pretenuring[index],
+        overall: summarize(rounds.map((round) => geometricMean(Object.values(round)))),
+        byInput: summarizeEach(rounds),
+      }))
+      .reduce((a, b) => (b.overall.median > a.overall.median ? b : a));
+  });
   return { inputs: inputs.map(({ name, bytes }) => ({ name, bytes })), entries };
 }
 
-/** How many times as fast `a` is as `b`, if both ran. */
+/** How many times as fast `a` is as `b`, as a table's cell. It is empty unless both ran. */
 export function ratio(entries, a, b) {
   const [x, y] = [a, b].map((name) => entries.find((entry) => entry.name === name)?.overall);
-  return x && y && x.median / y.median;
+  return x && y ? `${figure(x.median / y.median)}×` : "";
 }
 
 export function measureSpeed(workload, options) {
-  const names = select(workload.contenders, options);
+  const names = selectWithTwins(workload.contenders, options);
   if (names.length === 0) return [];
   const { inputs, entries } = race(workload, names, options);
   entries.sort((a, b) => (b.overall?.median ?? 0) - (a.overall?.median ?? 0));
 
   const columns = inputs.length > 1 ? inputs.map(({ name }) => name) : [];
-  const own = entries.filter((e) => e.overall && e.name.startsWith("pipeparse")).map((e) => e.name);
   const size = figure(inputs.reduce((sum, { bytes }) => sum + bytes, 0) / 1e6);
-  const source = workload.source(options);
+  const source = workload.source?.(options) ?? "generated input";
+  const peer = entries.find(({ name, overall }) => overall && !readName(name).own)?.name;
   printTable(
-    `${workload.title}: MB/s on ${source} (${size} MB)`,
-    [
-      ...columns,
-      columns.length > 0 ? "geometric mean" : "MB/s",
-      ...own.map((name) => `${name} is`),
-    ],
+    {
+      id: workload.name,
+      title: `${workload.title}: MB/s on ${source} (${size} MB)`,
+      headings: [
+        ...columns,
+        columns.length > 0 ? "Geometric mean" : "MB/s",
+        "Pretenuring",
+        ...(peer ? [`Against ${peer}`] : []),
+      ],
+    },
     entries,
     (entry) => [
       ...columns.map((name) => withSpread(entry.byInput[name])),
       withSpread(entry.overall),
-      ...own.map((name) => `${figure(ratio(entries, name, entry.name))}×`),
+      entry.pretenuring,
+      ratio(entries, entry.name, peer),
     ],
   );
-  const targets = workload.targets
-    .filter(([a, b]) => names.includes(a) && names.includes(b))
-    .map(([a, b, atLeast]) => judge(`${a} against ${b}`, ratio(entries, a, b), "×", { atLeast }));
-  printTargets(targets);
-  return [
-    {
-      measurement: workload.name,
-      title: workload.title,
-      source,
-      unit: "MB/s",
-      inputs,
-      entries,
-      targets,
-    },
-  ];
+  const { name: measurement, title } = workload;
+  return [{ measurement, title, source, unit: "MB/s", inputs, entries }];
 }

@@ -2,9 +2,10 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { describeMachine, machineLine } from "../harness/machine.js";
+import { updatePage } from "../harness/page.js";
 import { benchDir } from "../harness/paths.js";
-import { bundleExample, createWorkDir } from "../harness/prepare.js";
-import { figure, judge, printTable, printTargets } from "../harness/report.js";
+import { bundleExample, createSite } from "../harness/prepare.js";
+import { blocks, figure, printTable } from "../harness/report.js";
 
 const usage = `Usage: npm run bench -- stream [MEASUREMENT...] [OPTION...]
 
@@ -17,17 +18,19 @@ Options:
   --size MB        the length of the stream (1000)
   --item MB        the length of the long item (10)
   --rounds N       timed rounds of the long item (5)
-  --engine NAME    only uncompiled, or only compiled`;
+  --engine NAME    only uncompiled, or only compiled
+  --node PATH      run on this Node binary
+  --update FILE    replace the marked tables of a Markdown page`;
 
 const HEAP_LIMIT = 96;
 const ENGINES = ["uncompiled", "compiled"];
 
 /** One entry for each case on each engine, each from a process of its own. */
-function measure(job, cases, { engines }, nodeFlags = []) {
+function measure(job, cases, { engines, node }, nodeFlags = []) {
   return Object.entries(cases).flatMap(([title, request]) =>
     engines.map((engine) => {
       const args = [join(benchDir, "stream/child.js"), job, JSON.stringify({ ...request, engine })];
-      const child = spawnSync(process.execPath, [...process.execArgv, ...nodeFlags, ...args], {
+      const child = spawnSync(node, [...process.execArgv, ...nodeFlags, ...args], {
         encoding: "utf8",
       });
       const name = `${title}, ${engine}`;
@@ -37,27 +40,26 @@ function measure(job, cases, { engines }, nodeFlags = []) {
   );
 }
 
-function judgeRatios(entries, what, bound) {
-  const ratio = ({ stream, whole }) => stream && stream / whole;
-  printTargets(entries.map((entry) => judge(`${entry.name}: ${what}`, ratio(entry), "×", bound)));
-}
+const ratio = (stream, whole) => `${figure(stream / whole)}×`;
 
 function throughput(options) {
-  const workDir = createWorkDir();
-  bundleExample("log", workDir);
-  const request = { megabytes: options.size, workDir };
+  const site = createSite();
+  bundleExample("log", site);
+  const request = { megabytes: options.size, workDir: site.workDir };
   const cases = {
     "access log": { ...request, grammar: "log" },
     "short rows": { ...request, grammar: "rows" },
   };
   const entries = measure("throughput", cases, options, [`--max-old-space-size=${HEAP_LIMIT}`]);
   printTable(
-    `${options.size} MB in chunks of 64 KiB, under a heap limit of ${HEAP_LIMIT} MB`,
-    ["whole MB/s", "stream MB/s", "most heap seen, MB"],
+    {
+      id: "stream throughput",
+      title: `${options.size} MB in chunks of 64 KiB, under a heap limit of ${HEAP_LIMIT} MB`,
+      headings: ["Whole, MB/s", "Stream, MB/s", "Most heap seen, MB", "Speed against whole"],
+    },
     entries,
-    ({ whole, stream, heap }) => [whole, stream, heap].map(figure),
+    ({ whole, stream, heap }) => [...[whole, stream, heap].map(figure), ratio(stream, whole)],
   );
-  judgeRatios(entries, "speed of the whole parse", { atLeast: 0.5 });
   return entries;
 }
 
@@ -71,12 +73,14 @@ function long(options) {
   };
   const entries = measure("longItem", cases, options);
   printTable(
-    `One item of ${options.item} MB in chunks of 1 KB: the median of ${options.rounds} rounds`,
-    ["whole ms", "stream ms", "joining the chunks alone, ms"],
+    {
+      id: "stream long",
+      title: `One item of ${options.item} MB in chunks of 1 KB: the median of ${options.rounds} rounds`,
+      headings: ["Whole, ms", "Stream, ms", "Joining the chunks alone, ms", "Time against whole"],
+    },
     entries,
-    ({ whole, stream, join }) => [whole, stream, join].map(figure),
+    ({ whole, stream, join }) => [...[whole, stream, join].map(figure), ratio(stream, whole)],
   );
-  judgeRatios(entries, "time of the whole parse", { atMost: 5 });
   return entries;
 }
 
@@ -85,8 +89,11 @@ function idle(options) {
   const cases = sizes.map((size) => [`${size} characters`, { size, patience: 10_000 }]);
   const entries = measure("idle", Object.fromEntries(cases), options);
   printTable(
-    "A complete line, and then a source that stays silent",
-    ["ms until it is yielded"],
+    {
+      id: "stream idle",
+      title: "A complete line, and then a source that stays silent",
+      headings: ["ms until it is yielded"],
+    },
     entries,
     ({ delay }) => [figure(delay)],
   );
@@ -103,6 +110,8 @@ function readOptions() {
       item: { type: "string", default: "10" },
       rounds: { type: "string", default: "5" },
       engine: { type: "string" },
+      node: { type: "string", default: process.execPath },
+      update: { type: "string" },
       help: { type: "boolean", short: "h" },
     },
   });
@@ -117,6 +126,8 @@ function readOptions() {
   };
   return {
     help: values.help,
+    node: values.node,
+    update: values.update,
     size: positive("size"),
     item: positive("item"),
     rounds: Math.ceil(positive("rounds")),
@@ -127,8 +138,9 @@ function readOptions() {
 
 try {
   const options = readOptions();
-  console.log(options.help ? usage : machineLine(describeMachine()));
+  console.log(options.help ? usage : machineLine(describeMachine(options.node)));
   const entries = options.help ? [] : options.names.flatMap((name) => measurements[name](options));
+  if (options.update) updatePage(options.update, blocks);
   process.exitCode = entries.some(({ error }) => error !== undefined) ? 1 : 0;
 } catch (error) {
   console.error(`bench: ${error.message}\nSee npm run bench -- stream --help`);

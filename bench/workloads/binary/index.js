@@ -1,10 +1,10 @@
+import { bothEngines } from "../../harness/names.js";
 import { generate } from "./generate.js";
 
 export const binary = {
   name: "binary",
   title: "Binary records",
-  source: () => "generated input",
+  reads: "bytes",
   inputs: () => [{ name: "records", data: generate().bytes }],
-  contenders: ["pipeparse", "pipeparse-compiled", "hand-written", "binary-parser"],
-  targets: [["pipeparse-compiled", "binary-parser", 1]],
+  contenders: [...bothEngines(), "hand-written", "binary-parser"],
 };

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { bothEngines } from "../../harness/names.js";
 import { generate } from "./generate.js";
 
 function readCorpus(corpus) {
@@ -14,6 +15,7 @@ function readCorpus(corpus) {
 export const json = {
   name: "json",
   title: "JSON",
+  reads: "text",
   example: "json",
   source: ({ corpus }) => (corpus ? "real files" : "generated input"),
   inputs({ corpus, input }) {
@@ -25,8 +27,7 @@ export const json = {
     return all.filter(({ name }) => !input || input.includes(name));
   },
   contenders: [
-    "pipeparse",
-    "pipeparse-compiled",
+    ...bothEngines(),
     "hand-written",
     "parse-that",
     "chevrotain",
@@ -34,14 +35,5 @@ export const json = {
     "parsimmon",
     "parjs",
     "JSON.parse",
-  ],
-  targets: [
-    ["pipeparse", "parse-that", 1],
-    ["pipeparse", "chevrotain", 1.8],
-    ["pipeparse", "parsimmon", 6],
-    ["pipeparse-compiled", "hand-written", 1],
-    ["pipeparse-compiled", "parse-that", 1.3],
-    ["pipeparse-compiled", "chevrotain", 2.5],
-    ["pipeparse-compiled", "JSON.parse", 0.5],
   ],
 };

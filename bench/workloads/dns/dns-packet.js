@@ -1,0 +1,3 @@
+import packet from "dns-packet";
+
+export const parse = (bytes) => packet.decode(bytes);

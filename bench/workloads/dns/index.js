@@ -1,0 +1,10 @@
+import { bothEngines } from "../../harness/names.js";
+import { generate } from "./generate.js";
+
+export const dns = {
+  name: "dns",
+  title: "DNS messages",
+  reads: "buffer",
+  inputs: () => [{ name: "messages", data: generate().map(({ compressed }) => compressed) }],
+  contenders: [...bothEngines("pipeparse-chain"), "dns-packet"],
+};

@@ -1,0 +1,3 @@
+import { createLister } from "./directory.js";
+
+export const parse = createLister((parser, key, length) => parser.string(key, { length }));
