@@ -1,8 +1,11 @@
-import { createDecoder } from "../decode/decoder.js";
+import { createDecoder, type Decoder } from "../decode/decoder.js";
+import { GrammarError } from "../core/errors.js";
 import { kindOf } from "../core/execute.js";
 import { BYTES } from "../core/state.js";
 import type { Chunks } from "./chunks.js";
-import { DONE, HUNGRY, Pump, type Stage } from "./pump.js";
+import { checkOptions } from "./options.js";
+import { PumpIterator } from "./pump-iterator.js";
+import { DONE, HUNGRY, type Stage } from "./pump.js";
 
 /** The options of `decodeStream`. */
 export interface DecodeStreamOptions {
@@ -12,8 +15,17 @@ export interface DecodeStreamOptions {
   source?: string | undefined;
 }
 
-function decoding(options: DecodeStreamOptions): Stage {
-  const decode = createDecoder(options);
+function decoderFor(options: DecodeStreamOptions): Decoder {
+  checkOptions("decodeStream", options);
+  try {
+    return createDecoder(options);
+  } catch (error) {
+    if (!(error instanceof GrammarError)) throw error;
+    throw new GrammarError(`the encoding of decodeStream: ${error.message}`);
+  }
+}
+
+function decoding(decode: Decoder): Stage {
   let text = "";
   let error: Error | undefined;
   let ended = false;
@@ -50,5 +62,5 @@ export function decodeStream(
   chunks: Chunks<Uint8Array>,
   options: DecodeStreamOptions = {},
 ): AsyncIterableIterator<string> {
-  return new Pump(chunks, decoding(options));
+  return new PumpIterator("decodeStream", chunks, decoding(decoderFor(options)));
 }

@@ -1,4 +1,5 @@
 export type { Chunks } from "./chunks.js";
 export { decodeStream, type DecodeStreamOptions } from "./decode-stream.js";
-export { parseStream, type ChunkOf, type StreamOptions } from "./parse-stream.js";
+export { parseStream, type ChunkOf } from "./parse-stream.js";
 export { parseTransform } from "./parse-transform.js";
+export type { StreamOptions } from "./options.js";

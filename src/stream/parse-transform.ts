@@ -1,7 +1,86 @@
-import { kindOf } from "../core/execute.js";
-import { BYTES } from "../core/state.js";
+import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, ValueOf } from "../core/types.js";
-import { parseStream, type ChunkOf, type StreamOptions } from "./parse-stream.js";
+import { Alarm } from "./alarm.js";
+import { streamOptions, type StreamOptions } from "./options.js";
+import { Outlet } from "./outlet.js";
+import { Pacer } from "./pacer.js";
+import type { ChunkOf } from "./parse-stream.js";
+import { DONE, HUNGRY, type Signal, type Stage } from "./pump.js";
+
+/** Runs a stage inside a native `TransformStream`, so that its errors reach both sides. */
+class StageTransformer<C, T> implements Transformer<C, T> {
+  readonly stream: TransformStream<C, T>;
+  /** Absent once the stream is over. */
+  private stage: Stage | undefined;
+  private controller!: TransformStreamDefaultController<T>;
+  private readonly alarm = new Alarm(() => this.hurry());
+  private readonly outlet: Outlet<T>;
+  private readonly signal: Signal | undefined;
+
+  constructor(stage: Stage, signal: Signal | undefined) {
+    this.stage = stage;
+    this.signal = signal;
+    this.stream = new TransformStream(this);
+    this.outlet = new Outlet(this.stream.readable, (failed) => {
+      // The values that are already complete come before the writer's error.
+      if (failed) this.hurry();
+      this.release();
+    });
+    Object.defineProperty(this.stream, "readable", { value: this.outlet.readable });
+    if (signal?.aborted) this.abort();
+    else signal?.addEventListener("abort", this.abort);
+  }
+
+  start(controller: TransformStreamDefaultController<T>): void {
+    this.controller = controller;
+  }
+
+  transform(chunk: C): void {
+    this.advance((stage) => stage.push(chunk));
+  }
+
+  flush(): void {
+    this.advance((stage) => stage.end());
+    this.release();
+  }
+
+  /** Tells the stage something, and passes on all the values that it then has. */
+  private advance(tell: (stage: Stage) => void): void {
+    const { stage } = this;
+    if (!stage) return;
+    try {
+      tell(stage);
+      // A callback of the grammar may abort the signal.
+      for (let value = stage.next(); this.stage; value = stage.next()) {
+        if (value === HUNGRY || value === DONE) return this.alarm.set(stage.due);
+        this.outlet.put(value as T, this.controller);
+      }
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+  }
+
+  private hurry(): void {
+    try {
+      this.advance((stage) => stage.hurry?.());
+    } catch (error) {
+      this.controller.error(error);
+    }
+  }
+
+  private readonly abort = (): void => {
+    this.release();
+    this.outlet.discard();
+    this.controller.error(this.signal!.reason);
+  };
+
+  private release(): void {
+    this.stage = undefined;
+    this.alarm.set(undefined);
+    this.signal?.removeEventListener("abort", this.abort);
+  }
+}
 
 /**
  * Is `parseStream` as a `TransformStream`, from chunks to values.
@@ -13,26 +92,9 @@ import { parseStream, type ChunkOf, type StreamOptions } from "./parse-stream.js
  */
 export function parseTransform<P extends AnyParserLike>(
   item: P,
-  options?: StreamOptions,
+  options: StreamOptions = {},
 ): TransformStream<ChunkOf<P>, ValueOf<P>> {
-  const stream = new TransformStream({
-    // Once a write is over, its writer may refill the memory.
-    transform: (chunk, controller) =>
-      controller.enqueue(kindOf(chunk) === BYTES ? new Uint8Array(chunk) : chunk),
-  });
-  const values = parseStream(item, stream.readable, options);
-  // A transformer would have to queue all of a chunk's values, and an error would discard that
-  // queue. A readable side of our own parses one item for each read.
-  const readable = new ReadableStream(
-    {
-      async pull(controller) {
-        const step = await values.next();
-        if (step.done) controller.close();
-        else controller.enqueue(step.value);
-      },
-      cancel: async (reason) => void (await values.return!(reason)),
-    },
-    { highWaterMark: 0 },
-  );
-  return Object.defineProperty(stream, "readable", { value: readable });
+  const { source, maxItemSize, signal } = streamOptions("parseTransform", options);
+  const stage = new Pacer(toParser(item), maxItemSize, source);
+  return new StageTransformer<ChunkOf<P>, ValueOf<P>>(stage, signal).stream;
 }

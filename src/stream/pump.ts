@@ -1,5 +1,5 @@
-import type { Chunks } from "./chunks.js";
-import { opener, type Read, type Source } from "./source.js";
+import { Alarm } from "./alarm.js";
+import type { Read, Source } from "./source.js";
 
 // What a stage gives in place of a value. They are objects, so that no value can equal them.
 export const HUNGRY = { stage: "hungry" } as const;
@@ -27,58 +27,47 @@ export interface Signal {
 
 type Step<T> = IteratorResult<T, undefined>;
 
-/**
- * Feeds a stage from a source, only as fast as values are asked for. It is not an async generator,
- * which takes three times as long for each value, and cannot be stopped while it waits.
- */
-export class Pump<T> implements AsyncIterableIterator<T> {
+/** Feeds a stage from a source, only as fast as values are asked for. */
+export class Pump<T> {
   /** Absent once the iteration is over. */
   private stage: Stage | undefined;
   private source: Source | undefined;
   private status: "new" | "idle" | "reading" | "closed" = "new";
   /** Thrown once the stage has nothing more to give. */
   private failure: { error: unknown } | undefined;
-  /** The call of `next` that waits for the source. Later calls wait for it in turn. */
-  private waiting: Promise<Step<T>> | undefined;
   private wake: (() => void) | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private timerDue: number | undefined;
+  private readonly alarm = new Alarm(() => {
+    this.stage?.hurry?.();
+    this.wake?.();
+  });
   private readonly open: () => Source;
   private readonly signal: Signal | undefined;
 
-  constructor(chunks: Chunks<unknown>, stage: Stage, signal?: Signal) {
-    this.open = opener(chunks);
+  constructor(open: () => Source, stage: Stage, signal?: Signal) {
+    this.open = open;
     this.stage = stage;
     this.signal = signal;
     if (signal?.aborted) this.abort();
     else signal?.addEventListener("abort", this.abort);
   }
 
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
-
-  next(): Promise<Step<T>> {
-    if (this.waiting) {
-      const again = (): Promise<Step<T>> => this.next();
-      return this.waiting.then(again, again);
-    }
+  /** The next step, or a promise of it, which must settle before `next` is called again. */
+  next(): Step<T> | Promise<Step<T>> {
     const value = this.advance();
-    if (value !== HUNGRY && value !== DONE)
-      return Promise.resolve({ value: value as T, done: false });
-    return (this.waiting = this.wait(value));
+    if (value === HUNGRY || value === DONE) return this.wait(value);
+    return { value: value as T, done: false };
   }
 
-  async return(reason?: unknown): Promise<Step<T>> {
+  /** Ends the iteration at once, with no error, and lets go of the source. */
+  stop(reason: unknown): Promise<void> {
     this.failure = undefined;
-    await this.stop(reason);
-    return { value: undefined, done: true };
+    return this.release(reason);
   }
 
   private readonly abort = (): void => {
     const error = this.signal!.reason;
     this.failure = { error };
-    this.stop(error).catch(() => {});
+    this.release(error).catch(() => {});
   };
 
   /** Gets as far as it can without waiting. */
@@ -99,36 +88,18 @@ export class Pump<T> implements AsyncIterableIterator<T> {
   }
 
   private async wait(value: unknown): Promise<Step<T>> {
-    try {
-      while (value === HUNGRY) {
-        this.setTimer(this.stage?.due);
-        await new Promise<void>((wake) => (this.wake = wake));
-        value = this.advance();
-      }
-      this.setTimer(undefined);
-      if (value !== DONE) return { value: value as T, done: false };
-      const { failure } = this;
-      this.failure = undefined;
-      // As in a `for await` loop, an error in letting go does not hide the one that caused it.
-      await this.stop(failure?.error).catch(() => {});
-      if (failure) throw failure.error;
-      return { value: undefined, done: true };
-    } finally {
-      this.waiting = undefined;
+    while (value === HUNGRY) {
+      this.alarm.set(this.stage?.due);
+      await new Promise<void>((wake) => (this.wake = wake));
+      value = this.advance();
     }
-  }
-
-  private setTimer(due: number | undefined): void {
-    if (due === this.timerDue) return;
-    clearTimeout(this.timer);
-    this.timerDue = due;
-    if (due === undefined) return;
-    const ring = (): void => {
-      this.timerDue = undefined;
-      this.stage?.hurry?.();
-      this.wake?.();
-    };
-    this.timer = setTimeout(ring, Math.max(0, due - performance.now()));
+    this.alarm.set(undefined);
+    if (value !== DONE) return { value: value as T, done: false };
+    const { failure } = this;
+    // As in a `for await` loop, an error in letting go does not hide the one that caused it.
+    await this.stop(failure?.error).catch(() => {});
+    if (failure) throw failure.error;
+    return { value: undefined, done: true };
   }
 
   private read(): void {
@@ -176,7 +147,7 @@ export class Pump<T> implements AsyncIterableIterator<T> {
     this.source?.close();
   }
 
-  private async stop(reason: unknown): Promise<void> {
+  private async release(reason: unknown): Promise<void> {
     const { status } = this;
     this.status = "closed";
     this.stage = undefined;

@@ -1,4 +1,5 @@
 import type { Chunks, ReadableChunks } from "./chunks.js";
+import { misuse } from "./options.js";
 
 export interface Read {
   readonly done?: boolean | undefined;
@@ -14,9 +15,20 @@ export interface Source {
   cancel(reason: unknown, idle: boolean): unknown;
 }
 
-type AnyChunks = Partial<ReadableChunks<unknown> & AsyncIterable<unknown> & Iterable<unknown>> & {
-  destroy?: unknown;
-};
+/** As much of a Node stream as is used. */
+interface NodeStream {
+  on(event: "error", listener: () => void): unknown;
+  destroy(): unknown;
+}
+
+type AnyChunks = Partial<
+  ReadableChunks<unknown> & AsyncIterable<unknown> & Iterable<unknown> & NodeStream
+>;
+
+/** An error that a Node stream emits with no listener ends the process. */
+function listenForErrors(chunks: AnyChunks): void {
+  if (typeof chunks.on === "function") chunks.on("error", () => {});
+}
 
 function openReadable(stream: ReadableChunks<unknown>): Source {
   const reader = stream.getReader();
@@ -38,17 +50,25 @@ function openIterable(chunks: AnyChunks): Source {
     close() {},
     cancel(_reason, idle) {
       // The iterator of a Node stream is a generator, which cleans up only from a `yield`.
-      if (!idle && typeof chunks.destroy === "function") chunks.destroy();
+      if (!idle && typeof chunks.destroy === "function") {
+        listenForErrors(chunks);
+        chunks.destroy();
+      }
       return iterator.return?.();
     },
   };
 }
 
 /** Checks a source at once, and gives the function that opens it. */
-export function opener(chunks: Chunks<unknown>): () => Source {
+export function opener(caller: string, chunks: Chunks<unknown>): () => Source {
   const given = Object(chunks) as AnyChunks;
   // Not every runtime can iterate a `ReadableStream`, and none can cancel it so during a read.
   if (given.getReader) return () => openReadable(given as ReadableChunks<unknown>);
-  if (given[Symbol.asyncIterator] ?? given[Symbol.iterator]) return () => openIterable(given);
-  throw new TypeError("chunks must be an iterable, an async iterable or a ReadableStream");
+  if (!(given[Symbol.asyncIterator] ?? given[Symbol.iterator])) {
+    const rule = "chunks must be an iterable, an async iterable or a ReadableStream";
+    throw new TypeError(misuse(caller, rule, chunks));
+  }
+  // Such a stream may fail before the first read, and keeps the error for that read to throw.
+  if ("errored" in given) listenForErrors(given);
+  return () => openIterable(given);
 }

@@ -1,0 +1,50 @@
+import { quote } from "../core/quote.js";
+import type { Signal } from "./pump.js";
+
+/** The options of `parseStream` and `parseTransform`. */
+export interface StreamOptions {
+  /** A file name or URL, carried into spans and messages. */
+  source?: string | undefined;
+  /** The most code units or bytes that one item may have; 64 Mi by default. */
+  maxItemSize?: number | undefined;
+  /** An `AbortSignal`. It releases the source, and the iteration throws its reason. */
+  signal?: Signal | undefined;
+}
+
+function describe(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (Object(value) !== value) return String(value);
+  return `an instance of ${(value as object).constructor?.name ?? "Object"}`;
+}
+
+/** The message for an argument that breaks a rule, such as "source must be a string". */
+export function misuse(caller: string, rule: string, given: unknown): string {
+  return `${rule}, but ${caller} was given ${describe(given)}`;
+}
+
+/** Checks what the options of all the stream functions have in common. */
+export function checkOptions(caller: string, options: Pick<StreamOptions, "source">): void {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError(misuse(caller, "options must be an object", options));
+  }
+  const source: unknown = options.source ?? "";
+  if (typeof source !== "string" && !("href" in Object(source))) {
+    throw new TypeError(misuse(caller, "source must be a file name or URL", source));
+  }
+}
+
+/** Checks the options of a function that parses, and fills in their defaults. */
+export function streamOptions(
+  caller: string,
+  options: StreamOptions,
+): StreamOptions & { maxItemSize: number } {
+  checkOptions(caller, options);
+  const { source, maxItemSize = 2 ** 26, signal } = options;
+  if (!((Number.isInteger(maxItemSize) && maxItemSize > 0) || maxItemSize === Infinity)) {
+    throw new RangeError(misuse(caller, "maxItemSize must be a whole number above 0", maxItemSize));
+  }
+  if (signal !== undefined && signal !== null && typeof signal.addEventListener !== "function") {
+    throw new TypeError(misuse(caller, "signal must be an AbortSignal", signal));
+  }
+  return { source, maxItemSize, signal };
+}
