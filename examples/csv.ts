@@ -1,5 +1,7 @@
 // CSV, as in RFC 4180, with commas, semicolons or tabs. It gives rows of text, the header among them.
-// Blank lines are skipped, so a row of one empty field is written `""`.
+// Empty lines are skipped, so a row of one empty field is written `""`. A line of spaces is a row
+// in a table of one column, and is skipped in a wider one.
+// `csv` guesses the delimiter from the first rows. Where you know it, use `csvWith`.
 import {
   abort,
   alt,
@@ -16,17 +18,23 @@ import {
   hidden,
   label,
   many,
+  map,
   mark,
   must,
   named,
   next,
+  optional,
   sepBy1,
   skip,
   tryMap,
 } from "pipeparse/combinators";
 
 const DELIMITERS = [",", ";", "\t"] as const;
-export type Delimiter = (typeof DELIMITERS)[number];
+
+/** One character, other than a quote or a line break. */
+export type Delimiter = string;
+
+const RULE_NAMES: Record<Delimiter, string> = { ",": "Commas", ";": "Semicolons", "\t": "Tabs" };
 
 /** How many rows are read to find the delimiter. */
 const SAMPLE_ROWS = 200;
@@ -39,33 +47,55 @@ const inQuotes = seq('"', /[^"]*(?:""[^"]*)*/, regexp(/"?/)).pipe(
 );
 
 function rowsWith(delimiter: Delimiter, max = Infinity) {
-  const bare = regexp(new RegExp(`(?!")[^${delimiter}\\r\\n]*`)).pipe(
+  const inClass = delimiter.replace(/[\\\]^]/, "\\$&");
+  const bare = regexp(new RegExp(`(?!")[^${inClass}\\r\\n]*`)).pipe(
     must((field) => !field.includes('"'), 'a quote must start its field, or be doubled inside "…"'),
     must((field) => !field.includes("\0"), "a zero character: is this UTF-16 without its mark?"),
     label("field"),
   );
-  const blanks = regexp(delimiter === "\t" ? / */ : /[ \t]*/);
-  const blankLines = not(eof()).pipe(next(blanks), skip(endOfLine()), hidden(), many());
-  const row = alt(inQuotes, bare).pipe(sepBy1(delimiter), mark(), skip(endOfLine()));
-  const line = not(eof()).pipe(hidden(), next(row), skip(blankLines));
-  return blankLines.pipe(next(line.pipe(many({ max }))));
+  const emptyLines = newline().pipe(hidden(), many());
+  const spaces = regexp(new RegExp(`[${" \t".replace(delimiter, "")}]+(?![^\\r\\n])`)).pipe(
+    hidden(),
+    map((text) => ({ fields: [text], blank: true })),
+  );
+  const fields = alt(inQuotes, bare).pipe(
+    sepBy1(delimiter),
+    map((fields) => ({ fields, blank: false })),
+  );
+  const row = alt(spaces, fields).pipe(mark(), skip(endOfLine()));
+  const line = not(eof()).pipe(hidden(), next(row), skip(emptyLines));
+  return emptyLines.pipe(next(line.pipe(many({ max }))));
 }
+
+type Row = { value: { fields: string[]; blank: boolean } };
+
+/** Leaves out the lines of spaces, unless the table has only one column. */
+function tableRows<R extends Row>(rows: R[]): R[] {
+  const wide = rows.some(({ value }) => value.fields.length > 1);
+  return wide ? rows.filter(({ value }) => !value.blank) : rows;
+}
+
+// Excel reads and writes a first line such as `sep=;`.
+const declared = (delimiter: Delimiter) => seq(`sep=${delimiter}`, newline()).pipe(hidden());
 
 /** The parser of a file whose delimiter is known. */
 export function csvWith(delimiter: Delimiter) {
-  return rowsWith(delimiter).pipe(
+  return declared(delimiter).pipe(
+    optional(),
+    next(rowsWith(delimiter)),
+    map(tableRows),
     skip(eof()),
     tryMap((rows, reject) => {
-      const width = rows[0]?.value.length;
-      const odd = rows.find((row) => row.value.length !== width);
-      if (!odd) return rows.map((row) => row.value);
+      const width = rows[0]?.value.fields.length;
+      const odd = rows.find((row) => row.value.fields.length !== width);
+      if (!odd) return rows.map((row) => row.value.fields);
       const { value, ...span } = odd;
-      const count = `${value.length} field${value.length === 1 ? "" : "s"}`;
+      const count = `${value.fields.length} field${value.fields.length === 1 ? "" : "s"}`;
       const hint = width === 1 ? "; is the first a title, or are quotes missing?" : "";
       const split = `split at ${JSON.stringify(delimiter)}`;
       return reject(`${split}, this row has ${count}, but the first has ${width}${hint}`, span);
     }),
-    named({ ",": "Commas", ";": "Semicolons", "\t": "Tabs" }[delimiter]),
+    named(RULE_NAMES[delimiter] ?? "Rows"),
   );
 }
 
@@ -78,10 +108,10 @@ const samplers = DELIMITERS.map((delimiter) => ({
 function tryDelimiters(input: string, start: number) {
   return samplers.map(({ delimiter, sampler }) => {
     const result = sampler.parse(input, { start, prefix: true });
-    const rows = result.ok ? result.value.map((row) => row.value) : [];
+    const rows = result.ok ? tableRows(result.value).map((row) => row.value.fields) : [];
     const width = rows[0]?.length ?? 0;
     const split = rows.filter((row) => row.length > 1).length;
-    const whole = rows.length === SAMPLE_ROWS || (result.ok && result.end === input.length);
+    const whole = result.ok && (result.value.length === SAMPLE_ROWS || result.end === input.length);
     // As in `Smith, John` and `1,5`.
     const isPunctuation = (row: string[]) =>
       row.slice(1).every((field, n) => {
@@ -118,13 +148,13 @@ const detected = (delimiter: Delimiter | undefined) =>
     ),
   ).pipe(hidden());
 
-// Excel reads and writes a first line such as `sep=;`.
-const declared = (delimiter: Delimiter) => seq(`sep=${delimiter}`, newline()).pipe(hidden());
 const undeclared = not(/sep=[,;\t][\r\n]/).pipe(hidden());
 
 export const csv = alt(
   ...DELIMITERS.map((delimiter) =>
-    alt(declared(delimiter), seq(undeclared, detected(delimiter))).pipe(next(csvWith(delimiter))),
+    alt(lookahead(declared(delimiter)), seq(undeclared, detected(delimiter))).pipe(
+      next(csvWith(delimiter)),
+    ),
   ),
   seq(undeclared, detected(undefined)).pipe(
     next(abort('more than one delimiter fits; name it in a first line such as "sep=;"')),

@@ -1,5 +1,14 @@
-// INI files, as Windows, Git, PHP, MySQL and Python write them. Values stay text, a key that is
-// repeated gives an array, a key with no value gives `true`, and a repeated section is merged.
+// INI files in the style of Windows: `[section]`, `key = value` or `key: value`, and comments after
+// `;` or `#`. Values stay text, a key that is repeated gives an array, a key with no value gives
+// `true`, a repeated section is merged, and indented lines continue a value.
+//
+// INI has no standard, and other programs' dialects differ from this one:
+// - Git and MySQL read escapes. Here a backslash is text, so `C:\\src` keeps both, and one at the end
+//   of a line does not continue it.
+// - MySQL's `!include` and `!includedir` lines are errors here.
+// - Python's configparser keeps ` ; …` and quotes in a value. Here the first is a comment, and quotes
+//   around a whole value are dropped. `%(name)s` and `[DEFAULT]` mean nothing special.
+// - PHP turns `on` and `off` into other values, and expands `${NAME}`. Here they stay as written.
 import { alt, endOfLine, eof, not, regexp, seq } from "pipeparse";
 import {
   between,
@@ -28,7 +37,9 @@ const lineEnd = seq(space, comment.pipe(optional()), endOfLine()).pipe(named("Li
 const blankLines = not(eof()).pipe(next(lineEnd), hidden(), many(), named("BlankLines"));
 
 // `a:b = c` has the key `a:b`, while `a: b = c` and `a:b` have the key `a`.
-const key = regexp(/(?![\s;#[])(?:(?:[^=:\r\n\0]|:(?!\s))+(?==)|[^=:\r\n\0]+)/).pipe(
+const key = regexp(
+  /(?![\s;#[]|!include(?:dir)?\s)(?:(?:[^=:\r\n\0]|:(?!\s))+(?==)|[^=:\r\n\0]+)/,
+).pipe(
   map((name) => name.trimEnd()),
   label("key"),
   named("Key"),

@@ -1,5 +1,5 @@
 import { decode, type DecodeOptions, type Parser } from "pipeparse";
-import { csv } from "../csv.js";
+import { csv, csvWith } from "../csv.js";
 import { ini } from "../ini.js";
 import { json } from "../json.js";
 import { log, logFile } from "../log/index.js";
@@ -46,10 +46,16 @@ function example<I extends string | Uint8Array>(
 
 const asBytes = (bytes: Uint8Array) => bytes;
 
+const csvExample = (parser: Parser<unknown>) =>
+  example("csv.csv", "rows with commas, semicolons or tabs", parser, decode);
+
+/** The csv example, for a file whose separator is known. */
+export const csvSplitAt = (separator: string): Example => csvExample(csvWith(separator));
+
 export const examples: Example[] = [
   example("json.json", "JSON", json, decode),
   example("ini.ini", "an INI file", ini, decode),
-  example("csv.csv", "rows with commas, semicolons or tabs", csv, decode),
+  csvExample(csv),
   example("toml.toml", "TOML 1.0.0", toml, decodeToml),
   example("script.script", "a small language with indented blocks", script, decode),
   example("math.txt", "arithmetic", math, decode),

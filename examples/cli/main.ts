@@ -3,7 +3,7 @@ import { decode } from "pipeparse";
 import { help as settingsHelp } from "../settings/index.js";
 import { showSamples } from "./demo.js";
 import { showEnvironment } from "./environment.js";
-import { examples, type Example } from "./examples.js";
+import { csvSplitAt, examples, type Example } from "./examples.js";
 import { inspectGrammar } from "./grammar-tools.js";
 import { parseFile } from "./parse-file.js";
 import { showLog } from "./stream-log.js";
@@ -36,8 +36,8 @@ async function run(command: Command): Promise<boolean> {
     console.log(help());
     return true;
   }
-  const example = exampleNamed(command.name ?? "json");
-  const { file, encoding, trace, traceHtml, profile } = command;
+  const { name = "json", file, encoding, separator, trace, traceHtml, profile } = command;
+  const example = separator === undefined ? exampleNamed(name) : csvSplitAt(separator);
   if (command.aboutGrammar) return inspectGrammar(example, command);
   if (file === undefined) {
     if (example.name === "settings") return showEnvironment();

@@ -9,6 +9,7 @@ export const USAGE = `Usage: npm start                     parse a sample, then 
 
 With a file:
   --encoding LABEL   read text that is not UTF-8 as this, such as windows-1252
+  --separator CHAR   split the rows of csv at this, such as "," or tab, rather than guess
   --compile          run the grammar as generated JavaScript
   --trace            print each call of a rule instead of the value
   --trace-html OUT   write the trace as a page
@@ -34,6 +35,7 @@ function split(args: string[]) {
       options: {
         help: { ...flag, short: "h" },
         encoding: valued,
+        separator: valued,
         compile: flag,
         trace: flag,
         "trace-html": valued,
@@ -56,13 +58,19 @@ function wholeNumber(option: string, text: string | undefined): number | undefin
   return Number(text);
 }
 
+function separatorOf(text: string | undefined): string | undefined {
+  if (text === "tab" || text === "\\t") return "\t";
+  if (text === undefined || /^[^"\r\n]$/.test(text)) return text;
+  throw new UsageError("--separator needs one character other than a quote, or the word tab");
+}
+
 export type Command = ReturnType<typeof readCommand>;
 
 export function readCommand(args: string[]) {
   const { values, positionals } = split(args);
   const [name, file, extra] = positionals;
   const given = (...options: string[]) => options.find((option) => option in values);
-  const forFile = given("encoding", "trace", "trace-html", "profile");
+  const forFile = given("encoding", "separator", "trace", "trace-html", "profile");
   const forGrammar = given("diagram", "lint", "sample");
   if (!values.help) {
     if (extra !== undefined) throw new UsageError("give one file at a time");
@@ -70,14 +78,16 @@ export function readCommand(args: string[]) {
     if (forGrammar && (!name || file !== undefined)) {
       throw new UsageError(`--${forGrammar} needs a NAME, and no FILE`);
     }
+    if (given("separator") && name !== "csv") throw new UsageError("--separator is only for csv");
     if (given("seed") && !given("sample")) throw new UsageError("--seed needs --sample");
   }
-  const { "trace-html": traceHtml, sample, seed, ...others } = values;
+  const { "trace-html": traceHtml, sample, seed, separator, ...others } = values;
   return {
     ...others,
     name,
     file,
     traceHtml,
+    separator: separatorOf(separator),
     sample: wholeNumber("sample", sample),
     seed: wholeNumber("seed", seed),
     aboutGrammar: !!forGrammar,

@@ -8,6 +8,7 @@ import {
   label,
   many,
   map,
+  must,
   named,
   next,
   optional,
@@ -40,6 +41,21 @@ function daysIn(month: number, year: number): number {
 
 const orNull = (text: string) => (text === "-" ? null : text);
 const word = (name: string) => regexp(/\S+/).pipe(label(name), skip(" "));
+
+// A user's name is written as it was typed, spaces and brackets too, so only the time ends it.
+const user = regexp(/(?:[^"\\\r\n]|\\.)+?(?= \[[^[\]\r\n]*\] ")|\S+/).pipe(label("a user"));
+
+/** Whether a user with spaces is really the fields after an extra one, such as a virtual host. */
+const isShifted = (identity: string, user: string) =>
+  user.startsWith("- ") || (identity !== "-" && user.includes(" - "));
+
+const names = seq(word("an identity"), user).pipe(
+  must(
+    ([identity, user]) => !isShifted(identity, user),
+    "too many fields before the time: this format has a host, an identity and a user",
+  ),
+  skip(" "),
+);
 
 const date = regexp(/\d\d\/[A-Za-z]{3}\/\d{4}/).pipe(
   label("a date such as 31/Jan/2025"),
@@ -79,8 +95,7 @@ const client = string(" ").pipe(
 /** An entry with its line break, so that a stream yields it as soon as that arrives. */
 export const log = seq(
   word("a host"),
-  word("an identity"),
-  word("a user"),
+  names,
   time,
   quotedField("request").pipe(skip(" "), named("Request")),
   status.pipe(skip(" ")),
@@ -89,7 +104,7 @@ export const log = seq(
   ignore(/[ \t]*/),
   ignore(endOfLine()),
 ).pipe(
-  combine((host, identity, user, time, request, status, bytes, client): LogEntry => ({
+  combine((host, [identity, user], time, request, status, bytes, client): LogEntry => ({
     host,
     identity: orNull(identity),
     user: orNull(user),

@@ -1,4 +1,7 @@
 // Typed settings, from environment variables or from a file of NAME=value lines.
+// A file is read as dotenv reads it, with two differences. What dotenv would pass over or guess at,
+// such as a quote that is never closed, is an error. And as in a shell, a `#` inside a bare word
+// starts no comment, so that a URL keeps its fragment.
 import {
   abort,
   alt,
@@ -22,9 +25,11 @@ import {
   hidden,
   label,
   many,
+  map,
   mark,
   named,
   next,
+  optional,
   recover,
   reparse,
   skip,
@@ -74,26 +79,40 @@ const padding = regexp(/(?:[ \t]+(?=[^\s#]))?/);
 const lineEnd = seq(/[ \t]*(?:#[^\r\n]*)?/, endOfLine()).pipe(named("LineEnd"));
 
 /** Words up to the end of the line, or up to a `#` that follows a space. */
-const bare = regexp(/(?!["'])[^ \t\r\n]*(?:[ \t]+[^ \t\r\n#][^ \t\r\n]*)*/);
+const bare = regexp(/(?!["'`])[^ \t\r\n]*(?:[ \t]+[^ \t\r\n#][^ \t\r\n]*)*/);
 
-const quote = (mark: string) => string(mark).pipe(hidden());
+/** The text between two marks. It may hold line breaks, and a mark after a backslash, which stays. */
+function inQuotes(mark: string, value: Parser<unknown>, unescape = (text: string) => text) {
+  const closed = String.raw`(?:\\${mark}|[^${mark}])*(?=${mark}[ \t]*(?:[#\r\n]|$))`;
+  // Where no mark ends a line, the error belongs on the first one.
+  const firstLine = String.raw`[^${mark}\r\n]*`;
+  return regexp(new RegExp(`${closed}|${firstLine}`)).pipe(
+    map((text) => unescape(text.replace(/\r\n?/g, "\n"))),
+    reparse(value),
+    between(string(mark).pipe(hidden()), mark),
+  );
+}
 
-/** A value, bare or in either kind of quotes. Nothing in it is an escape. */
+/** A value, bare or in quotes. The only escapes are `\n` and `\r`, in double quotes. */
 const written = (value: Parser<unknown>) =>
   alt(
-    regexp(/[^"\r\n]*/).pipe(reparse(value), between(quote('"'), '"')),
-    regexp(/[^'\r\n]*/).pipe(reparse(value), between(quote("'"), "'")),
+    inQuotes('"', value, (text) => text.replaceAll("\\n", "\n").replaceAll("\\r", "\r")),
+    inQuotes("'", value),
+    inQuotes("`", value),
     bare.pipe(reparse(value)),
   ).pipe(between(padding, lineEnd));
 
-const assignment = regexp(/\w+/).pipe(
+const exported = regexp(/export[ \t]+(?=\w)/).pipe(hidden(), optional());
+const equals = alt("=", regexp(/[ \t]+=|:(?=\s)/).pipe(hidden()));
+
+const assignment = regexp(/[\w.-]+/).pipe(
   label("name"),
   named("Name"),
   tryMap((name, reject) => {
     const variable = declared.get(name);
     return variable ? { name, parser: variable.parser } : reject(`there is no setting ${name}`);
   }),
-  skip("="),
+  between(exported, equals),
   chain(({ name, parser }) => {
     // Recovering from a bad value lets one run report them all.
     const value = parser.pipe(

@@ -52,6 +52,41 @@ test.each(examples)("$name prints its sample as JSON, and the broken one's frame
   expect(bad.stderr).not.toContain("\x1b");
 });
 
+test.each([
+  [
+    ",",
+    [
+      ["1", "2;3\t"],
+      ["4", "5;6\t"],
+    ],
+  ],
+  [
+    ";",
+    [
+      ["1,2", "3\t"],
+      ["4,5", "6\t"],
+    ],
+  ],
+  [
+    "tab",
+    [
+      ["1,2;3", ""],
+      ["4,5;6", ""],
+    ],
+  ],
+])("--separator %s settles where csv is split", (separator, rows) => {
+  const { stdout } = run(["csv", "-", "--separator", separator], { input: "1,2;3\t\n4,5;6\t\n" });
+  expect(JSON.parse(stdout)).toEqual(rows);
+});
+
+test.each([
+  ["csv", ";;", "--separator needs one character"],
+  ["json", ";", "--separator is only for csv"],
+])("%s with --separator %s is refused", (name, separator, message) => {
+  const { status, stderr } = run([name, "-", "--separator", separator], { input: "" });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
 test("every error is shown", () => {
   const { stderr } = run(["script", "-"], { input: "a = \nb = 1\nc = )\n" });
   expect(stderr.match(/^<stdin>:\d/gm)).toEqual(["<stdin>:1", "<stdin>:3"]);

@@ -29,6 +29,9 @@ test.each([
   ["size, in cm;name\n1;a", ["size, in cm|name", "1|a"]],
   ["1,5;2,5\n3,5;4,5", ["1,5|2,5", "3,5|4,5"]],
   ["Bergen, Norway\t5\nLyon, France\t7", ["Bergen, Norway|5", "Lyon, France|7"]],
+  ["name\n \nb", ["name", " ", "b"]],
+  ["name\r\n\t \r\n\r\nb\r\n  ", ["name", "\t ", "b", "  "]],
+  [" \na;b\n \t\n1;2\n ", ["a|b", "1|2"]],
   ["sep=;\r\na,b;c", ["a,b|c"]],
   ["\ufeffsep=,\na,b;c", ["a|b;c"]],
 ])("reads %j", (text, rows) => {
@@ -52,6 +55,7 @@ test.each([
   ['a;b\n"x"y;1', '2:4: expected ";" or end of line, found "y"'],
   ['a,b\n1, "x"', "2:3: a quote must start its field"],
   ["a;b\n1;2\n3", '3:1: split at ";", this row has 1 field, but the first has 2'],
+  ['a,b\n" "', '2:1: split at ",", this row has 1 field'],
   ["Prices\na;b\n1;2", "is the first a title"],
   ["a,b;c\nd,e;f", "1:1: more than one delimiter fits"],
   ["a\0,\0b\0", "UTF-16"],
@@ -63,3 +67,16 @@ test("a million fields parse, in many rows or in one", () => {
   expect(csv.parseOrThrow("a;b;c;d\n".repeat(250_000))).toHaveLength(250_000);
   expect(csv.parseOrThrow("a,".repeat(999_999))[0]).toHaveLength(1e6);
 });
+
+test.each([..."|^]\\- :"])(
+  "reads a table with the delimiter %j, once that is named",
+  (delimiter) => {
+    const text = 'a_"b_c"\n1,2_3;4\n'.replaceAll("_", delimiter);
+    const rows = [
+      ["a", `b${delimiter}c`],
+      ["1,2", "3;4"],
+    ];
+    expect(csvWith(delimiter).parseOrThrow(text)).toEqual(rows);
+    expect(csvWith(delimiter).parseOrThrow(`sep=${delimiter}\n${text}`)).toEqual(rows);
+  },
+);

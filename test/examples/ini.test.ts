@@ -69,3 +69,16 @@ test("a million entries parse, and so do very long lines", () => {
   const gap = " ".repeat(1e6);
   expect(ini.parseOrThrow(`a${gap}=${gap}b${gap}c${gap}\n${gap}`).a).toHaveLength(1e6 + 2);
 });
+
+test("other dialects differ as the example's header says", () => {
+  expect(ini.parseOrThrow("a = C:\\\\src\\\nb = select 1 ; select 2\nc = '%(a)s'\nd = on")).toEqual(
+    {
+      a: "C:\\\\src\\",
+      b: "select 1",
+      c: "%(a)s",
+      d: "on",
+    },
+  );
+  expect(ini.parse("!includedir /etc/x").ok).toBe(false);
+  expect(ini.parse("!include C:\\my.cnf").ok).toBe(false);
+});

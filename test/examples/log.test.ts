@@ -114,3 +114,25 @@ test("a compiled grammar shows progress too", async () => {
   expect(await streamLog(SAMPLE, io, logLine.pipe(compile()))).toBe(5);
   expect(io.written.err).toContain("0 lines");
 });
+
+test.each([
+  "Ann Lee",
+  "Ann  de la Mer ",
+  " a",
+  "Sales - EU",
+  "a [b] c",
+  'a \\"b\\"',
+  '""',
+  "D\\\\a b",
+])("reads the user %j, whole and in a stream", async (user) => {
+  const line = `192.0.2.1 - ${user} [20/Dec/2026:07:28:26 +0000] "GET / HTTP/1.1" 200 2 "-" "a [b] c"\n`;
+  const { value } = await expectExact(log, line + common);
+  expect(value.map((entry) => entry.user)).toEqual([user, null]);
+});
+
+test.each(["example.org:80 ", "192.0.2.1, 192.0.2.2, "])(
+  "%j before the host is no user",
+  (extra) => {
+    expect(() => log.parseOrThrow(extra + common)).toThrow("too many fields before the time");
+  },
+);

@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import dotenv from "dotenv";
+import fc from "fast-check";
 import { ParseError } from "pipeparse";
 import { fromEnvironment, help, settings } from "../../examples/settings/index.js";
 
@@ -90,4 +92,41 @@ test("a # that follows no space is a part of the value", () => {
 
 test("space around a port in the environment is dropped", () => {
   expect(fromEnvironment({ DATABASE_URL: "pg://db", PORT: " 81 " }).value.PORT).toBe(81);
+});
+
+test("a file gives what dotenv makes of it", () => {
+  const one = fc.constantFrom;
+  const line = (name, ...values) =>
+    fc
+      .tuple(
+        one("", "  ", "export ", "\texport  ", "# it's a note\n\n"),
+        one("=", " = ", "\t=", "= ", ": "),
+        one("", '"', "'", "`"),
+        one(...values),
+        one("", " ", " # a note", "\t#"),
+        one("\n", "\r\n"),
+      )
+      .map(([start, equals, quote, value, note, end]) =>
+        [start, name, equals, quote, value, quote, note, end].join(""),
+      );
+  const file = fc.tuple(
+    line("DATABASE_URL", "pg://db/x?a=b", "pg://u:p$@db/x\\"),
+    line("PORT", "80", " 81 "),
+    line("LOG_LEVEL", "warn"),
+    line("PORT", "82"),
+    one(
+      'ALLOWED_ORIGINS="https://a.example,\r\n  https://b.example/#c"',
+      'ALLOWED_ORIGINS="https://a.example,\\nhttps://b.example"',
+      "ALLOWED_ORIGINS='https://a.example/\\n'",
+      "ALLOWED_ORIGINS='https://a.example/it\\'s'",
+      "ALLOWED_ORIGINS=`https://a.example/'\"`",
+      "WORKERS = # none",
+    ),
+  );
+  const property = fc.property(file, (lines) => {
+    const text = lines.join("");
+    const { value } = fromEnvironment(dotenv.parse(text));
+    expect(plain(settings.parseOrThrow(text))).toEqual(plain(value));
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });
