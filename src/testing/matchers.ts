@@ -2,6 +2,7 @@ import { formatError } from "../format/format-error.js";
 import { escapeInvisible } from "../core/quote.js";
 import type { Diagnostic, ParseFailure, ParseResult } from "../core/results.js";
 import type { Input } from "../core/state.js";
+import { isRegExp } from "../core/to-parser.js";
 import type { ExpectedFailure } from "./types.js";
 
 /** What Jest and Vitest both give a matcher as `this`. */
@@ -72,21 +73,36 @@ function agrees(context: Context, field: string, actual: unknown, wanted: unknow
   if (typeof wanted === "string" && (field === "message" || field === "expected")) {
     return (actual as string | string[]).includes(wanted);
   }
-  if (field === "message" && typeof (wanted as RegExp | null)?.source === "string") {
-    return (actual as string).search(wanted as RegExp) >= 0;
+  if (field === "message" && isRegExp(wanted)) {
+    return (actual as string).search(wanted) >= 0;
   }
   return context.equals(actual, Array.isArray(wanted) ? [...wanted].sort() : wanted);
 }
 
-function toBeFailure(this: unknown, received: unknown, wanted: ExpectedFailure = {}): Verdict {
-  const context = this as Context;
-  const { utils } = context;
-  const known = ["offset", "line", "column", "expected", "message"];
-  if (typeof wanted !== "object" || Object.keys(wanted).some((key) => !known.includes(key))) {
+const FIELDS = ["offset", "line", "column", "expected", "message"];
+
+/** The fields to check. Throws on anything else, which would check nothing and so always pass. */
+function wantedFields({ utils }: Context, wanted: unknown): [field: string, value: unknown][] {
+  // The tag tells an `Error`, a `Map` or an array from an object, whatever realm it is from.
+  const tag = Object.prototype.toString.call(wanted);
+  if (tag === "[object RegExp]") return [["message", wanted]];
+  if (tag !== "[object Object]" || Object.keys(wanted!).some((key) => !FIELDS.includes(key))) {
     throw new TypeError(
-      `toBeFailure takes an object with any of ${known.join(", ")}, but got ${utils.printExpected(wanted)}`,
+      `toBeFailure takes a RegExp, or an object with any of ${FIELDS.join(", ")}, but got ${utils.printExpected(wanted)}`,
     );
   }
+  const fields = wanted as Record<string, unknown>;
+  return FIELDS.flatMap((field) => (fields[field] === undefined ? [] : [[field, fields[field]]]));
+}
+
+function toBeFailure(
+  this: unknown,
+  received: unknown,
+  wanted: ExpectedFailure | RegExp = {},
+): Verdict {
+  const context = this as Context;
+  const { utils } = context;
+  const given = wantedFields(context, wanted);
   const result = resultOf(context, received, "toBeFailure");
   if (result.ok) {
     return {
@@ -96,7 +112,6 @@ function toBeFailure(this: unknown, received: unknown, wanted: ExpectedFailure =
     };
   }
   const actual: Record<string, unknown> = fieldsOf(result.error);
-  const given = Object.entries(wanted).filter(([, value]) => value !== undefined);
   const wrong = given.filter(([field, value]) => !agrees(context, field, actual[field], value));
   const message = (): string => {
     const lines = wrong.map(

@@ -13,18 +13,23 @@ export interface ExpectedFailure {
 export interface ParseMatchers<R = void> {
   /** Checks that a parse succeeded and, if a value is given, that it yielded an equal one. */
   toBeSuccessful(value?: unknown): R;
-  /** Checks that a parse failed and, if fields are given, that its first error has them. */
-  toBeFailure(error?: ExpectedFailure): R;
+  /** Checks that a parse failed and that its first error has any fields given, or a message that matches. */
+  toBeFailure(error?: ExpectedFailure | RegExp): R;
 }
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars */
 
 // Importing `pipeparse/testing` is what brings these in; no other entry point has them.
 
-// Jest's global `expect`, and Vitest, whose assertions extend this interface.
 declare global {
+  // Jest's global `expect`.
   namespace jest {
     interface Matchers<R, T = {}> extends ParseMatchers<R> {}
+  }
+  // Vitest, whose assertions derive from Chai's. Its own `Matchers` has other type parameters in
+  // version 5 than in 4, so no one declaration could extend both.
+  namespace Chai {
+    interface Assertion extends ParseMatchers {}
   }
 }
 

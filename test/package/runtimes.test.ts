@@ -1,25 +1,54 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { devTool, expectedReport, node, run, runtimeTool } from "./support.js";
+import {
+  devTool,
+  expectedReport,
+  node,
+  project,
+  run,
+  runtimes,
+  runtimeTool,
+  vitest5Project,
+} from "./support.js";
 
 const noEval = "--disallow-code-generation-from-strings";
 
 describe.each([
-  ["Node 20", "node-20/bin/node", []],
-  ["Node 22", "node-22/bin/node", []],
-  ["Node 24", "node-24/bin/node", []],
-  ["Node 20 without code generation", "node-20/bin/node", [noEval]],
-  ["Bun", "@oven/bun-linux-x64/bin/bun", ["--no-install"]],
-  ["Deno", "@deno/linux-x64-glibc/deno", ["run", "--allow-read=."]],
+  ...runtimes,
+  ["Node 20 without code generation", runtimeTool("node-20/bin/node"), [noEval]],
 ])("%s", (_name, binary, flags) => {
   test.each(["import.mjs", "require.cjs"])("%s", (program) => {
-    const report = JSON.parse(run(runtimeTool(binary), [...flags, program]));
+    const report = JSON.parse(run(binary, [...flags, program]));
     expect(report).toEqual(expectedReport({ generated: !flags.includes(noEval) }));
   });
 });
 
+test.each(runtimes)(
+  "parseTransform keeps the contract of a TransformStream on %s",
+  (_name, binary, flags) => {
+    const message = '1:5: expected end of input or integer, found "x"';
+    expect(JSON.parse(run(binary, [...flags, "transform.mjs"]))).toEqual({
+      good: { values: [1, 23] },
+      bad: { values: [1, 2], reader: message, writer: message },
+      aborted: "stop",
+    });
+  },
+);
+
+const passed = { success: true, numPassedTests: 2 };
+
+test("Jest, with default settings and the matchers", () => {
+  const report = node([devTool("jest/bin/jest.js"), "jest.test.js", "--json"]);
+  expect(JSON.parse(report)).toMatchObject(passed);
+});
+
 test.each([
-  ["Jest", [devTool("jest/bin/jest.js"), "jest.test.js", "--json"]],
-  ["Vitest", [runtimeTool("vitest/vitest.mjs"), "run", "vitest.test", "--reporter=json"]],
-])("%s, with default settings and the matchers", (_name, args) => {
-  expect(JSON.parse(node(args))).toMatchObject({ success: true, numPassedTests: 2 });
+  [4, project],
+  [5, vitest5Project],
+])("Vitest %i, with default settings and the matchers", (_version, cwd) => {
+  const args = ["run", "vitest.test", "--reporter=json", "--outputFile=report.json"];
+  // Vitest 5 does not run on Node 20.
+  run(runtimeTool("node-24/bin/node"), ["node_modules/vitest/vitest.mjs", ...args], cwd);
+  expect(JSON.parse(readFileSync(join(cwd, "report.json"), "utf8"))).toMatchObject(passed);
 });

@@ -21,20 +21,30 @@ const borrowed = {
   ],
 };
 
-export default function setup() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "pipeparse-")));
-  npm(root, "pack", "--pack-destination", folder);
-  const tarball = join(folder, readdirSync(folder)[0]);
-
-  const project = join(folder, "project");
+function createProject(project, tarball, packages) {
   cpSync(join(root, "test/package/consumer"), project, { recursive: true });
   npm(project, "install", tarball);
-  for (const [owner, names] of Object.entries(borrowed)) {
+  for (const [owner, names] of Object.entries(packages)) {
     for (const name of names) {
       const link = join(project, "node_modules", name);
       mkdirSync(dirname(link), { recursive: true });
       symlinkSync(join(root, owner, "node_modules", name), link);
     }
   }
-  process.env.PIPEPARSE_PACKED = JSON.stringify({ folder, tarball, project });
+}
+
+export default function setup() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "pipeparse-")));
+  npm(root, "pack", "--pack-destination", folder);
+  const tarball = join(folder, readdirSync(folder)[0]);
+
+  const project = join(folder, "project");
+  createProject(project, tarball, borrowed);
+  // Types are merged by the name of their module, so each Vitest needs a project to itself.
+  const vitest5Project = join(folder, "vitest-5");
+  createProject(vitest5Project, tarball, {
+    "tools/runtimes/vitest-5": ["vitest"],
+    ".": ["@types/node"],
+  });
+  process.env.PIPEPARSE_PACKED = JSON.stringify({ folder, tarball, project, vitest5Project });
 }

@@ -1,11 +1,22 @@
 import { spawnSync } from "node:child_process";
 import { root } from "../../scripts/entry-points.js";
 
-/** A scratch folder, the packed package, and a copy of ./consumer that has it installed. */
-export const { folder, tarball, project } = JSON.parse(process.env.PIPEPARSE_PACKED);
+/** A scratch folder, the packed package, and two copies of ./consumer that have it installed. */
+export const { folder, tarball, project, vitest5Project } = JSON.parse(
+  process.env.PIPEPARSE_PACKED,
+);
 
 export const devTool = (path) => `${root}node_modules/${path}`;
 export const runtimeTool = (path) => `${root}tools/runtimes/node_modules/${path}`;
+
+/** Each runtime's name, its program, and the arguments that come before a file to run. */
+export const runtimes = [
+  ["Node 20", runtimeTool("node-20/bin/node"), []],
+  ["Node 22", runtimeTool("node-22/bin/node"), []],
+  ["Node 24", runtimeTool("node-24/bin/node"), []],
+  ["Bun", runtimeTool("@oven/bun-linux-x64/bin/bun"), ["--no-install"]],
+  ["Deno", runtimeTool("@deno/linux-x64-glibc/deno"), ["run", "--allow-read=."]],
+];
 
 const env = { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
 

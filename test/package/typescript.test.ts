@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { entryPoints, root } from "../../scripts/entry-points.js";
 import { largeGrammar } from "./large-grammar.js";
-import { devTool, node, project, runtimeTool } from "./support.js";
+import { devTool, node, project, runtimeTool, vitest5Project } from "./support.js";
 
 /** The most type instantiations that a grammar of 300 rules may cost, under any compiler. */
 const INSTANTIATION_BUDGET = 250_000;
@@ -35,13 +35,13 @@ describe.each([
   ["6", devTool("typescript/bin/tsc")],
   ["7", runtimeTool("typescript-7/bin/tsc")],
 ])("TypeScript %s", (version, tsc) => {
-  function check(include, options) {
+  function check(include, options, cwd = project) {
     const defaults = { strict: true, noEmit: true, target: "es2022", types: [] };
-    write(
-      "tsconfig.check.json",
+    writeFileSync(
+      join(cwd, "tsconfig.check.json"),
       JSON.stringify({ compilerOptions: { ...defaults, ...options }, include }),
     );
-    return node([tsc, "--project", "tsconfig.check.json"]);
+    return node([tsc, "--project", "tsconfig.check.json"], cwd);
   }
 
   describe.each(Object.entries(resolutions))("with %s resolution", (name, resolution) => {
@@ -56,8 +56,12 @@ describe.each([
       expect(check([`${format}/test`], options)).toBe("");
     });
 
-    test.each(["vitest.test.mts", "jest-types.cts"])("types the matchers in %s", (file) => {
-      expect(check([file], { ...resolution, types: ["node"], skipLibCheck: true })).toBe("");
+    test.each([
+      ["Jest", "jest-types.cts", project],
+      ["Vitest 4", "vitest.test.mts", project],
+      ["Vitest 5", "vitest.test.mts", vitest5Project],
+    ])("types the matchers of %s", (_runner, file, cwd) => {
+      expect(check([file], { ...resolution, types: ["node"], skipLibCheck: true }, cwd)).toBe("");
     });
   });
 

@@ -112,6 +112,25 @@ describe("toBeFailure", () => {
     expect(messageOf(() => expect(good).toBeFailure())).toContain("it yielded [1, 2]");
   });
 
+  test("checks a pattern against the message", () => {
+    expect(bad).toBeFailure(/found ";"/);
+    expect(messageOf(() => expect(bad).toBeFailure(/no such text/))).toContain(
+      "message: wanted /no such text/",
+    );
+  });
+
+  test("checks a field that is inherited", () => {
+    expect(bad).not.toBeFailure(Object.create({ line: 2 }));
+  });
+
+  test.each([[new Error("x")], [new Map()], [[]], [Promise.resolve()], [Error], ["x"], [null]])(
+    "refuses what has no fields to check, under not too: %p",
+    (wanted) => {
+      expect(messageOf(() => expect(bad).toBeFailure(wanted))).toContain("toBeFailure takes");
+      expect(messageOf(() => expect(good).not.toBeFailure(wanted))).toContain("toBeFailure takes");
+    },
+  );
+
   test("refuses a misspelt field", () => {
     expect(messageOf(() => expect(bad).toBeFailure({ col: 2 }))).toContain("any of offset, line");
   });
