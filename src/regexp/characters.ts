@@ -1,6 +1,6 @@
 // Which characters a pattern for one character matches. The common forms are read here, because
 // the regexp engine would have to compile each one to answer.
-import { isCharacter, type Term } from "./read.js";
+import { boundedCache, type Cache } from "./cache.js";
 import {
   complement,
   NON_ASCII,
@@ -11,6 +11,7 @@ import {
   within,
   type Ranges,
 } from "./ranges.js";
+import type { Term } from "./read.js";
 
 export interface Characters {
   /** The code units that are known to match. */
@@ -104,7 +105,8 @@ function asciiAndUnsure(accepts: Ranges): Characters {
 
 function read(source: string, flags: string): Characters | undefined {
   if (source === ".") return read(flags.includes("s") ? "[^]" : "[^\n\r\u2028\u2029]", flags);
-  if (source === "^" || source === "$") return undefined;
+  // With this flag classes nest, and have operators.
+  if (flags.includes("v")) return undefined;
   const unicode = flags.includes("u");
   const ignoreCase = flags.includes("i");
   const negated = source.startsWith("[^");
@@ -126,10 +128,13 @@ function askEngine(regexp: RegExp): Characters {
   return asciiAndUnsure(accepts);
 }
 
-/** What a term other than a group matches; `undefined` unless that is exactly one character. */
-export function charactersOf(term: Term, flags: string): Characters | undefined {
-  return (
-    read(term.source, flags) ??
-    (isCharacter(term) ? askEngine(new RegExp(term.source, flags.replace("y", ""))) : undefined)
+let known: Cache<Characters> | undefined;
+
+/** What a term of the kind `character` matches. Terms that are alike share one answer. */
+export function charactersOf({ source, flags }: Pick<Term, "source" | "flags">): Characters {
+  known ??= boundedCache();
+  return known(
+    `${flags}/${source}`,
+    () => read(source, flags) ?? askEngine(new RegExp(source, flags)),
   );
 }

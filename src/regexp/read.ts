@@ -1,63 +1,134 @@
-/** One element of a pattern, with its quantifier. */
-export interface Term {
-  /** A single-character matcher, an assertion, a backreference, or the opener of a group. */
-  readonly source: string;
-  /** As written: "", "*", "{2,}?" and so on. */
-  readonly quantifier: string;
-  /** The alternatives of a group. */
-  readonly branches: Term[][] | undefined;
+// The classified tree of a pattern, from which facts, loops, partial forms and samples derive.
+import { changesFlags, readTokens, type Element, type PlainKind, type Token } from "./syntax.js";
+
+/** An element whose meaning is settled. `strings` is a class that may match several characters. */
+export interface Term extends Element<PlainKind | "strings" | "reference"> {
+  /** Those of `i`, `m`, `s`, `u` and `v` that hold here, after any inline modifiers. */
+  readonly flags: string;
 }
 
-/** A character class. With the `v` flag they nest, and a reader that cares passes its own syntax. */
-const CLASS = "\\[(?:\\\\.|[^\\]])*\\]";
+/** The alternatives of a pattern, a group or a lookaround. */
+export type Branches = Term["branches"];
 
-/** Matches one token of a pattern's source in group 1, and its quantifier in group 2. */
-function tokenizer({ flags }: RegExp, classSyntax: string): RegExp {
-  const unicode = /[uv]/.test(flags);
-  const escapes =
-    (unicode ? "[pPu]\\{.*?\\}|u[dD][89abAB]..\\\\u[dD][c-fC-F]..|" : "") +
-    "u[\\da-fA-F]{4}|x[\\da-fA-F]{2}|c[a-zA-Z]|k<[^>()|]+>|\\d+|.";
-  return new RegExp(
-    `(\\\\(?:${escapes})|${classSyntax}|\\((?:\\?(?:<?[=!]|.*?[:>]))?|.)((?:[*+?]|\\{\\d+,?\\d*\\})\\??)?`,
-    unicode ? "gu" : "g",
-  );
-}
-
-/** Reads a pattern into its alternatives, each a list of terms. */
-export function readRegExp(regexp: RegExp, classSyntax = CLASS): Term[][] {
-  const next = tokenizer(regexp, classSyntax);
-  let token: RegExpExecArray | null;
-  const readBranches = (): Term[][] => {
-    const alternatives: Term[][] = [[]];
-    while ((token = next.exec(regexp.source)) && token[1] !== ")") {
-      const source = token[1]!;
-      const branches = source[0] === "(" ? readBranches() : undefined;
-      // After a group, `token` is its closing parenthesis, which carries the quantifier.
-      if (source === "|") alternatives.push([]);
-      else alternatives.at(-1)!.push({ source, quantifier: token[2] ?? "", branches });
-    }
-    return alternatives;
+/** Every element, nested ones too, in the order of the source. */
+export function flatten<T extends Element<string>>(branches: readonly (readonly T[])[]): T[] {
+  const all: T[] = [];
+  const add = (element: T): void => {
+    all.push(element);
+    for (const row of element.branches) row.forEach(add);
   };
-  return readBranches();
-}
-
-/** The least and most rounds that a term's quantifier allows. */
-export function countsOf(quantifier: string): { min: number; max: number } {
-  if (!quantifier) return { min: 1, max: 1 };
-  const mark = quantifier[0];
-  if (mark !== "{") return { min: mark === "+" ? 1 : 0, max: mark === "?" ? 1 : Infinity };
-  const min = parseInt(quantifier.slice(1));
-  const comma = quantifier.indexOf(",");
-  const max = comma < 0 ? min : parseInt(quantifier.slice(comma + 1));
-  return { min, max: Number.isNaN(max) ? Infinity : max };
+  for (const row of branches) row.forEach(add);
+  return all;
 }
 
 /** An anchor, a word boundary or a lookaround: it consumes nothing. */
-export function isAssertion({ source }: Term): boolean {
-  return /^([$^]|\\[bB]|\(\?<?[=!])/.test(source);
+export function isAssertion({ kind }: Term): boolean {
+  return kind === "anchor" || kind === "ahead" || kind === "behind";
 }
 
-/** Whether a term matches exactly one character, by its source and the pattern's flags alone. */
-export function isCharacter(term: Term): boolean {
-  return !isAssertion(term) && !/^(\(|\\([1-9k]|0.|c$))/.test(term.source);
+export function isLazy({ quantifier }: Term): boolean {
+  return quantifier.length > 1 && quantifier.endsWith("?");
+}
+
+export function isCapture({ kind, source }: Element<string>): boolean {
+  return kind === "group" && (source === "(" || source.endsWith(">"));
+}
+
+/** The name in `(?<name>` or `\k<name>`, with its escapes read. */
+function nameOf({ source }: Term): string {
+  return source
+    .slice(3, -1)
+    .replace(/\\u\{(\w+)\}|\\u(\w{4})/g, (_, braced?: string, plain?: string) =>
+      String.fromCodePoint(parseInt(braced ?? plain!, 16)),
+    );
+}
+
+/** Which of a pattern's capturing groups a backreference means. Several may share a name. */
+export function targetsOf(reference: Term, captures: readonly Term[]): Term[] {
+  return reference.source[1] === "k"
+    ? captures.filter((group) => nameOf(group) === nameOf(reference))
+    : [captures[Number(reference.source.slice(1)) - 1]!];
+}
+
+/** The flags inside a group such as `(?i-s:`. */
+function modified(flags: string, opener: string): string {
+  const [added, removed = ""] = opener.slice(2, -1).split("-");
+  return [...new Set(flags + added)].filter((flag) => !removed.includes(flag)).join("");
+}
+
+function holdsStrings(source: string): boolean {
+  try {
+    // Only a class that may hold strings cannot be negated.
+    new RegExp(`[^${source}]`, "v");
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** The plain characters that `\c`, `\k<x>` or `\12` stands for, where it has no other meaning. */
+function spellOut(escape: string): string {
+  if (escape === "\\c") return "\\\\c";
+  if (escape[1] === "k") return escape.slice(1);
+  const [, octal, digits] = /^\\([0-3][0-7]{0,2}|[4-7][0-7]?|)(.*)/.exec(escape)!;
+  const first = octal ? "\\x" + parseInt(octal, 8).toString(16).padStart(2, "0") : "";
+  // In hexadecimal, a digit cannot become part of a count or an escape that it is written after.
+  return first + digits!.replace(/./g, "\\x3$&");
+}
+
+/**
+ * Legacy escapes are spelt out, so that a term's source keeps
+ * its meaning in a derived pattern, which has other groups.
+ */
+function read(regexp: RegExp): Branches {
+  const tokens = readTokens(regexp.source, regexp.flags);
+  const captures = flatten(tokens).filter(isCapture);
+  const hasNames = captures.some(({ source }) => source !== "(");
+
+  const isReference = (source: string): boolean =>
+    source[1] === "k" ? hasNames : /^\\[1-9]/.test(source) && +source.slice(1) <= captures.length;
+
+  const settle = (token: Token, flags: string): Term | Term[] => {
+    const { kind, source, quantifier, min, max } = token;
+    const inside = kind === "group" && changesFlags(token) ? modified(flags, source) : flags;
+    const branches = token.branches.map((row) => row.flatMap((it) => settle(it, inside)));
+    const term = (kind: Term["kind"], text = source): Term => {
+      return { kind, source: text, quantifier, min, max, branches, flags };
+    };
+    if (kind === "character" && source.includes("\\k")) {
+      const plain = source.replace(/\\./g, (escape) => (escape === "\\k" ? "k" : escape));
+      return term(kind, plain);
+    }
+    if (kind !== "unsettled") return term(kind);
+    if (isReference(source)) return term("reference");
+    if (/^(?:\[|\\p)/.test(source)) return term(holdsStrings(source) ? "strings" : "character");
+    return readTokens(spellOut(source) + quantifier, flags)[0]!.flatMap((it) => settle(it, flags));
+  };
+
+  const flags = regexp.flags.replace(/[dgy]/g, "");
+  return tokens.map((row) => row.flatMap((token) => settle(token, flags)));
+}
+
+let known: WeakMap<RegExp, Branches> | undefined;
+
+/** Reads a pattern into its alternatives. */
+export function readPattern(regexp: RegExp): Branches {
+  known ??= new WeakMap();
+  let branches = known.get(regexp);
+  if (!branches) known.set(regexp, (branches = read(regexp)));
+  return branches;
+}
+
+export function readRegExp(regexp: RegExp): Term[][] {
+  const copy = (branches: Branches): Term[][] =>
+    branches.map((row) =>
+      row.map((it) => ({ ...it, branches: (it.branches[0] && copy(it.branches))! })),
+    );
+  return copy(readPattern(regexp));
+}
+
+export { countsOf } from "./syntax.js";
+
+export function isCharacter({ kind }: Term): boolean {
+  return kind === "character";
 }

@@ -1,69 +1,79 @@
 // Decides whether a pattern can run as plain loops over characters. That is so when backtracking
 // into a finished part could never change the match.
-import type { Characters } from "./characters.js";
-import { ALL, NONE, overlap, union, type Ranges } from "./ranges.js";
+import { charactersOf, type Characters } from "./characters.js";
+import { startOfBranches, type Start } from "./facts.js";
+import { ALL, NONE, overlap, union } from "./ranges.js";
+import { flatten, isLazy, readPattern, type Branches, type Term } from "./read.js";
 
-/** How a part of a pattern can begin. An assertion can begin with anything, and is empty. */
-export interface Start {
-  readonly first: Ranges;
-  readonly empty: boolean;
+/** A pattern that can run as loops. It has only characters and groups, and none is lazy. */
+export interface Loops {
+  readonly branches: Branches;
+  /** Whether the loops may meet a character that only the regexp engine can judge. */
+  readonly unsure: boolean;
 }
 
-/** A character or a group, repeated. Its start is that of one round. */
-export interface Scan extends Start {
-  readonly min: number;
-  readonly max: number;
-  readonly characters: Characters | undefined;
-  readonly branches: Branches | undefined;
-}
-
-/** The alternatives of a pattern or a group. */
-export type Branches = readonly (readonly Scan[])[];
+/** Longer patterns stay with the regexp engine, to keep functions small. */
+const MAX_TERMS = 32;
 
 const NOTHING_MORE: Start = { first: NONE, empty: true };
 
-/** The start of the scans from an index on, with `rest` after them. */
-function startFrom(scans: readonly Scan[], index: number, rest: Start): Start {
-  let first = NONE;
-  for (; index < scans.length; index++) {
-    const scan = scans[index]!;
-    first = union(first, scan.first);
-    if (scan.min && !scan.empty) return { first, empty: false };
-  }
-  return { first: union(first, rest.first), empty: rest.empty };
-}
-
-export function startOfBranches(branches: Branches): Start {
-  let first = NONE;
-  let empty = false;
-  for (const scans of branches) {
-    const start = startFrom(scans, 0, NOTHING_MORE);
-    first = union(first, start.first);
-    empty ||= start.empty;
-  }
-  return { first, empty };
+/** The start of one part with another after it. */
+function followedBy(start: Start, rest: Start): Start {
+  return start.empty ? { first: union(start.first, rest.first), empty: rest.empty } : start;
 }
 
 /** Whether the first way that they match is the only one worth trying. An empty `rest` cannot fail. */
-export function branchesAreFinal(branches: Branches, rest = NOTHING_MORE): boolean {
+function branchesAreFinal(branches: Branches, rest: Start): boolean {
   let taken = NONE;
-  for (const scans of branches) {
+  for (const row of branches) {
     if (!rest.empty) {
-      const { first } = startFrom(scans, 0, rest);
+      const start = startOfBranches([row]);
+      const { first } = followedBy(start, rest);
       if (overlap(taken, first)) return false;
       // A branch that can be empty matches before anything, so it leaves nothing for a later one.
-      taken = startFrom(scans, 0, NOTHING_MORE).empty ? ALL : union(taken, first);
+      taken = start.empty ? ALL : union(taken, first);
     }
-    for (let index = 0; index < scans.length; index++)
-      if (!isFinal(scans[index]!, startFrom(scans, index + 1, rest))) return false;
+    let after = rest;
+    for (let index = row.length; index--;) {
+      const term = row[index]!;
+      const round = startOfRound(term);
+      if (!isFinal(term, round, after)) return false;
+      after = followedBy({ first: round.first, empty: round.empty || term.min === 0 }, after);
+    }
   }
   return true;
 }
 
-function isFinal({ min, max, branches, first, empty }: Scan, rest: Start): boolean {
+function startOfRound(term: Term): Start {
+  if (term.kind === "group") return startOfBranches(term.branches);
+  return { first: charactersOf(term).first, empty: false };
+}
+
+function isFinal({ min, max, branches }: Term, { first, empty }: Start, rest: Start): boolean {
   if (empty && (min !== 1 || max !== 1)) return false;
   if (min < max && !rest.empty && overlap(first, rest.first)) return false;
-  if (!branches) return true;
+  if (!branches.length) return true;
   const again = { first: union(first, rest.first), empty: rest.empty && min < 2 };
   return branchesAreFinal(branches, max > 1 ? again : rest);
+}
+
+function isLoop(term: Term): boolean {
+  return (term.kind === "character" || term.kind === "group") && !isLazy(term);
+}
+
+export function loopsOfPattern(regexp: RegExp): Loops | undefined {
+  const branches = readPattern(regexp);
+  const terms = flatten(branches);
+  if (terms.length > MAX_TERMS || !terms.every(isLoop)) return undefined;
+  if (!branchesAreFinal(branches, NOTHING_MORE)) return undefined;
+  const unsure = terms.some((term) => term.kind === "character" && charactersOf(term).unsure);
+  return { branches, unsure };
+}
+
+/** The characters of a pattern that matches wherever one of them is next, and nowhere else. */
+export function soleCharacterOf(regexp: RegExp): Characters | undefined {
+  const branches = readPattern(regexp);
+  const [term, ...others] = branches.flat();
+  const sole = branches.length === 1 && others.length === 0;
+  return sole && term?.kind === "character" && term.min === 1 ? charactersOf(term) : undefined;
 }

@@ -1,58 +1,63 @@
-// What a pattern does at its first character. Every bundle with a pattern carries this, so it
-// rewrites the source token by token and leaves the thinking to the regexp engine.
+// How a pattern can begin. The closures ask this of its tokens, and the compiler of its terms.
+import { changesFlags, readTokens, type Element } from "./syntax.js";
+
+export { sticky } from "./sticky.js";
+
+/** What a pattern can meet before it has consumed anything. */
+export interface Lead<T> {
+  /** Those elements, with the groups around them, but not what is inside a lookaround. */
+  readonly elements: readonly T[];
+  /** Whether it may get to its end in that way. */
+  readonly empty: boolean;
+}
+
+export function leadOf<T extends Element<string>>(branches: readonly (readonly T[])[]): Lead<T> {
+  const elements: T[] = [];
+  const mayPass = (element: T): boolean => {
+    elements.push(element);
+    const { kind, min } = element;
+    return (kind === "group" ? mayPassAny(element.branches) : kind !== "character") || min === 0;
+  };
+  // Every row is walked, even after one that passes.
+  const mayPassAny = (rows: readonly (readonly T[])[]): boolean =>
+    rows.filter((row) => row.every(mayPass)).length > 0;
+  return { elements, empty: mayPassAny(branches) };
+}
 
 /**
- * One token. The groups catch a lookaround's opener; an assertion or an unusual escape; and other
- * syntax. What is left matches one character.
+ * Whether a lead's characters alone decide where a match can start. An assertion only narrows that,
+ * unless the match may be empty: then it decides between an empty match and a failure.
  */
-const TOKEN =
-  /(\(\?<?[=!])|([$^]|\\[pPuk][{<].*?[}>]|\\[bBcux\d])|(\(\?.*?[:>]|\{\d+,?\d*\}|[()|*+?])|\[(\\.|[^\]])*\]|\\?./gu;
-
-/**
- * A pattern that matches a single character if `regexp` might consume it first. Each atom may also
- * match at the end, and an assertion or an unusual escape might be anything.
- */
-export function startOf({ source, flags }: RegExp): RegExp {
-  const relaxed = source.replace(
-    TOKEN,
-    (token, look?: string, unknown?: string, syntax?: string) =>
-      look ? "(?:[^]?|" : (syntax ?? `(?:${unknown ? "[^]?" : token}|$)`),
+export function charactersDecide({ elements, empty }: Lead<Element<string>>): boolean {
+  return elements.every(
+    ({ kind }) =>
+      kind === "character" || kind === "group" || (!empty && /anchor|ahead|behind/.test(kind)),
   );
-  // With the `v` flag classes nest, which the tokens do not follow, so any character may start it.
-  return new RegExp(/v/.test(flags) ? "" : `^(?:${relaxed})$`, flags.replace(/[gy]/g, ""));
+}
+
+/**
+ * Makes a test of whether a match may start with a code unit. Only "no" is certain: before such a
+ * unit, the pattern does just what it does on empty input.
+ */
+export function mayStartWith({ source, flags }: RegExp): (code: number) => boolean {
+  const lead = leadOf(readTokens(source, flags));
+  if (!charactersDecide(lead) || lead.elements.some(changesFlags)) return () => true;
+  const characters = lead.elements.filter(({ kind }) => kind === "character");
+  const first = new RegExp([...new Set(characters.map((it) => it.source))].join("|"), flags);
+  // A surrogate may be half of a character, which cannot be judged alone.
+  return (code) =>
+    (code >= 0xd800 && code <= 0xdfff) || String.fromCharCode(code).search(first) === 0;
 }
 
 /** Whether a pattern is one character or class under `*`. */
 export function isClassLoop({ source, flags }: RegExp): boolean {
-  const outline = source.replace(
-    TOKEN,
-    (_, look?: string, unknown?: string, syntax?: string) => look ?? unknown ?? syntax ?? ".",
-  );
-  return !/v/.test(flags) && outline === ".*";
+  if (!source.endsWith("*")) return false;
+  const first = readTokens(source, flags)[0]![0];
+  return first?.kind === "character" && first.source + "*" === source;
 }
 
-/**
- * A copy that matches only at `lastIndex`, so that the user's own pattern is never changed. Without
- * the `m` flag it loses each `^` that begins one of its alternatives, or a leading group's: those
- * would otherwise mean the start of the input, not the offset.
- */
-export function sticky({ source, flags }: RegExp): RegExp {
-  let leading = true;
-  /** For each open group, whether it began at the offset. */
-  const groups = [leading];
-  const unanchored = source.replace(TOKEN, (token) => {
-    if (token === "^" && leading && !/m/.test(flags)) return "";
-    // In a lookbehind, or under an inline `m` flag, `^` keeps its own meaning.
-    if (token[0] === "(") groups.push((leading &&= !/<[=!]|m.*:/.test(token)));
-    else leading = token === "|" && groups.at(-1)!;
-    if (token === ")") groups.pop();
-    return token;
-  });
-  return new RegExp(unanchored, flags.replace(/[gy]/g, "") + "y");
-}
-
-/** Makes a test of whether a match may start with a code unit. It is exact in no case but "no". */
-export function mayStartWith(regexp: RegExp): (code: number) => boolean {
-  const start = startOf(regexp);
-  return (code) => start.test(String.fromCharCode(code));
+/** A pattern that matches a single character if `regexp` might consume it first. */
+export function startOf(regexp: RegExp): RegExp {
+  const test = mayStartWith(regexp);
+  return { test: (char: string) => test(char.charCodeAt(0)) } as RegExp;
 }

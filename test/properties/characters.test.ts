@@ -9,7 +9,7 @@ const upTo = (count) => Array.from({ length: count }, (_, unit) => unit);
 
 /** The units that the compiler judges wrongly, each alone or as the start of a larger character. */
 function misjudged(source, flags, units) {
-  const { accepts, unsure, first } = charactersOf({ source, quantifier: "" }, flags);
+  const { accepts, unsure, first } = charactersOf({ source, flags });
   const regexp = new RegExp(source, flags + "y");
   return units.filter((unit) =>
     ["", "\ude00"].some((tail) => {

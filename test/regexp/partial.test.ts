@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { endTest } from "../../src/regexp/partial/reach.js";
 import { stallOf } from "../../src/regexp/partial/stall.js";
+import { sticky } from "../../src/regexp/sticky.js";
 import { patterns, patternTexts, settingsFor } from "../support/random-patterns.js";
 
-const sticky = (regexp) => new RegExp(regexp, regexp.flags + "y");
 const waits = (regexp, text, at = 0) => endTest(text)(sticky(regexp), at);
 
 function matchAt(regexp, text, at) {

@@ -46,3 +46,48 @@ export const settingsFor = (runs) => ({
   numRuns: Math.ceil(runs * Number(process.env.PROPERTY_RUNS ?? 1)),
   includeErrorInReport: true,
 });
+
+/** A round that begins with a mark of its own, so that the pattern itself has little to retry. */
+const countedGroup = (marks, inner) =>
+  joined(
+    among(GROUPS.slice(0, -1)),
+    among(marks),
+    inner,
+    fc.constant(")"),
+    among(["{30}", "{2,40}", "{25,}", "{20,30}?", "{0,50}", "{3}"]),
+  );
+const plainRun = among([
+  "",
+  "\\d",
+  "[^,;@%= -]*",
+  "(?:\\d|[a-f])",
+  "a?b?",
+  "(?:x|)",
+  "\\b",
+  "(?!x)",
+]);
+const flatCount = countedGroup([",", ";|,", "(?:;|,)"], plainRun);
+const counted = fc.oneof(flatCount, countedGroup(["@", "%|@"], flatCount));
+
+/** Patterns with large counts inside optional parts, which a careless rewrite makes exponential. */
+export const countedPatterns = fc
+  .tuple(
+    among(["", "\\w+", "a", "^", "\\s*"]),
+    among([
+      "(?:#)?",
+      "(?:=#)*",
+      "(?:=#)+",
+      "(?:=#){0,2}",
+      "(#)??",
+      "(?:=#|-){1,3}",
+      "(?!#)",
+      "(?=#)",
+    ]),
+    counted,
+    among(["", "", " ", "\\b", "$"]),
+    among(["", "i", "u"]),
+  )
+  .map(
+    ([head, frame, group, tail, flags]) =>
+      new RegExp(head + frame.split("#").join(group) + tail, flags),
+  );

@@ -2,7 +2,7 @@ import { matchesAt } from "../../core/kinds/literal/literal.js";
 import { codePointLength } from "../../core/kinds/unit.js";
 import type { LiteralNode, UnitNode } from "../../core/node.js";
 import { TEXT } from "../../core/state.js";
-import { patternOf } from "../../regexp/facts.js";
+import { soleCharacterOf } from "../../regexp/scan.js";
 import type { Context, Next, Program, Target } from "../context.js";
 import { failing, recording, valueOf, yieldValue } from "./steps.js";
 import { inRanges, peek, unitAt } from "./units.js";
@@ -32,14 +32,13 @@ function mismatch(program: Program, { text, regexp }: LiteralNode, next?: Next):
 /** An expression that tells whether a keyword's word goes on at an offset. */
 function wordGoesOn({ code, program }: Context, boundary: RegExp, at: string): string {
   const engine = engineTest(program, boundary, at);
-  const { branches, empty } = patternOf(program.patterns, boundary);
-  const scan = branches?.length === 1 && branches[0]!.length === 1 && branches[0]![0]!;
-  if (empty || !scan || !scan.characters || scan.min > 1) return engine;
+  const characters = soleCharacterOf(boundary);
+  if (!characters) return engine;
   code.needs("let char;");
   code.line(`char = ${peek(program, at)};`);
   // At the end of a stream's buffer, `matchesAt` says what it is waiting for.
   const unsure = program.streaming ? "char >>> 7" : "char > 127";
-  return `${unsure} ? ${engine} : ${inRanges(program, scan.characters.accepts, "char")}`;
+  return `${unsure} ? ${engine} : ${inRanges(program, characters.accepts, "char")}`;
 }
 
 export function emitLiteral(context: Context, node: LiteralNode, target: Target): void {

@@ -1,6 +1,7 @@
 import type { CoreParser, PatternNode } from "../../core/node.js";
 import type { Failure } from "../../core/state.js";
-import { patternOf } from "../../regexp/facts.js";
+import { loopsOfPattern } from "../../regexp/scan.js";
+import { isUnicode } from "../../regexp/syntax.js";
 import type { Context, Target } from "../context.js";
 import { emitBranches } from "./scan.js";
 import { emitClosure, failing, mayFail, recording, yieldValue } from "./steps.js";
@@ -11,8 +12,7 @@ function emitEngine(context: Context, regexp: RegExp, failure: Failure, target: 
   code.line(`${name}.lastIndex = at;`);
   code.line(`if (!${name}.test(input)) ${failing(recording(program, failure, "at"), target.fail)}`);
   // From the middle of a surrogate pair, the engine steps back.
-  const unicode = regexp.flags.includes("u") || regexp.flags.includes("v");
-  const end = unicode ? `Math.max(at, ${name}.lastIndex)` : `${name}.lastIndex`;
+  const end = isUnicode(regexp.flags) ? `Math.max(at, ${name}.lastIndex)` : `${name}.lastIndex`;
   code.line(target.value ? `${target.value} = input.slice(at, (at = ${end}));` : `at = ${end};`);
 }
 
@@ -27,9 +27,10 @@ export function emitPattern(
   const { code, program } = context;
   if (node.group) return emitClosure(context, parser, target);
   if (program.streaming) code.line(`state.more(${program.data("regexp", node.regexp)}, at);`);
-  const { branches, unsure } = patternOf(program.patterns, node.regexp);
-  if (!branches) return emitEngine(context, node.regexp, failure, target);
+  const loops = loopsOfPattern(node.regexp);
+  if (!loops) return emitEngine(context, node.regexp, failure, target);
 
+  const { branches, unsure } = loops;
   const fails = mayFail(program, parser);
   const start = fails || unsure || target.value ? code.save("start", "at") : "";
   const done = unsure && code.openLabelled("match");

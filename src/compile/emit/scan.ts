@@ -1,6 +1,6 @@
 // A pattern as loops over characters. These move `at` as they go, even on the way to a miss.
-import type { Characters } from "../../regexp/characters.js";
-import type { Branches, Scan } from "../../regexp/scan.js";
+import { charactersOf, type Characters } from "../../regexp/characters.js";
+import type { Branches, Term } from "../../regexp/read.js";
 import type { Context, Next } from "../context.js";
 import { invitesLongRuns, runSkipper, SHORT_RUN } from "./long-run.js";
 import { braced } from "./steps.js";
@@ -23,11 +23,12 @@ function readAndTest({ code, program }: Context, characters: Characters): string
   );
 }
 
-function emitCharacter(context: Context, scan: Scan, exits: Exits, next?: Next): void {
+function emitCharacter(context: Context, term: Term, exits: Exits, next?: Next): void {
   const { code, program } = context;
-  const { min, max } = scan;
-  const { accepts, unsure } = scan.characters!;
-  const matches = readAndTest(context, scan.characters!);
+  const { min, max } = term;
+  const characters = charactersOf(term);
+  const { accepts, unsure } = characters;
+  const matches = readAndTest(context, characters);
   const long = max > SHORT_RUN && invitesLongRuns(accepts);
   const bound = long ? SHORT_RUN : max;
   const from = max !== 1 && (min > 1 || bound < Infinity) && code.save("from", "at");
@@ -52,11 +53,11 @@ function emitCharacter(context: Context, scan: Scan, exits: Exits, next?: Next):
   if (min > 1) code.line(`if (at - ${from} < ${min}) ${exits.miss}`);
 }
 
-function emitScans(context: Context, scans: readonly Scan[], exits: Exits, next?: Next): void {
-  for (let i = 0; i < scans.length; i++) {
-    const scan = scans[i]!;
-    (scan.branches ? emitGroup : emitCharacter)(context, scan, exits, i ? undefined : next);
-  }
+function emitRow(context: Context, row: readonly Term[], exits: Exits, next?: Next): void {
+  row.forEach((term, index) => {
+    const emit = term.kind === "group" ? emitGroup : emitCharacter;
+    emit(context, term, exits, index === 0 ? next : undefined);
+  });
 }
 
 export function emitBranches(
@@ -67,30 +68,30 @@ export function emitBranches(
 ): void {
   const { code } = context;
   const last = branches.length - 1;
-  if (!last) return emitScans(context, branches[0]!, exits, next);
+  if (!last) return emitRow(context, branches[0]!, exits, next);
   const done = code.openLabelled("either");
   const from = code.save("from", "at");
   for (let i = 0; i < last; i++) {
     const miss = `break ${code.openLabelled("branch")};`;
-    emitScans(context, branches[i]!, { miss, unsure: exits.unsure }, next);
+    emitRow(context, branches[i]!, { miss, unsure: exits.unsure }, next);
     code.line(`break ${done};`);
     code.close();
     code.line(`at = ${from};`);
   }
-  emitScans(context, branches[last]!, exits, next);
+  emitRow(context, branches[last]!, exits, next);
   code.close();
 }
 
-function emitGroup(context: Context, scan: Scan, exits: Exits, next?: Next): void {
+function emitGroup(context: Context, term: Term, exits: Exits, next?: Next): void {
   const { code } = context;
-  const { min, max } = scan;
-  if (min === 1 && max === 1) return emitBranches(context, scan.branches!, exits, next);
+  const { min, max } = term;
+  if (min === 1 && max === 1) return emitBranches(context, term.branches, exits, next);
   const label = code.fresh(max === 1 ? "optional" : "rounds");
   const count = max !== 1 && (min || max < Infinity) ? code.declare("count", "0") : "";
   const bound = max < Infinity ? ` ${count} < ${max}` : "";
   code.open(max === 1 ? label + ":" : `${label}: for (;${bound};${count && ` ${count}++`})`);
   const miss = `{ at = ${code.save("from", "at")}; break ${label}; }`;
-  emitBranches(context, scan.branches!, { miss, unsure: exits.unsure });
+  emitBranches(context, term.branches, { miss, unsure: exits.unsure });
   code.close();
   if (min) code.line(`if (${count} < ${min}) ${exits.miss}`);
 }

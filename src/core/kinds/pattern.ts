@@ -3,7 +3,11 @@ import { expecting, failAt } from "../failure.js";
 import type { CoreParser, PatternNode } from "../node.js";
 import { define } from "../parser.js";
 import { escapeInvisible } from "../quote.js";
-import { TEXT } from "../state.js";
+import { TEXT, type Run } from "../state.js";
+import { matchesAt } from "./literal/literal.js";
+
+/** A loop reads this many characters sooner than the regexp engine can start. */
+const SHORT_RUN = 4;
 
 /** The numbered groups of a match, or the named ones, whichever `group` is. */
 export function groupsLike(
@@ -13,6 +17,60 @@ export function groupsLike(
   return Object(typeof group === "string" ? match.groups : match) as Record<string, unknown>;
 }
 
+function linkText({ regexp, failure }: PatternNode): Run {
+  return (state, at, keep) => {
+    if (!matchesAt(state, regexp, at)) return failAt(state, at, failure);
+    // From the middle of a surrogate pair, the engine steps back.
+    state.end = Math.max(at, regexp.lastIndex);
+    return keep ? (state.input as string).slice(at, state.end) : undefined;
+  };
+}
+
+function linkGroups({ regexp, failure }: PatternNode, group: number | string | true): Run {
+  return (state, at) => {
+    state.more?.(regexp, at);
+    regexp.lastIndex = at;
+    const match = regexp.exec(state.input as string);
+    if (!match) return failAt(state, at, failure);
+    state.end = Math.max(at, regexp.lastIndex);
+    // In a stream, the input is only a window.
+    if (state.more) match.index += state.base;
+    return group === true ? match : groupsLike(match, group)[group];
+  };
+}
+
+/** One class under `*`, as whitespace is. A short run of ASCII is read without the regexp engine. */
+function linkClassLoop({ regexp }: PatternNode): Run {
+  const endOfRun = (input: string, at: number): number => {
+    regexp.lastIndex = at;
+    regexp.test(input);
+    return Math.max(at, regexp.lastIndex);
+  };
+  /** By code, for the characters that have been met. */
+  const inClass: boolean[] = [];
+  const endOfShortRun = (input: string, at: number): number => {
+    let end = at;
+    for (; end < input.length && end < at + SHORT_RUN; end++) {
+      const code = input.charCodeAt(end);
+      if (code > 127) break;
+      if (!(inClass[code] ??= endOfRun(input[end]!, 0) > 0)) return end;
+    }
+    return endOfRun(input, end);
+  };
+  return (state, at, keep) => {
+    const input = state.input as string;
+    state.more?.(regexp, at);
+    state.end = endOfShortRun(input, at);
+    return keep ? input.slice(at, state.end) : undefined;
+  };
+}
+
+function linkPattern(node: PatternNode): Run {
+  // Group 0 is the whole match.
+  if (node.group) return linkGroups(node, node.group);
+  return isClassLoop(node.regexp) ? linkClassLoop(node) : linkText(node);
+}
+
 /** A pattern as a user gives it. `expected` are the names that errors know it by. */
 export function userPattern(
   source: RegExp,
@@ -20,39 +78,10 @@ export function userPattern(
   expected = [escapeInvisible(String(source))],
 ): CoreParser {
   const regexp = sticky(source);
-  // One class under `*`, as whitespace is, runs as a loop, which saves entering the regexp engine.
-  // For each ASCII character it learns from the engine: 1 is outside the class, 2 inside.
-  const classes = !group && isClassLoop(regexp) && new Uint8Array(128);
+  const failure = expecting(...expected);
   return define(
-    { kind: "pattern", children: [], reads: TEXT, regexp, group, failure: expecting(...expected) },
-    ({ failure }) =>
-      (state, at, keep) => {
-        const input = state.input as string;
-        let end = at;
-        let code = 128;
-        state.more?.(regexp, at);
-        while (
-          classes &&
-          end < state.length &&
-          classes[(code = input.charCodeAt(end))] === 2 &&
-          end - at < 3
-        )
-          end++;
-        state.end = end;
-        if (!classes || classes[code] !== 1) {
-          regexp.lastIndex = end;
-          const match = group ? regexp.exec(input) : regexp.test(input);
-          if (!match) return failAt(state, at, failure);
-          // From the middle of a surrogate pair, the engine steps back.
-          state.end = Math.max(end, regexp.lastIndex);
-          if (group) {
-            if (state.more) (match as RegExpExecArray).index += state.base;
-            return group === true ? match : groupsLike(match as RegExpExecArray, group)[group];
-          }
-          if (classes && end < state.length) classes[code] = state.end > end ? 2 : 1;
-        }
-        return keep && input.slice(at, state.end);
-      },
+    { kind: "pattern", children: [], reads: TEXT, regexp, group, failure },
+    linkPattern,
   );
 }
 

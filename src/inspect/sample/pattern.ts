@@ -1,4 +1,13 @@
-import { countsOf, isAssertion, readRegExp, type Term } from "../../regexp/read.js";
+import {
+  flatten,
+  isAssertion,
+  isCapture,
+  readPattern,
+  targetsOf,
+  type Branches,
+  type Term,
+} from "../../regexp/read.js";
+import { compileSticky } from "../../regexp/sticky.js";
 import { alphabetOf, drawFrom, type Alphabet } from "./characters.js";
 import type { Random } from "./random.js";
 
@@ -21,29 +30,16 @@ export type PatternWriter = (regexp: RegExp, options: PatternOptions) => Pattern
 
 const TRIES = 30;
 
-/** A class under the `v` flag, with classes nested in it. */
-function nestedClass(depth: number): string {
-  return `\\[(?:\\\\.|[^\\[\\]\\\\]${depth ? "|" + nestedClass(depth - 1) : ""})*\\]`;
-}
-
-/** The capturing groups, in the order of their numbers. */
-function groupsOf(branches: Term[][]): Term[] {
-  return branches.flat().flatMap((term) => {
-    const inner = groupsOf(term.branches ?? []);
-    return /^\((\?<[^=!].*)?$/.test(term.source) ? [term, ...inner] : inner;
-  });
-}
-
 /** Makes a function that gives random text that a pattern matches in full. */
 export function patternWriter(random: Random): PatternWriter {
   const alphabets = new Map<string, Alphabet>();
-  const read = new WeakMap<RegExp, { branches: Term[][]; groups: Term[]; sticky: RegExp }>();
+  const read = new WeakMap<RegExp, { branches: Branches; groups: Term[]; sticky: RegExp }>();
 
-  const character = (source: string, flags: string, bytes: boolean): string | undefined => {
+  const character = ({ source, flags }: Term, bytes: boolean): string | undefined => {
     if (/^[^\\[.]/.test(source)) return source;
     const key = `${+bytes}${flags}/${source}`;
     if (!alphabets.has(key)) {
-      const matcher = new RegExp(`^(?:${source})$`, flags.replace(/[gmy]/g, ""));
+      const matcher = new RegExp(`^(?:${source})$`, flags.replace("m", ""));
       alphabets.set(
         key,
         alphabetOf((char) => matcher.test(char), bytes),
@@ -55,12 +51,12 @@ export function patternWriter(random: Random): PatternWriter {
   return (regexp, { maxCount, bytes = false, before = "" }) => {
     const { source, flags } = regexp;
     if (!read.has(regexp)) {
-      const branches = readRegExp(regexp, flags.includes("v") ? nestedClass(4) : undefined);
-      const sticky = new RegExp(source, flags.replace(/[gy]/g, "") + "y");
-      read.set(regexp, { branches, groups: groupsOf(branches), sticky });
+      const branches = readPattern(regexp);
+      const sticky = compileSticky(source, flags.replace(/[gy]/g, "") + "y");
+      read.set(regexp, { branches, groups: flatten(branches).filter(isCapture), sticky });
     }
     const { branches, groups, sticky } = read.get(regexp)!;
-    const captures = new Map<Term | undefined, string>();
+    const captures = new Map<Term, string>();
     let text: string;
     /** The text that the last lookahead asked for, from the start of the match. */
     let promised: string;
@@ -69,31 +65,32 @@ export function patternWriter(random: Random): PatternWriter {
     const once = (term: Term): boolean => {
       const start = text.length;
       if (isAssertion(term)) {
-        if (term.source === "(?=" && oneOf(term.branches!)) promised = text;
+        if (term.source === "(?=" && oneOf(term.branches)) promised = text;
         text = text.slice(0, start);
         return true;
       }
-      if (term.branches) {
+      if (term.kind === "group") {
         const matched = oneOf(term.branches);
         captures.set(term, text.slice(start));
         return matched;
       }
-      const [, number, name] = /^\\(?:([1-9]\d*)|k(<.*>))$/.exec(term.source) ?? [];
-      const group = number
-        ? groups[+number - 1]
-        : groups.find((each) => name && each.source === "(?" + name);
-      const next = group ? (captures.get(group) ?? "") : character(term.source, flags, bytes);
+      const next =
+        term.kind === "reference"
+          ? targetsOf(term, groups)
+              .map((group) => captures.get(group) ?? "")
+              .join("")
+          : character(term, bytes);
       text += next ?? "";
       return next !== undefined;
     };
     const repeated = (term: Term): boolean => {
-      const { min, max } = countsOf(term.quantifier);
+      const { min, max } = term;
       if (min > maxCount) return false;
       for (let count = shortest ? min : random.count(min, max); count--;)
         if (!once(term)) return false;
       return true;
     };
-    const oneOf = (options: Term[][]): boolean => random.pick(options)!.every(repeated);
+    const oneOf = (options: Branches): boolean => random.pick(options)!.every(repeated);
 
     for (let tries = 0; tries < TRIES; tries++) {
       text = promised = "";

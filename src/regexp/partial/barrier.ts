@@ -2,7 +2,10 @@
  * Most patterns can pass only so many of some character: `\w+` no space, `.*\n` one line break. If
  * the buffer has more of them ahead, the pattern cannot reach its end, and needs no other check.
  */
-import { changesFlags, flatten, type Piece } from "./pieces.js";
+import { charactersOf } from "../characters.js";
+import { within } from "../ranges.js";
+import { flatten, type Branches } from "../read.js";
+import { changesFlags } from "../syntax.js";
 
 const ASCII = 128;
 
@@ -10,27 +13,25 @@ const ASCII = 128;
 const SEARCHED = 4096;
 
 /** For each ASCII character, the most of it that one try can pass; nothing if none has a limit. */
-export function quotasOf(pattern: Piece["branches"], flags: string): number[] | undefined {
-  const pieces = flatten(pattern);
-  if (pieces.some((piece) => piece.kind === "strings" || changesFlags(piece))) return undefined;
-  const uses = new Map<string, number>();
-  const add = (branches: Piece["branches"], times: number): void => {
-    for (const { kind, source, max, branches: inner } of branches.flat()) {
-      if (!max) continue;
-      add(inner, times * max);
-      if (kind === "character") uses.set(source, (uses.get(source) ?? 0) + times * max);
+export function quotasOf(pattern: Branches): number[] | undefined {
+  const terms = flatten(pattern);
+  if (terms.some(({ kind }) => kind === "strings")) return undefined;
+  const references = terms.filter(({ kind }) => kind === "reference");
+  // Under an inline `i` flag, a backreference matches characters that its group does not.
+  if (references.length && terms.some(changesFlags)) return undefined;
+  const quotas = new Array<number>(ASCII).fill(0);
+  const add = (branches: Branches, times: number): void => {
+    for (const term of branches.flat()) {
+      if (!term.max) continue;
+      add(term.branches, times * term.max);
+      if (term.kind !== "character") continue;
+      for (const { low, high } of within(charactersOf(term).accepts, 0, ASCII - 1)) {
+        for (let code = low; code <= high; code++) quotas[code]! += times * term.max;
+      }
     }
   };
   // A backreference can repeat whatever else the pattern matches.
-  add(pattern, pieces.some(({ kind }) => kind === "reference") ? Infinity : 1);
-
-  const quotas = new Array<number>(ASCII).fill(0);
-  const ascii = String.fromCharCode(...quotas.keys());
-  for (const [source, times] of uses) {
-    for (const char of ascii.match(new RegExp(source, flags.replace("y", "g"))) ?? []) {
-      quotas[char.charCodeAt(0)]! += times;
-    }
-  }
+  add(pattern, references.length ? Infinity : 1);
   return quotas.some((quota) => quota < SEARCHED) ? quotas : undefined;
 }
 

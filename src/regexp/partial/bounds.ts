@@ -1,19 +1,20 @@
 // Where a partial form cannot follow a pattern step by step, it asks only whether the rest of the
 // input is text that the pattern might consume.
-import { ANY, changesFlags, flatten, type Piece } from "./pieces.js";
+import { flatten, type Branches, type Term } from "../read.js";
+import { changesFlags } from "../syntax.js";
 
-type Branches = Piece["branches"];
+export const ANY = "[\\s\\S]";
 
 /** No emoji sequence has more code points than this. */
 const LONGEST_EMOJI = 16;
 
-/** The engine takes seconds to compile the partial form of many more pieces, or refuses to. */
+/** The engine takes seconds to compile the partial form of many more terms, or refuses to. */
 const MAX_FOLLOWED = 1000;
 
-/** How many pieces would be followed step by step. A huge group counts as one. */
+/** How many terms would be followed step by step. A huge group counts as one. */
 function weightOf(branches: Branches): number {
-  return branches.flat().reduce((sum, piece) => {
-    const inner = weightOf(piece.branches);
+  return branches.flat().reduce((sum, term) => {
+    const inner = weightOf(term.branches);
     return sum + 1 + (inner > MAX_FOLLOWED ? 0 : inner);
   }, 0);
 }
@@ -24,19 +25,19 @@ export function isHuge(branches: Branches): boolean {
 
 /** No try passes more characters than this. */
 function longest(branches: Branches): number {
-  const ofPiece = ({ kind, max, branches: inner }: Piece): number =>
+  const ofTerm = ({ kind, max, branches: inner }: Term): number =>
     (kind === "character" ? 1 : longest(inner)) * max || 0;
-  const ofRow = (row: readonly Piece[]): number => row.reduce((sum, it) => sum + ofPiece(it), 0);
+  const ofRow = (row: readonly Term[]): number => row.reduce((sum, it) => sum + ofTerm(it), 0);
   return branches.reduce((most, row) => Math.max(most, ofRow(row)), 0);
 }
 
-/** Matches every run of characters that some pieces could pass, and more. */
+/** Matches every run of characters that some terms could pass, and more. */
 export function runOf(branches: Branches): string {
-  const pieces = flatten(branches);
-  if (pieces.some((piece) => /reference|strings/.test(piece.kind) || changesFlags(piece))) {
+  const terms = flatten(branches);
+  if (terms.some((term) => /reference|strings/.test(term.kind) || changesFlags(term))) {
     return ANY + "*";
   }
-  const sources = pieces.filter(({ kind }) => kind === "character").map(({ source }) => source);
+  const sources = terms.filter(({ kind }) => kind === "character").map(({ source }) => source);
   const most = longest(branches);
   // A lookahead, because a loop over alternatives that overlap takes exponential time to fail.
   const one = `(?=${[...new Set(sources)].join("|") || "(?!)"})${ANY}`;

@@ -1,9 +1,11 @@
+import { boundedCache, type Cache } from "../cache.js";
+import { readPattern, type Branches } from "../read.js";
+import { compileSticky } from "../sticky.js";
 import { barrierIn, quotasOf } from "./barrier.js";
 import { partialSource } from "./partial.js";
-import { readPieces, type Piece } from "./pieces.js";
 
 interface Analysis {
-  readonly pieces: Piece[][];
+  readonly branches: Branches;
   readonly quotas: number[] | undefined;
   partial?: RegExp;
 }
@@ -17,23 +19,17 @@ interface Meeting {
   next: Meeting | undefined;
 }
 
-/** `chain` may make new patterns for ever, so the cache is emptied at this size. */
-const MAX_CACHED = 1000;
-
 /** Less text than this cannot fill the regexp engine's own stack. */
 const LONG_TEXT = 100_000;
 
-let cache: Map<string, Analysis> | undefined;
+let known: Cache<Analysis> | undefined;
 
 function analyse(regexp: RegExp): Analysis {
-  const key = String(regexp);
-  let analysis = cache?.get(key);
-  if (!analysis) {
-    if (!cache || cache.size >= MAX_CACHED) cache = new Map();
-    const pieces = readPieces(regexp);
-    cache.set(key, (analysis = { pieces, quotas: quotasOf(pieces, regexp.flags) }));
-  }
-  return analysis;
+  known ??= boundedCache();
+  return known(String(regexp), () => {
+    const branches = readPattern(regexp);
+    return { branches, quotas: quotasOf(branches) };
+  });
 }
 
 /** Gives a test of whether a sticky pattern, tried at an offset, looks at the end of `text`. */
@@ -54,7 +50,10 @@ export function endTest(text: string): (regexp: RegExp, at: number) => boolean {
   };
 
   const matchPartly = ({ regexp, analysis }: Meeting, at: number): boolean => {
-    const partial = (analysis.partial ??= new RegExp(partialSource(analysis.pieces), regexp.flags));
+    const partial = (analysis.partial ??= compileSticky(
+      partialSource(analysis.branches),
+      regexp.flags,
+    ));
     partial.lastIndex = at;
     try {
       if (text.length > LONG_TEXT && !padded) {

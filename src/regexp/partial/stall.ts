@@ -3,9 +3,10 @@
  * that run arrives, the loop would touch the end again, so no attempt is needed. A 10 MB line is then
  * joined and parsed just once.
  */
-import { endsInHighSurrogate } from "../../stream/chunks.js";
-import { partialSource } from "./partial.js";
-import { changesFlags, flatten, readPieces, type Piece } from "./pieces.js";
+import { flatten, isLazy, readPattern, type Branches, type Term } from "../read.js";
+import { compileSticky } from "../sticky.js";
+import { changesFlags } from "../syntax.js";
+import { NOT_PAST, partialSource } from "./partial.js";
 
 /** Takes each next chunk, and says whether the loop still runs to the end. */
 export type Stall = (chunk: string) => boolean;
@@ -16,24 +17,24 @@ const MAX_SCANNED = 262_144;
 /** An unfinished round is matched again with each chunk, so it may not be much longer than one. */
 const MAX_ROUND = 4096;
 
-/** Whether a piece matches alike whatever came before it. */
-const standsAlone = (piece: Piece): boolean =>
-  /character|group|ahead/.test(piece.kind) && !changesFlags(piece);
+/** Whether a term matches alike whatever came before it. */
+const standsAlone = (term: Term): boolean =>
+  /character|group|ahead/.test(term.kind) && !changesFlags(term);
 
 /** The greedy loops that are not inside another loop. */
-function loopsOf(branches: Piece["branches"]): Piece[] {
-  return branches.flat().flatMap((piece) => {
-    const { kind, min, max, quantifier } = piece;
-    if (kind === "ahead" || !standsAlone(piece)) return [];
-    if (max === 1) return loopsOf(piece.branches);
-    if (max < Infinity || quantifier.endsWith("?")) return [];
-    return kind === "character" || (min < 2 && flatten(piece.branches).every(standsAlone))
-      ? [piece]
+function loopsOf(branches: Branches): Term[] {
+  return branches.flat().flatMap((term) => {
+    const { kind, min, max } = term;
+    if (kind === "ahead" || !standsAlone(term)) return [];
+    if (max === 1) return loopsOf(term.branches);
+    if (max < Infinity || isLazy(term)) return [];
+    return kind === "character" || (min < 2 && flatten(term.branches).every(standsAlone))
+      ? [term]
       : [];
   });
 }
 
-function followCharacters({ source }: Piece, flags: string): Stall {
+function followCharacters({ source }: Term, flags: string): Stall {
   const run = new RegExp(source + "*", flags);
   return (chunk) => {
     run.lastIndex = 0;
@@ -41,8 +42,8 @@ function followCharacters({ source }: Piece, flags: string): Stall {
   };
 }
 
-function followRounds({ branches }: Piece, flags: string): Stall {
-  const rounds = new RegExp(`(${partialSource(branches)})*`, flags);
+function followRounds({ branches }: Term, flags: string): Stall {
+  const rounds = new RegExp(`(?:${NOT_PAST}(${partialSource(branches)}))*`, flags);
   let unfinished = "";
   return (chunk) => {
     const text = unfinished + chunk;
@@ -55,10 +56,10 @@ function followRounds({ branches }: Piece, flags: string): Stall {
 /** Follows the loop by which a pattern touches the end of `text`, if there is one. */
 export function stallOf(text: string, regexp: RegExp, at: number): Stall | undefined {
   const { flags } = regexp;
-  const pieces = readPieces(regexp);
-  const loops = loopsOf(pieces);
+  const branches = readPattern(regexp);
+  const loops = loopsOf(branches);
   if (!loops.length || text.length - at > MAX_SCANNED) return undefined;
-  const partial = new RegExp(partialSource(pieces, loops), flags);
+  const partial = compileSticky(partialSource(branches, loops), flags);
   partial.lastIndex = at;
   const groups = partial.exec(text + "\0")?.groups ?? {};
   const index = loops.findIndex((_, index) => groups[`touched${index}`] !== undefined);
@@ -66,5 +67,7 @@ export function stallOf(text: string, regexp: RegExp, at: number): Stall | undef
   if (!loop) return undefined;
   const follow = (loop.kind === "group" ? followRounds : followCharacters)(loop, flags);
   if (!follow(groups[`loop${index}`]!.slice(0, -1))) return undefined;
-  return (chunk) => chunk.length <= MAX_SCANNED && !endsInHighSurrogate(chunk) && follow(chunk);
+  // Half of a surrogate pair cannot be judged until the other half comes.
+  return (chunk) =>
+    chunk.length <= MAX_SCANNED && !/[\ud800-\udbff]/.test(chunk.slice(-1)) && follow(chunk);
 }

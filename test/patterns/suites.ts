@@ -1,0 +1,62 @@
+// The patterns that the differential test tries.
+import { createRequire } from "node:module";
+import emojiRegex from "emoji-regex";
+import fc from "fast-check";
+import { countedPatterns } from "../support/random-patterns.js";
+
+const require = createRequire(import.meta.url);
+
+/** Every pattern that can be reached from a value. `fromText` may make one of a string. */
+function patternsIn(root, fromText = (_key, _text) => undefined) {
+  const found = [];
+  const reached = new Set([root]);
+  for (const value of reached) {
+    if (value instanceof RegExp) found.push(value);
+    for (const [key, part] of Object.entries(value)) {
+      const next = typeof part === "string" ? fromText(key, part) : part;
+      if (next && typeof next === "object") reached.add(next);
+    }
+  }
+  return found;
+}
+
+function prism() {
+  const { languages } = require("prismjs");
+  require("prismjs/components/index.js")();
+  return patternsIn(languages);
+}
+
+/** A mode may give a pattern as a string, and all are compiled with their language's flags. */
+function highlight() {
+  const hljs = require("highlight.js");
+  return hljs.listLanguages().flatMap((name) => {
+    const language = hljs.getLanguage(name);
+    const flags = `m${language.case_insensitive ? "i" : ""}${language.unicodeRegex ? "u" : ""}`;
+    const compiled = (source) => {
+      try {
+        return new RegExp(source, flags);
+      } catch {
+        // It is only a part of a pattern.
+        return undefined;
+      }
+    };
+    const fromText = (key, text) => /^(begin|end|match|illegal)$/.test(key) && compiled(text);
+    return patternsIn(language, fromText).flatMap(({ source }) => compiled(source) ?? []);
+  });
+}
+
+const distinct = (list) => [...new Map(list.map((it) => [String(it), it])).values()];
+
+export const SUITES = {
+  prismjs: () => distinct(prism()),
+  "highlight.js": () => distinct(highlight()),
+  /** The patterns that derived ones are most likely to be slow on. */
+  largest: () => [
+    emojiRegex(),
+    ...distinct(prism())
+      .sort((a, b) => b.source.length - a.source.length)
+      .slice(0, 3),
+    require("prismjs").languages.cshtml.tag.pattern,
+  ],
+  counted: (seed) => distinct(fc.sample(countedPatterns, { seed, numRuns: 2000 })),
+};
