@@ -54,9 +54,10 @@ export function drawChart({ machine, settings, races }) {
     y += 16;
   }
   const better = settings.pretenuring.length > 1 ? ", the better with or without pretenuring" : "";
-  const method = `Medians of ${settings.rounds.race} rounds${better}; lines mark ranges. ${machineLine(machine)}.`;
+  const method = `Medians of ${settings.rounds.race} rounds${better}; a line marks their range.`;
   shapes.push(label(MARGIN, y + 4, method, 'class="note"'));
-  const height = y + 4 + MARGIN;
+  shapes.push(label(MARGIN, y + 20, `${machineLine(machine)}.`, 'class="note"'));
+  const height = y + 20 + MARGIN;
   const speeds = (entries) =>
     entries.map((e) => `${e.name} ${e.overall ? figure(e.overall.median) : "failed"}`);
   const description = races.map(({ title, entries }) => `${title}: ${speeds(entries).join(", ")}.`);

@@ -4,7 +4,7 @@ import { workloads } from "../workloads/index.js";
 import { PRETENURING } from "./rounds.js";
 
 /** Rounds for each setting of pretenuring, chosen to keep a whole run to about six minutes. */
-const ROUNDS = { race: 3, crowded: 2, startup: 3, tiny: 2, memory: 1, scaling: 1 };
+const ROUNDS = { race: 3, crowded: 1, startup: 3, tiny: 2, memory: 1, scaling: 1 };
 
 export const usage = `Usage: npm run bench -- [MEASUREMENT...] [OPTION...]
 
