@@ -89,6 +89,15 @@ test.each([/[^"]*"/, /[^]*?"/, /[^"]{2,}"/, /(?:[^"\\]|\\.)*"/])(
   },
 );
 
+test("a backreference is cut short however long its text, and is not sought through the rest", () => {
+  const heredoc = /<<(\w+)\n[^]*?\1;/;
+  expect(waits(heredoc, `<<END\n${"x".repeat(1e6)} END;`)).toBe(false);
+  const word = "abcdefg".repeat(30);
+  const cuts = [1, 63, 64, 65, 66, 200].map((size) => `${word}:${word.slice(0, size)}`);
+  expect(cuts.filter((text) => !waits(/(\w+):\1/, text))).toEqual([]);
+  expect(cuts.filter((text) => waits(/(\w+):\1/, text + "x"))).toEqual([]);
+});
+
 test("patterns made at run time may outnumber the cache", () => {
   for (let n = 0; n < 1100; n++) expect(waits(new RegExp(`<${n}>`), `<${n}`)).toBe(true);
 });

@@ -19,6 +19,9 @@ export const NOT_PAST = "(?=[\\s\\S])";
 /** Consumes the sentinel if it is next. Fails before that. */
 const TOUCH = "[\\s\\S]?(?![\\s\\S])";
 
+/** How much of a group's start is kept, to rule out quickly that a backreference is cut short. */
+const HEAD = 64;
+
 /** A repeated character stays a plain loop, which uses no stack however long its match is. */
 function characterLoop(term: Term): string {
   const { source, quantifier, min, max } = term;
@@ -53,6 +56,14 @@ export function partialSource(pattern: Branches, loops: readonly Term[] = []): s
       .map((group) => "\\k" + names.get(group))
       .join("")})`;
 
+  /** The names of the groups that hold the `HEAD` characters from where a referred group began. */
+  const heads = new Map<Term, string>();
+  const keepHead = (group: Term): string => {
+    if (!names.has(group)) return "";
+    heads.set(group, newName());
+    return `(?=(?${heads.get(group)}${ANY}{0,${HEAD}}))`;
+  };
+
   const unchanged = (term: Term): string => {
     if (term.kind === "reference") return reference(term);
     if (!term.branches.length) return term.source;
@@ -82,7 +93,11 @@ export function partialSource(pattern: Branches, loops: readonly Term[] = []): s
     const rest = newName();
     const run = flagsChange ? ANY + "*" : runOf([groupsOf(term)]);
     const begins = `(?<=(?=${reference(term)})(?=\\k${rest})${ANY}*?)`;
-    return `${reference(term)}|${TOUCH}|(?=(?${rest}${run})${ANY}${PAST})${begins}${ANY}*`;
+    // Without this, each try in a long text would read all the rest of it.
+    const head = groupsOf(term).map((group) => (heads.has(group) ? "\\k" + heads.get(group) : ""));
+    const likely = `(?=${head.join("")}|(?!${ANY}{${HEAD + 1}}))`;
+    const cutShort = `${likely}(?=(?${rest}${run})${ANY}${PAST})${begins}${ANY}*`;
+    return `${reference(term)}|${TOUCH}|${cutShort}`;
   };
 
   const once = (term: Term): string => {
@@ -97,7 +112,7 @@ export function partialSource(pattern: Branches, loops: readonly Term[] = []): s
   const group = (term: Term): string => {
     const { branches, quantifier, min, max } = term;
     const greedyLoop = min < 2 && max === Infinity && !isLazy(term);
-    const round = `${opener(term)}${alternatives(branches, greedyLoop)})`;
+    const round = `${keepHead(term)}${opener(term)}${alternatives(branches, greedyLoop)})`;
     if (!quantifier) return round;
     const rounds = `(?:${NOT_PAST}${round})${quantifier}`;
     if (greedyLoop) return `(?:${rounds}(?:${TOUCH}|)|${TOUCH})`;
