@@ -3,6 +3,9 @@ import { changesFlags, readTokens, type Element } from "./syntax.js";
 
 export { sticky } from "./sticky.js";
 
+/** Reading a longer source in a cold process costs more than thousands of tries of the pattern. */
+const LONGEST_READ = 4096;
+
 /** What a pattern can meet before it has consumed anything. */
 export interface Lead<T> {
   /** Those elements, with the groups around them, but not what is inside a lookaround. */
@@ -40,6 +43,7 @@ export function charactersDecide({ elements, empty }: Lead<Element<string>>): bo
  * unit, the pattern does just what it does on empty input.
  */
 export function mayStartWith({ source, flags }: RegExp): (code: number) => boolean {
+  if (source.length > LONGEST_READ) return () => true;
   const lead = leadOf(readTokens(source, flags));
   if (!charactersDecide(lead) || lead.elements.some(changesFlags)) return () => true;
   const characters = lead.elements.filter(({ kind }) => kind === "character");

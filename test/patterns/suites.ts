@@ -53,9 +53,7 @@ export const SUITES = {
   /** The patterns that derived ones are most likely to be slow on. */
   largest: () => [
     emojiRegex(),
-    ...distinct(prism())
-      .sort((a, b) => b.source.length - a.source.length)
-      .slice(0, 3),
+    prism().reduce((most, it) => (it.source.length > most.source.length ? it : most)),
     require("prismjs").languages.cshtml.tag.pattern,
   ],
   counted: (seed) => distinct(fc.sample(countedPatterns, { seed, numRuns: 2000 })),

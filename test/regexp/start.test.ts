@@ -74,3 +74,8 @@ test("what is said of a random pattern holds wherever it is tried", () => {
   );
   expect(refused).toBeGreaterThan(1000);
 });
+
+test("the closures do not read a huge pattern, and the compiler does", () => {
+  const huge = new RegExp("a".repeat(5000));
+  expect(testsOf(huge).map((mayStart) => mayStart("b".charCodeAt(0)))).toEqual([true, false]);
+});
