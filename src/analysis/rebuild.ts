@@ -1,11 +1,6 @@
-import type { CoreParser, Node } from "../core/node.js";
-import { define } from "../core/parser.js";
-import { isLeaf } from "../inspect/grammar/nodes.js";
-
-/** The same kind of parser, with some of its description changed. */
-export function withFields(parser: CoreParser, fields: object): CoreParser {
-  return define({ ...parser.node, ...fields } as Node, parser.link as never);
-}
+import type { CoreParser } from "../core/node.js";
+import { withFields } from "../core/parser.js";
+import { factsOf, isLeaf } from "./table.js";
 
 /**
  * Makes a function that copies grammars, passing each copied parser through `change`. Rules and
@@ -21,13 +16,8 @@ export function rebuilder(
     const { node } = parser;
     if (isLeaf(parser)) return change(parser, parser);
     const children = node.children.map((child) => copies.get(child)!);
-    if (node.kind === "wrapper" && node.name === "compile") return children[0]!;
-    const later =
-      node.kind === "rule"
-        ? { target: () => rebuild(node.target()) }
-        : node.kind === "dynamic"
-          ? { adopt: (made: unknown) => rebuild(node.adopt(made)) }
-          : {};
+    if (node.kind === "wrapper" && node.transparent) return children[0]!;
+    const later = factsOf(node).lateParts(node, rebuild);
     return change(withFields(parser, { children, ...later }), parser);
   };
 

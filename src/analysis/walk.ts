@@ -1,9 +1,7 @@
 import type { CoreParser } from "../core/node.js";
-import { nameOf, partsOf } from "../inspect/grammar/nodes.js";
-
-/** A grammar may unfold for ever, by making a new `lazy` at each level. */
-const MAX_RULES = 5000;
-const MAX_PARSERS = 50_000;
+import { nameOf } from "./names.js";
+import { partsOf } from "./table.js";
+import { Unfolding, type RuleBody } from "./unfolding.js";
 
 /** Where a parser stands in a grammar. */
 export interface Place {
@@ -11,6 +9,10 @@ export interface Place {
   readonly parent: CoreParser | undefined;
   /** The innermost named rule on that way, itself included. */
   readonly rule: string | undefined;
+  /** The innermost rule's body on that way. */
+  readonly body: RuleBody | undefined;
+  /** Absent for a rule that was left shut. */
+  parts: readonly CoreParser[] | undefined;
   /** How many times other parsers refer to it. */
   uses: number;
 }
@@ -18,26 +20,51 @@ export interface Place {
 export interface Grammar {
   /** Every parser, nearest to the top first. */
   readonly places: ReadonlyMap<CoreParser, Place>;
-  /** Whether some rules were left unopened because there seemed no end to them. */
-  readonly endless: boolean;
+  /** The rules that were left shut because there seemed no end to them. */
+  readonly unopened: ReadonlySet<CoreParser>;
 }
 
-export function readGrammar(root: CoreParser, parts = partsOf): Grammar {
+/** Gives the parts to visit, or nothing to leave a rule shut. */
+type PartsOf = (parser: CoreParser) => readonly CoreParser[] | undefined;
+
+/** For a walk that must not throw: a run may never reach a broken rule, and if it does, it throws. */
+export function unlessBroken(parts: PartsOf): PartsOf {
+  return (parser) => {
+    try {
+      return parts(parser);
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+export function readGrammar(root: CoreParser, parts: PartsOf = partsOf): Grammar {
   const places = new Map<CoreParser, Place>([
-    [root, { parent: undefined, rule: nameOf(root), uses: 1 }],
+    [root, { parent: undefined, rule: nameOf(root), body: undefined, parts: undefined, uses: 1 }],
   ]);
-  let rules = 0;
-  let endless = false;
-  for (const [parent, { rule }] of places) {
-    if (parent.node.kind === "rule" && (++rules > MAX_RULES || places.size > MAX_PARSERS)) {
-      endless = true;
+  const unopened = new Set<CoreParser>();
+  const unfolding = new Unfolding();
+  for (const [parent, place] of places) {
+    const { node } = parent;
+    if (node.kind === "rule" && !unfolding.mayOpen(node, place.body)) {
+      unopened.add(parent);
       continue;
     }
-    for (const part of parts(parent)) {
-      const place = places.get(part);
-      if (place) place.uses++;
-      else places.set(part, { parent, rule: nameOf(part) ?? rule, uses: 1 });
+    place.parts = parts(parent);
+    if (!place.parts?.length) continue;
+    const body = node.kind === "rule" ? unfolding.open(node, place.body) : place.body;
+    for (const part of place.parts) {
+      const met = places.get(part);
+      if (met) met.uses++;
+      else
+        places.set(part, {
+          parent,
+          rule: nameOf(part) ?? place.rule,
+          body,
+          parts: undefined,
+          uses: 1,
+        });
     }
   }
-  return { places, endless };
+  return { places, unopened };
 }

@@ -1,3 +1,4 @@
+import { demandOptionsOrIndex } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { mapped } from "../core/kinds/transform/transform.js";
 import type { CoreParser } from "../core/node.js";
@@ -5,6 +6,8 @@ import type { Parser } from "../core/types.js";
 import { fixed } from "./fixed.js";
 
 type BitField = readonly [key: string, width: number];
+
+type BitOptions = Record<string, never>;
 
 /** The most bits that a `number` holds exactly. */
 const MAX_WIDTH = 53;
@@ -38,11 +41,10 @@ function bitFields(name: string, widths: readonly number[], kept: readonly boole
     total % 8 === 0,
     `${name} needs whole bytes, but the widths ${shown} add up to ${total} bits`,
   );
-  return fixed(
-    name,
-    total / 8,
-    ({ input }, at, keep) =>
-      keep && fields.map(({ offset, width }) => readBits(input as Uint8Array, at, offset, width)),
+  return fixed(name, total / 8, ({ input }, at, keep) =>
+    keep
+      ? fields.map(({ offset, width }) => readBits(input as Uint8Array, at, offset, width))
+      : undefined,
   );
 }
 
@@ -56,7 +58,9 @@ function bitFields(name: string, widths: readonly number[], kept: readonly boole
  */
 export function bitSeq<const Widths extends readonly number[]>(
   widths: Widths,
+  options: BitOptions = {},
 ): Parser<{ -readonly [Index in keyof Widths]: number }, Uint8Array> {
+  demandOptionsOrIndex(options, "bitSeq");
   demand(Array.isArray(widths as unknown), "bitSeq needs an array of widths");
   return bitFields(
     "bitSeq",
@@ -74,7 +78,9 @@ export function bitSeq<const Widths extends readonly number[]>(
  */
 export function bitSeqObj<const Parts extends readonly (BitField | number)[]>(
   parts: Parts,
+  options: BitOptions = {},
 ): Parser<{ [Field in Extract<Parts[number], BitField> as Field[0]]: number }, Uint8Array> {
+  demandOptionsOrIndex(options, "bitSeqObj");
   demand(Array.isArray(parts as unknown), "bitSeqObj needs an array of fields");
   const isField = (part: BitField | number): part is BitField => Array.isArray(part);
   const keys = parts.filter(isField).map(([key]) => key);

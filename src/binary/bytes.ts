@@ -1,15 +1,28 @@
-import { demandFunction } from "../core/arguments.js";
+import { demandSynchronous } from "../core/arguments.js";
+import { withDetails } from "../core/details.js";
 import { demand } from "../core/errors.js";
 import { kindOf } from "../core/execute.js";
 import { expecting, failAt } from "../core/failure.js";
+import { failShort } from "../core/kinds/field.js";
 import { matched } from "../core/kinds/transform/transform.js";
 import { unit } from "../core/kinds/unit.js";
 import type { CoreParser, LiteralNode } from "../core/node.js";
 import { define } from "../core/parser.js";
 import { hexByte, quote } from "../core/quote.js";
-import { BYTES, type Run } from "../core/state.js";
+import { BYTES, type Failure, type Run, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
+
+/** The first byte was right, so the error shows all of them up to the wrong one. */
+function failPartWay(state: State, at: number, matched: number, failure: Failure): undefined {
+  const end = at + matched + 1;
+  const found = Array.from((state.input as Uint8Array).subarray(at, end), hexByte).join(" ");
+  return failAt(
+    state,
+    at,
+    withDetails(failure, { found, matched, locate: () => state.span(at, end) }),
+  );
+}
 
 function linkBytes(node: LiteralNode): Run {
   const { value, failure } = node;
@@ -22,7 +35,8 @@ function linkBytes(node: LiteralNode): Run {
     while (same < limit && input[at + same] === text[same]) same++;
     if (same < length) {
       state.more?.(text, at);
-      return failAt(state, at, failure);
+      if (!same) return failAt(state, at, failure);
+      return same === limit ? failShort(state, at, failure) : failPartWay(state, at, same, failure);
     }
     state.end = at + length;
     return value;
@@ -107,7 +121,7 @@ export function byteWhere(
   test: (byte: number) => boolean,
   name: string,
 ): Parser<number, Uint8Array> {
-  demandFunction(test, "byteWhere");
+  demandSynchronous(test, "byteWhere");
   demand(typeof name === "string", "byteWhere needs a name");
   return unit({ reads: BYTES, test, failure: expecting(name) });
 }

@@ -1,3 +1,4 @@
+import { BE_EMPTY, CONSUME, FAIL } from "../core/abilities.js";
 import { expecting } from "../core/failure.js";
 import { failShort } from "../core/kinds/field.js";
 import { primitive } from "../core/kinds/primitive.js";
@@ -12,7 +13,9 @@ export function fixed(
   like = (): RegExp => new RegExp(`[\\x00-\\xff]{${size}}`),
 ): CoreParser {
   const failure = expecting(size === 1 ? "1 byte" : `${size} bytes`);
-  return primitive({ name, reads: BYTES, empty: !size, like }, (state, at, keep) => {
+  // Besides being cut off, a field may be refused by `read`.
+  const can = (size ? CONSUME : BE_EMPTY) | FAIL;
+  return primitive({ name, reads: BYTES, can, like }, (state, at, keep) => {
     if (size > state.length - at) return failShort(state, at, failure);
     state.end = at + size;
     return read(state, at, keep);

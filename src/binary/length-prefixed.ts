@@ -18,9 +18,9 @@ export function lengthPrefixed(
   length: Parser<number | bigint, Uint8Array>,
 ): <T>(parser: Parser<T, Uint8Array>) => Parser<T, Uint8Array> {
   const ofBytes = (parser: unknown): CoreParser => {
-    const kernel = asParser(parser);
-    demand(!(kernel.reads & ~BYTES), "lengthPrefixed needs parsers of bytes");
-    return kernel;
+    const given = asParser(parser);
+    demand(!(given.reads & ~BYTES), "lengthPrefixed needs parsers of bytes");
+    return given;
   };
   const body = chained(ofBytes(length), takeBytes);
   return (parser) => reparsed(body, ofBytes(parser));

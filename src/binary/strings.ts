@@ -1,6 +1,7 @@
+import { CONSUME, FAIL } from "../core/abilities.js";
+import { withCount } from "../core/count.js";
 import { demand } from "../core/errors.js";
 import { expecting, rejectAt } from "../core/failure.js";
-import { withCount } from "../core/count.js";
 import { failShort } from "../core/kinds/field.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { BYTES, type State } from "../core/state.js";
@@ -66,7 +67,7 @@ export function cstring(this: NotAStep, encoding = "utf-8"): Parser<string, Uint
   const missing = expecting("zero-terminated string");
   const unfinished = expecting("0x00");
   const like = (): RegExp => /[ -~]*\0/;
-  return primitive({ name: "cstring", reads: BYTES, empty: false, like }, (state, at) => {
+  return primitive({ name: "cstring", reads: BYTES, can: CONSUME | FAIL, like }, (state, at) => {
     const end = (state.input as Uint8Array).indexOf(0, at);
     if (end < 0) return failShort(state, state.length, at < state.length ? unfinished : missing);
     state.end = end + 1;

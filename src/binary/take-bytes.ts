@@ -1,3 +1,4 @@
+import { MATCH } from "../core/abilities.js";
 import { withCount } from "../core/count.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { sliceInput } from "../core/kinds/transform/transform.js";
@@ -7,7 +8,7 @@ import { refuseAsStep } from "../core/uncalled.js";
 import { fixed } from "./fixed.js";
 
 function view(state: State, at: number, keep: boolean): unknown {
-  return keep && sliceInput(state, at, state.end);
+  return keep ? sliceInput(state, at, state.end) : undefined;
 }
 
 /**
@@ -31,7 +32,7 @@ export function restBytes(this: NotAStep): Parser<Uint8Array, Uint8Array>;
 export function restBytes(given?: unknown): Parser<Uint8Array, Uint8Array> {
   refuseAsStep(given, "restBytes");
   const like = (): RegExp => /[\0-\xff]*/;
-  return primitive({ name: "restBytes", reads: BYTES, empty: false, like }, (state, at, keep) => {
+  return primitive({ name: "restBytes", reads: BYTES, can: MATCH, like }, (state, at, keep) => {
     state.more?.();
     state.end = state.length;
     return view(state, at, keep);

@@ -1,9 +1,10 @@
+import { CONSUME, FAIL } from "../core/abilities.js";
 import { expecting, rejectAt } from "../core/failure.js";
 import { failShort } from "../core/kinds/field.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { BYTES } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
-import { refuseAsStep } from "../core/uncalled.js";
+import { demandParserOptions } from "../core/uncalled.js";
 
 /** Splitting in halves keeps a huge number from taking quadratic time. */
 function toBigInt(input: Uint8Array, start: number, end: number): bigint {
@@ -31,12 +32,12 @@ export function varint<Big extends boolean = false>(
   this: NotAStep,
   options: { bigint?: Big | undefined } = {},
 ): Parser<Big extends true ? bigint : number, Uint8Array> {
-  refuseAsStep(options, "varint");
+  demandParserOptions(options, "varint");
   const { bigint } = options;
   const missing = expecting("varint");
   const unfinished = expecting("the rest of a varint");
   const like = (): RegExp => /[\x80-\xff]{0,6}[\0-\x7f]/;
-  return primitive({ name: "varint", reads: BYTES, empty: false, like }, (state, at) => {
+  return primitive({ name: "varint", reads: BYTES, can: CONSUME | FAIL, like }, (state, at) => {
     const input = state.input as Uint8Array;
     let end = at;
     while (end < state.length && input[end]! >= 0x80) end++;

@@ -4,7 +4,7 @@ import type { CoreParser } from "../core/node.js";
 import { asParser } from "../core/parser.js";
 import { toParser } from "../core/to-parser.js";
 import type { NotAStep, Parser, ParserLike } from "../core/types.js";
-import { refuseUncalled } from "../core/uncalled.js";
+import { demandOperatorOptions } from "../core/uncalled.js";
 
 /** The options of `block` and `aligned`. */
 export interface BlockOptions {
@@ -28,7 +28,7 @@ export function block(
   this: NotAStep,
   options: BlockOptions = {},
 ): <T>(item: Parser<T>) => Parser<[T, ...T[]]> {
-  refuseUncalled(options, "block");
+  demandOperatorOptions(options, "block");
   const comment = commentOf(options);
   return (item) => indentedBlock(asParser(item), comment);
 }
@@ -45,7 +45,7 @@ export function aligned(
   this: NotAStep,
   options: BlockOptions = {},
 ): <T>(parser: Parser<T>) => Parser<T> {
-  refuseUncalled(options, "aligned");
+  demandOperatorOptions(options, "aligned");
   const comment = commentOf(options);
   return (parser) => alignedLine(asParser(parser), comment);
 }

@@ -1,4 +1,5 @@
-import { demandFunction } from "../core/arguments.js";
+import { CALL_BACK } from "../core/abilities.js";
+import { demandFunction, demandOptions } from "../core/arguments.js";
 import { diagnose } from "../core/diagnostic.js";
 import { rejoin } from "../core/failure.js";
 import { wrapper } from "../core/kinds/wrapper.js";
@@ -61,10 +62,11 @@ export function debug(
   options: { log?: ((line: string) => void) | undefined } = {},
 ): SameOperator {
   refuseUncalled(name, "debug");
+  demandOptions(options, "debug");
   const { log = (line: string): void => console.log(line) } = options;
   demandFunction(log, "debug");
   return (parser) =>
-    wrapper(asParser(parser), "debug", (run) => (state, at) => {
+    wrapper(asParser(parser), { name: "debug", can: CALL_BACK }, (run) => (state, at) => {
       const { far, failure } = state;
       state.far = -1;
       const value = run(state, at, true);

@@ -1,9 +1,8 @@
-import { demand } from "../core/errors.js";
-import { rejectAt } from "../core/failure.js";
 import { demandCount, withCount } from "../core/count.js";
-import { bounds, emptyRound, repeat } from "../core/kinds/repeat/repeat.js";
+import { demand } from "../core/errors.js";
+import { bounds, repeat } from "../core/kinds/repeat/repeat.js";
+import { exactly } from "../core/kinds/repeat/times.js";
 import { asParser } from "../core/parser.js";
-import { RETRY, STOP } from "../core/state.js";
 import type { KnownOptions, NotAStep, OptionOf, Parser, Repeated } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 
@@ -26,12 +25,12 @@ export function many<const Options extends ManyOptions = { min: 0 }>(
   this: NotAStep,
   options?: KnownOptions<Options, ManyOptions>,
 ): <T, I>(parser: Parser<T, I>) => Parser<Repeated<T, OptionOf<Options, "min">>, I> {
-  // Written out, as the smallest programs use `many` and would pay for a general check.
+  refuseUncalled(options, "many");
   demand(
-    typeof (options ?? {}) === "object" && !(options as Partial<Parser<unknown>>)?.parseOrThrow,
-    "write parser.pipe(many()) or many({ min, max })",
+    typeof (options ?? {}) === "object",
+    "many needs options: write many({ min, max }), or times(count)",
   );
-  const limits = bounds(options?.min, options?.max);
+  const limits = bounds("many", options?.min, options?.max);
   return (parser) => repeat(asParser(parser), limits);
 }
 
@@ -57,17 +56,5 @@ export function times<Count extends number | bigint>(
   count: Count,
 ): <T, I>(parser: Parser<T, I>) => Parser<Repeated<T, Count>, I> {
   demandCount(count, "times");
-  return (parser) =>
-    withCount(count, "times", (size) =>
-      repeat(asParser(parser), { min: size, max: size, onEmpty: withinInput }),
-    );
+  return (parser) => withCount(count, "times", (size) => exactly(asParser(parser), size));
 }
-
-/** The count may come from the input, so empty rounds must not make up more than its length. */
-const withinInput: typeof emptyRound = (state, node, at, count, before) => {
-  const action = emptyRound(state, node, at, count, before);
-  if (action === RETRY || node.max <= state.base + state.length) return action;
-  state.more?.();
-  rejectAt(state, `a count of ${node.max} is more than the input can supply`, at, at);
-  return STOP;
-};

@@ -1,4 +1,4 @@
-import { demandFunction } from "../core/arguments.js";
+import { demandFunction, isPromise } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
 import { asParser } from "../core/parser.js";
@@ -46,7 +46,11 @@ export function must<A>(
   demandFunction(test, "must");
   demand(typeof message === "string" || typeof message === "function", "must needs a message");
   return (parser) =>
-    check(asParser(parser), (value: A, reject) =>
-      test(value) ? value : reject(typeof message === "string" ? message : message(value)),
-    );
+    check(asParser(parser), (value: A, reject) => {
+      const passed = test(value);
+      // The check refuses a promise, which would otherwise count as a yes.
+      if (passed) return isPromise(passed) ? passed : value;
+      const text = typeof message === "string" ? message : message(value);
+      return isPromise(text) ? text : reject(text);
+    });
 }

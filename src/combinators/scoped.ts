@@ -1,3 +1,4 @@
+import { CALL_BACK, SET_VARIABLES } from "../core/abilities.js";
 import { demandFunction } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { wrapper } from "../core/kinds/wrapper.js";
@@ -17,11 +18,15 @@ export function scoped<V>(variable: Variable<V>, fn: (current: V) => V): SameOpe
   demandFunction(fn, "scoped");
   const { initial } = variable;
   return (parser) =>
-    wrapper(asParser(parser), "scoped", (run) => (state, at, keep) => {
-      const outer = readVariable(state, variable, initial) as V;
-      writeVariable(state, variable, fn(outer), initial);
-      const value = run(state, at, keep);
-      writeVariable(state, variable, outer, initial);
-      return value;
-    });
+    wrapper(
+      asParser(parser),
+      { name: "scoped", can: SET_VARIABLES | CALL_BACK },
+      (run) => (state, at, keep) => {
+        const outer = readVariable(state, variable, initial) as V;
+        writeVariable(state, variable, fn(outer), initial);
+        const value = run(state, at, keep);
+        writeVariable(state, variable, outer, initial);
+        return value;
+      },
+    );
 }

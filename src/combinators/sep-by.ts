@@ -1,5 +1,7 @@
+import { demandOptions } from "../core/arguments.js";
 import { bounds } from "../core/kinds/repeat/repeat.js";
 import { separated } from "../core/kinds/repeat/separated.js";
+import type { CoreParser } from "../core/node.js";
 import { asParser } from "../core/parser.js";
 import { toParser } from "../core/to-parser.js";
 import type {
@@ -31,6 +33,23 @@ export type Listed<Items, Separator, Options> = ByFlag<
   Items
 >;
 
+function listOperator(
+  caller: string,
+  separator: AnyParserLike,
+  options: SepByOptions,
+  least: number,
+): (parser: unknown) => CoreParser {
+  const between = toParser(separator);
+  demandOptions(options, caller);
+  const { min, max, trailing, keepSeparators } = options;
+  const settings = {
+    ...bounds(caller, min === 0 ? least : (min ?? least), max),
+    trailing,
+    keepSeparators,
+  };
+  return (parser) => separated(asParser(parser), between, settings);
+}
+
 /**
  * Repeats this parser with a separator in between, and yields an array.
  *
@@ -45,9 +64,7 @@ export function sepBy<S extends AnyParserLike, const Options extends SepByOption
 ): <T, I>(
   parser: Joinable<T, I, InputOf<S>>,
 ) => Parser<Listed<Repeated<T, OptionOf<Options, "min">>, ValueOf<S>, Options>, I & InputOf<S>> {
-  const between = toParser(separator);
-  const settings = { ...options, ...bounds(options.min, options.max) };
-  return (parser) => separated(asParser(parser), between, settings);
+  return listOperator("sepBy", separator, options, 0);
 }
 
 /**
@@ -63,5 +80,5 @@ export function sepBy1<S extends AnyParserLike, const Options extends SepByOptio
 ): <T, I>(
   parser: Joinable<T, I, InputOf<S>>,
 ) => Parser<Listed<[T, ...T[]], ValueOf<S>, Options>, I & InputOf<S>> {
-  return sepBy<S, SepByOptions>(separator, { ...options, min: options.min || 1 }) as never;
+  return listOperator("sepBy1", separator, options, 1);
 }

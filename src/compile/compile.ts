@@ -20,7 +20,7 @@ function load(
   }
 }
 
-/** `compiled` holds the parsers that a `reparse` in this grammar runs on other input. */
+/** `compiled` holds the parts of this grammar that are compiled apart, such as those for other input. */
 function compiledForm(
   parser: CoreParser,
   compiled = new Map<CoreParser, CoreParser>(),
@@ -34,13 +34,13 @@ function compiledForm(
     /** Code for each kind of input, whole or streamed. It is made on first use, when `lazy` rules exist. */
     const variants: Run[] = [];
     return (state, at, keep) => {
-      if (!state.length || state.room <= PROBE_DEPTH) return child.run(state, at, keep);
+      if (state.probing || state.room <= PROBE_DEPTH) return child.run(state, at, keep);
       const variant = state.kind * 2 + (state.more ? 1 : 0);
       return (variants[variant] ??= load(child, state, compileOther))(state, at, keep);
     };
   };
   const result = define<WrapperNode>(
-    { kind: "wrapper", children: [parser], name: "compile" },
+    { kind: "wrapper", children: [parser], name: "compile", can: 0, transparent: true },
     link,
   );
   compiled.set(parser, result);

@@ -1,10 +1,10 @@
+import type { AbilitiesOf } from "../analysis/abilities.js";
+import type { GuardOf } from "../analysis/openings.js";
 import type { CoreParser } from "../core/node.js";
-import type { Guards } from "../analysis/openings.js";
-import type { Layout } from "./layout.js";
-import type { Outcomes } from "../analysis/outcomes.js";
 import type { Patterns } from "../regexp/facts.js";
 import type { Ranges } from "../regexp/ranges.js";
 import type { Code } from "./code.js";
+import type { Layout } from "./layout.js";
 
 /**
  * What an emitter works with. Generated code has `state`, `input`, `length` and the offset `at`.
@@ -41,8 +41,10 @@ export interface Program {
   readonly streaming: boolean;
   readonly layout: Layout;
   readonly patterns: Patterns;
-  readonly guards: Guards;
-  readonly outcomes: Outcomes;
+  readonly guardOf: GuardOf;
+  readonly can: AbilitiesOf;
+  /** Whether anything may set a variable. If not, no code saves or restores them. */
+  readonly hasVariables: boolean;
   // A `word` begins the name that is given. One that comes from a grammar must be an `identifier`.
   /** Passes any value to the code as data, and gives its name there. */
   data(word: string, value: unknown): string;
@@ -54,6 +56,6 @@ export interface Program {
   functionOf(parser: CoreParser, keep: boolean): string;
   /** Builds something once for each key, such as a parser, however often its code is written. */
   once(key: object, build: () => string): string;
-  /** A compiled parser for other input. */
+  /** A parser as a compiled grammar of its own, such as one for other input. */
   compileOther(parser: CoreParser): CoreParser;
 }

@@ -1,13 +1,14 @@
+import { abilitiesIn } from "../analysis/abilities.js";
+import { guardsFor } from "../analysis/openings.js";
+import { SET_VARIABLES } from "../core/abilities.js";
 import type { CoreParser } from "../core/node.js";
 import type { State } from "../core/state.js";
-import { createGuards } from "../analysis/openings.js";
-import { layOut } from "./layout.js";
-import { createOutcomes } from "../analysis/outcomes.js";
 import { createPatterns } from "../regexp/facts.js";
 import { Code } from "./code.js";
 import type { Context, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
 import { wordFor } from "./emit/steps.js";
+import { layOut, readForCode } from "./layout.js";
 
 /**
  * Writes the code for a parser, for input like that of `sample`. The source is the body of a
@@ -23,7 +24,9 @@ export function generate(
   const functionNames = [new Map<CoreParser, string>(), new Map<CoreParser, string>()];
   const built = new Map<object, string>();
   const pending: { name: string; body: (context: Context) => void }[] = [];
-  const layout = layOut(root, sample.kind);
+  const grammar = readForCode(root, sample.kind);
+  const layout = layOut(root, grammar);
+  const can = abilitiesIn(grammar);
   const patterns = createPatterns();
   let constants = "";
   // A `$` and this number keep a name apart from locals and keywords, whatever a rule is called.
@@ -34,8 +37,9 @@ export function generate(
     streaming: !!sample.more,
     layout,
     patterns,
-    guards: createGuards(sample, layout, patterns),
-    outcomes: createOutcomes(patterns),
+    guardOf: guardsFor(sample.input, layout.bodyOf),
+    can,
+    hasVariables: !!(can(root) & SET_VARIABLES),
     compileOther,
     data(word, value) {
       // A map would take -0 for 0.

@@ -1,7 +1,8 @@
+import { FAIL } from "./abilities.js";
 import { demand } from "./errors.js";
 import { guardEffect, rejectAt } from "./failure.js";
-import type { CoreParser } from "./node.js";
 import { primitive } from "./kinds/primitive.js";
+import type { CoreParser } from "./node.js";
 
 export function demandCount(count: unknown, caller: string): void {
   demand(typeof count === "number" || typeof count === "bigint", caller + " needs a number");
@@ -17,7 +18,7 @@ export function withCount(
   const size = Number(count);
   if (size >= 0 && Number.isInteger(size)) return make(size);
   const message = `a count of ${count} is ${size < 0 ? "negative" : "not a whole number"}`;
-  return primitive({ name: caller, empty: false }, (state, at) => {
+  return primitive({ name: caller, can: FAIL }, (state, at) => {
     guardEffect(state);
     return rejectAt(state, message, at, at);
   });

@@ -4,6 +4,8 @@ import type { Diagnostic } from "./results.js";
 import { BYTES, TEXT, type State } from "./state.js";
 
 export const END_OF_INPUT = "end of input";
+/** Found where a binary field ends and the input goes on. */
+export const END_OF_FIELD = "end of field";
 
 /** Describes what stands at an offset, and gives its length. */
 export function foundAt({ input, length, kind }: State, at: number): [string, number] {
@@ -18,6 +20,10 @@ export function foundAt({ input, length, kind }: State, at: number): [string, nu
   return [Object(item) === item ? typeof item : String(item), 1];
 }
 
+function listOf(names: readonly string[]): string {
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names[0]!;
+}
+
 /** Turns the furthest failure of a run into its error. */
 export function diagnose(state: State): Diagnostic {
   const { failure } = state;
@@ -25,15 +31,14 @@ export function diagnose(state: State): Diagnostic {
   const at = span ? span.start.offset - state.base : state.far;
   const [word, length] = foundAt(state, at);
   if (!span || failure.onWord) span = state.span(at, at + length);
-  const found = failure.found ?? word;
+  const endsWithInput = failure.found === END_OF_FIELD && at >= state.length;
+  const found = endsWithInput ? word : (failure.found ?? word);
   const expected = expectedBy(failure);
   return {
     kind: failure.kind ?? "syntax",
     message:
       failure.message ??
-      (expected.length
-        ? `expected ${expected.reduce((list, next, i) => list + (i + 1 < expected.length ? ", " : " or ") + next)}, found ${found}`
-        : "unexpected " + found),
+      (expected.length ? `expected ${listOf(expected)}, found ${found}` : "unexpected " + found),
     expected,
     found,
     span,

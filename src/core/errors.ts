@@ -24,7 +24,7 @@ export class ParseError extends SyntaxError {
  * A mistake in the grammar rather than in the input.
  *
  * @example
- * digit().pipe(many({ min: 2, max: 1 })); // throws GrammarError: needs integers 0 <= min <= max
+ * digit().pipe(many({ min: 2, max: 1 })); // throws GrammarError: many needs whole numbers with 0 <= min <= max, but got min 2 and max 1
  */
 export class GrammarError extends Error {
   override name = "GrammarError";

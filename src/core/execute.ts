@@ -1,9 +1,10 @@
 import { END_OF_INPUT } from "./diagnostic.js";
-import { demand } from "./errors.js";
+import { GrammarError } from "./errors.js";
 import { expecting, failAt, haltTooDeep } from "./failure.js";
 import type { CoreParser } from "./node.js";
 import { createLocator } from "./position.js";
 import type { ParseOptions } from "./results.js";
+import { isStackOverflow, LEVELS_PER_CHECK } from "./stack.js";
 import { BYTES, ITEMS, TEXT, type Input, type State } from "./state.js";
 
 /** The kind of an input, or 0 if it is none. */
@@ -14,20 +15,38 @@ export function kindOf(input: unknown): number {
   return (input as Uint8Array | undefined)?.[Symbol.toStringTag] === "Uint8Array" ? BYTES : 0;
 }
 
-export function checkInput({ reads }: Pick<CoreParser, "reads">, kind: number): void {
-  if ((reads &= ~kind) || !kind) {
-    throw new TypeError(
-      "input must be " + (reads & BYTES ? "a Uint8Array" : reads & ITEMS ? "an array" : "a string"),
-    );
-  }
+function nameOfKind(kinds: number): string {
+  return kinds & BYTES ? "a Uint8Array" : kinds & ITEMS ? "an array" : "a string";
 }
+
+/**
+ * Refuses input of a kind that a parser cannot read. For a part that only a run reaches, the fault
+ * may as well be the grammar's.
+ */
+export function checkInput(
+  { reads }: Pick<CoreParser, "reads">,
+  kind: number,
+  isPart?: boolean,
+): void {
+  if (kind && !(reads & ~kind)) return;
+  const wrongInput = "input must be " + nameOfKind(reads);
+  const mixed =
+    "the grammar mixes kinds of input, such as text and bytes: join those with reparse()";
+  const readsSeveral = reads & (reads - 1);
+  throw new TypeError(readsSeveral ? mixed : isPart ? `${wrongInput}, or ${mixed}` : wrongInput);
+}
+
+const DEFAULT_MAX_DEPTH = 2500;
+/** Rules up to this depth skip all checks. */
+const SHALLOW = 64;
 
 /** A new state, whose `end` is the offset to start at. */
 export function createState(input: Input, options: ParseOptions): State {
   const kind = kindOf(input);
   const text = kind === TEXT ? (input as string) : "";
-  const bom = +(!options.keepBom && text[0] === "\ufeff");
-  const room = Math.min(options.maxDepth ?? 2500, 1e9);
+  const bom = !options.keepBom && text[0] === "\ufeff" ? 1 : 0;
+  // `Infinity` could not be counted down.
+  const room = Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, 1e9);
   return {
     input,
     length: input.length,
@@ -37,12 +56,13 @@ export function createState(input: Input, options: ParseOptions): State {
     failure: expecting(),
     variables: undefined,
     room,
-    watch: room > 64 ? room - 64 : room,
+    watch: room > SHALLOW ? room - SHALLOW : room,
     base: 0,
     span: createLocator(text, bom, options.source),
     more: undefined,
+    probing: false,
     local: {},
-    shared: {},
+    shared: { madeDepth: 0, safeDepth: LEVELS_PER_CHECK },
   };
 }
 
@@ -55,13 +75,11 @@ export function execute(parser: Pick<CoreParser, "run">, state: State, prefix?: 
   try {
     value = parser.run(state, state.end, true);
   } catch (error) {
-    // V8 and JavaScriptCore throw the first, SpiderMonkey the second.
-    if (!/^(Maximum call stack|too much rec)/.test((error as Error | undefined)?.message as string))
-      throw error;
+    if (!isStackOverflow(error)) throw error;
     haltTooDeep(state, Math.min(Math.max(state.end, state.far, 0), state.length));
   }
   const { mistake, rule } = state.shared;
-  demand(!mistake, rule ? `in rule ${rule}: ${mistake}` : mistake!);
+  if (mistake) throw new GrammarError(rule ? `in rule ${rule}: ${mistake}` : mistake);
   if (!prefix && state.end >= 0 && state.end < state.length)
     failAt(state, state.end, expecting(END_OF_INPUT));
   return value;

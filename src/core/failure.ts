@@ -13,17 +13,21 @@ export function expectedBy(failure: Failure): string[] {
 /** Past this size a tie is flattened, which bounds memory however much a grammar backtracks. */
 const MAX_TIE_SIZE = 999;
 
+function isBlank({ size, context }: Failure): boolean {
+  return size === 0 && context === undefined;
+}
+
 /** Joins two failures at one offset. The lists are merged only if the error is ever read. */
 export function tie(first: Failure, second: Failure): Failure {
   if (first.message || first === second) return first;
-  if (second.message || !first.size) return second;
-  if (!second.size) return first;
+  if (second.message || isBlank(first)) return second;
+  if (isBlank(second)) return first;
   let both: Failure = {
     expected: [first.expected, second.expected],
     size: first.size + second.size,
   };
   if (both.size > MAX_TIE_SIZE) both = { expected: expectedBy(both), size: 1 };
-  return first.tie?.(both, first, second) ?? both;
+  return (first.mergeDetails ?? second.mergeDetails)?.(both, first, second) ?? both;
 }
 
 /** Notes a failure, if none is further. */
@@ -61,6 +65,16 @@ export function rejectAt(state: State, message: string, start: number, end: numb
   return failAt(state, end, rejection(state, message, start, end));
 }
 
+/**
+ * Forgets what a parser that stopped at `end` had expected on its way, for an error about all of its
+ * text. A failure past that text stays: it is why the parser stopped short.
+ */
+export function forgetUpTo(state: State, end: number, far: number, failure: Failure): void {
+  if (state.far > end) return;
+  state.far = far;
+  state.failure = failure;
+}
+
 /** Ends the run. The failure ranks past the end of the input, so nothing can displace it. */
 export function halt(state: State, failure: Failure): undefined {
   state.far = state.length + 1;
@@ -68,14 +82,13 @@ export function halt(state: State, failure: Failure): undefined {
   state.end = HALTED;
 }
 
+/** Ends the run on input that is too deep or too large, rather than wrong. */
+export function haltAtLimit(state: State, message: string, at: number): undefined {
+  return halt(state, { ...rejection(state, message, at, at), kind: "limit", onWord: true });
+}
+
 export function haltTooDeep(state: State, at: number): undefined {
-  return halt(state, {
-    ...expecting(),
-    kind: "limit",
-    message: "nested too deeply",
-    locate: (): Span => state.span(at, at),
-    onWord: true,
-  });
+  return haltAtLimit(state, "nested too deeply", at);
 }
 
 /** Ends the run with a `GrammarError`, which is thrown once the enclosing rule is known. */
@@ -85,9 +98,9 @@ export function haltMistake(state: State, mistake: string): undefined {
 }
 
 /**
- * Comes before a callback or any other effect that a parser can reach without consuming. A probe,
- * whose input is empty, stops here.
+ * Comes before a callback or any other effect that a parser can reach without consuming. A probe
+ * stops here.
  */
 export function guardEffect(state: State): void {
-  if (!state.length) state.more?.();
+  if (state.probing) state.more!();
 }

@@ -1,3 +1,4 @@
+import type { Abilities } from "./abilities.js";
 import type { Failure, Run, State, Variables } from "./state.js";
 import type { Parser } from "./types.js";
 
@@ -49,6 +50,8 @@ export interface UnitNode extends Base {
   readonly failure: Failure;
   /** A unit that passes, where one is known. */
   readonly example?: unknown;
+  /** For `token(kind)`: the lexer's rule, which lets the tools turn a token back into text. */
+  readonly token?: { readonly kind: string; readonly rule: CoreParser };
 }
 
 /** A binary number of fixed width. */
@@ -63,10 +66,16 @@ export interface FieldNode extends Base {
 /** Any other leaf. It runs through its closure, and tells `state.more` when it meets the end. */
 export interface PrimitiveNode extends Base {
   readonly kind: "primitive";
-  /** Its public function's name: "eof", "take", "custom" and so on. */
+  /** Its public function's name, to show to people. Nothing may depend on it. */
   readonly name: string;
-  /** Whether it can succeed without consuming, before the end; absent if that is not known. */
-  readonly empty?: boolean;
+  /** All that it may do; anything, if this is absent. */
+  readonly can?: Abilities;
+  /** `"end"` matches only at the end of the input. `"space"` skips optional space, as `like` says. */
+  readonly role?: "end" | "space";
+  /** What a diagram calls its text, where `name` would not do. */
+  readonly noun?: string;
+  /** It cannot tell `state.more` how far it looked, so a stream refuses it. */
+  readonly needsWholeInput?: boolean;
   /** A pattern for what it typically reads, one character a byte in binary input. */
   readonly like?: () => RegExp;
 }
@@ -77,6 +86,8 @@ export interface SequenceNode extends Base {
   readonly kept: readonly boolean[];
   /** The kept values give the one value, a tuple, or an object with these keys. */
   readonly shape: "single" | "tuple" | readonly string[];
+  /** Made by `lexeme`: the children are a token and the space after it. */
+  readonly lexeme?: boolean;
 }
 
 export interface ChoiceNode extends Base {
@@ -117,10 +128,12 @@ export type TransformNode = Base & { readonly kind: "transform" } & (
 export interface CheckMode {
   readonly mode: "check";
   readonly fn: Callback;
+  /** These two come with the node, because the ESM and CommonJS builds each have their own. */
   readonly reject: Callback;
-  /** If `result` is a rejection, fails with it in place of all since `far` and `failure`. */
+  /** Acts on what `fn` gave for `value`. `far` and `failure` are from before the child ran. */
   readonly settle: (
     state: State,
+    value: unknown,
     result: unknown,
     at: number,
     far: number,
@@ -143,8 +156,6 @@ export interface AnnotationNode extends Base {
   readonly label?: Failure;
   readonly context?: string;
   readonly name?: string;
-  /** The name again, under a key that no other kind has, for the rule whose body this is. */
-  readonly rule?: string;
 }
 
 export interface CommitNode extends Base {
@@ -157,13 +168,15 @@ export interface RuleNode extends Base {
   readonly kind: "rule";
   readonly name: string | undefined;
   readonly target: () => CoreParser;
+  /** 0, or one more than that of the rule whose body was being made when this one was. */
+  readonly generation: number;
 }
 
 /** Runs parsers that are made at run time. Each of them passes through `adopt` first. */
 export interface DynamicNode extends Base {
   readonly kind: "dynamic";
   /** `chain` has one child, which runs first; `generate` has none. */
-  readonly name: "chain" | "generate";
+  readonly mode: "chain" | "generate";
   readonly fn: Callback;
   readonly adopt: (made: unknown) => CoreParser;
 }
@@ -205,14 +218,28 @@ export interface MemoNode extends Base {
   readonly key: object;
 }
 
-/**
- * Runs its children in a way of its own. With one child, it accepts just what that accepts; with
- * more (`balanced`), only its name says what it reads.
- */
+/** The children are the opener, the closer and any one unit. */
+export interface BalancedNode extends Base {
+  readonly kind: "balanced";
+}
+
+/** A lexer's `tokenize`. The first child is what to skip; child `i + 1` is the rule of `kinds[i]`. */
+export interface LexerNode extends Base {
+  readonly kind: "lexer";
+  readonly kinds: readonly string[];
+  /** The kinds that are matched, but left out. */
+  readonly dropped: readonly string[];
+}
+
+/** Runs code of its own around its one child, and ends where and as that does. */
 export interface WrapperNode extends Base {
   readonly kind: "wrapper";
-  /** Its public function's name: "scoped", "debug", "compile" and so on. */
+  /** Its public function's name, to show to people. Nothing may depend on it. */
   readonly name: string;
+  /** What it may do besides what its child does; anything, if this is absent. */
+  readonly can?: Abilities;
+  /** It changes only how fast its child runs, so whoever copies or compiles it may leave it out. */
+  readonly transparent?: boolean;
 }
 
 export type Node =
@@ -235,4 +262,8 @@ export type Node =
   | RecoverNode
   | ReparseNode
   | MemoNode
+  | BalancedNode
+  | LexerNode
   | WrapperNode;
+
+export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { readonly kind: Kind }>;

@@ -1,10 +1,37 @@
+import { demandOptionsOrIndex, showArgument } from "./arguments.js";
 import { diagnose } from "./diagnostic.js";
-import { demand, ParseError } from "./errors.js";
+import { GrammarError, ParseError } from "./errors.js";
 import { checkInput, createState, execute, kindOf } from "./execute.js";
 import type { CoreParser, Node } from "./node.js";
 import type { ParseOptions, ParseResult, PrefixResult } from "./results.js";
 import type { Input, Run } from "./state.js";
 import type { Parser as PublicParser } from "./types.js";
+
+function checkParseOptions(options: ParseOptions, length: number): void {
+  demandOptionsOrIndex(options, "parse");
+  for (const name of ["start", "maxDepth", "maxErrors"] as const) {
+    const given = options[name] ?? 0;
+    const valid = given >= 0 && (name !== "start" || (given <= length && Number.isInteger(given)));
+    if (valid) continue;
+    const wanted = name === "start" ? "an offset in the input" : "a number from 0";
+    throw new RangeError(`parse needs ${wanted} as ${name}, but got ${showArgument(given)}`);
+  }
+}
+
+/** Passes a value through the steps of a `pipe`. */
+export function applySteps(value: unknown, steps: readonly unknown[]): unknown {
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
+    if (typeof step !== "function") {
+      const given = isParser(step)
+        ? "a parser: write pipe(next(parser)) or pipe(skip(parser))"
+        : showArgument(step);
+      throw new GrammarError(`step ${i + 1} of pipe is not an operator, but ${given}`);
+    }
+    value = step(value);
+  }
+  return value;
+}
 
 /** Every parser's class. Users see only the `Parser` interface, which has the exact types. */
 export class Parser {
@@ -21,15 +48,14 @@ export class Parser {
     Object.freeze(this);
   }
 
-  pipe(...steps: ((value: unknown) => unknown)[]): unknown {
-    return steps.reduce<unknown>((value, step) => step(value), this);
+  pipe(...steps: unknown[]): unknown {
+    return applySteps(this, steps);
   }
 
   parse(input: Input, options: ParseOptions = {}): ParseResult<unknown> | PrefixResult<unknown> {
     checkInput(this, kindOf(input));
+    checkParseOptions(options, input.length);
     const state = createState(input, options);
-    if (state.end >>> 0 !== state.end || state.end > state.length)
-      throw new RangeError("start must be in input");
     const value = execute(this, state, options.prefix);
     if (state.end >= 0)
       return options.prefix ? { ok: true, value, end: state.end } : { ok: true, value };
@@ -79,6 +105,13 @@ export function isParser(value: unknown): boolean {
 
 /** The parser that an operator was applied to. Unlike `toParser`, it keeps patterns out of a bundle. */
 export function asParser(parser: unknown): CoreParser {
-  demand((parser as Parser | undefined)?.parseOrThrow, "expected a parser, found " + typeof parser);
-  return parser as CoreParser;
+  if ((parser as Parser | undefined)?.parseOrThrow) return parser as CoreParser;
+  throw new GrammarError(
+    "expected a parser, found " + (parser instanceof Promise ? "a promise" : typeof parser),
+  );
+}
+
+/** The same kind of parser, with some of its description changed. */
+export function withFields(parser: CoreParser, fields: object): CoreParser {
+  return define({ ...parser.node, ...fields } as Node, parser.link as never);
 }

@@ -1,3 +1,4 @@
+import { applySteps } from "./parser.js";
 import type { Pipe } from "./pipe-overloads.js";
 
 /**
@@ -7,6 +8,6 @@ import type { Pipe } from "./pipe-overloads.js";
  * const list = pipe(sepBy(","), between("[", "]"));
  * integer().pipe(list).parseOrThrow("[1,2]"); // => [1, 2]
  */
-export const pipe = ((...steps: ((value: unknown) => unknown)[]) =>
+export const pipe = ((...steps: unknown[]) =>
   (value: unknown) =>
-    steps.reduce((current, step) => step(current), value)) as Pipe;
+    applySteps(value, steps)) as Pipe;

@@ -14,12 +14,6 @@ export const TEXT = 1;
 export const BYTES = 2;
 export const ITEMS = 4;
 
-// What a repetition does with a round that consumed nothing.
-export const KEEP = 0;
-/** Leave the round out, and end; or fail, if `state.end` now says so. */
-export const STOP = 1;
-export const RETRY = 2;
-
 /** How many rules a probe may enter. With less `room` than this, a run must skip nothing. */
 export const PROBE_DEPTH = 32;
 
@@ -37,15 +31,17 @@ export interface Failure {
   readonly expected: readonly unknown[];
   /** How many expectations it holds, counting repeats. */
   readonly size: number;
-  /** Outermost first. */
-  readonly context?: readonly string[];
+  /** Outermost first. With one, even a failure that expects nothing has a say in a tie. */
+  readonly context?: readonly string[] | undefined;
   /** Makes it a rejection, which wins a tie. */
   readonly message?: string;
   /** Its place in the outermost input, when that is not just the word at its offset. */
   readonly locate?: (() => Span) | undefined;
   readonly found?: string | undefined;
+  /** How many bytes of a literal were right. In a tie, the nearest miss says what was found. */
+  readonly matched?: number | undefined;
   /** Set by `withDetails`. A method, so that it drops out of a bundle that has no details. */
-  readonly tie?: (both: Failure, first: Failure, second: Failure) => Failure;
+  readonly mergeDetails?: (both: Failure, first: Failure, second: Failure) => Failure;
   /** `locate` gives only a position, and the error spans the word there. */
   readonly onWord?: boolean | undefined;
   readonly kind?: "limit";
@@ -95,8 +91,10 @@ export interface State {
   base: number;
   /** Turns offsets in `input` into a span of the outermost input. */
   span: Locator;
-  /** Set only in a stream. */
+  /** Set only in a stream or a probe. */
   more: More | undefined;
+  /** Whether this run only asks what a parser can start with. It must have no effects. */
+  probing: boolean;
   /** What rarer features keep, apart from this object so that its shape never changes. */
   readonly local: Local;
   shared: Shared;
@@ -128,9 +126,21 @@ export interface Shared {
   /** Set by the first `recover` that runs. */
   recovery?: RecoveryHooks;
   streaming?: boolean;
+  /** How many parsers from `chain` or `generate` are active. Whoever runs one restores it. */
+  madeDepth: number;
+  /** Up to this depth, the stack is known to have its margin. */
+  safeDepth: number;
+  /** How many rounds of `times` have counted without consuming anything. */
+  emptyRounds?: number;
 }
 
-export type RuleFrame = readonly [at: number, rule: unknown, variables: Variables, name: string];
+/** One active call of a rule. */
+export interface RuleFrame {
+  readonly rule: object;
+  readonly name: string;
+  readonly at: number;
+  readonly variables: Variables;
+}
 
 /** How the kernel reaches recovery without importing it, so that it drops out of a bundle. */
 export interface RecoveryHooks {

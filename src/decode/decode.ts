@@ -1,3 +1,4 @@
+import { demandOptionsOrIndex } from "../core/arguments.js";
 import { kindOf } from "../core/execute.js";
 import { BYTES } from "../core/state.js";
 import { createDecoder } from "./decoder.js";
@@ -19,7 +20,9 @@ export interface DecodeOptions {
  * decode(Uint8Array.of(0xff, 0xfe, 0x68, 0, 0x69, 0)); // => "hi"
  * decode(Uint8Array.of(0x80, 0x35), { fallback: "windows-1252" }); // => "€5"
  */
-export function decode(bytes: Uint8Array, { fallback, source }: DecodeOptions = {}): string {
+export function decode(bytes: Uint8Array, options: DecodeOptions = {}): string {
+  demandOptionsOrIndex(options, "decode");
+  const { fallback, source } = options;
   if (kindOf(bytes) !== BYTES) throw new TypeError("decode needs a Uint8Array");
   const encoding = fallback === undefined ? undefined : encodingNamed(fallback);
   let result = createDecoder({ source })(bytes, true);

@@ -1,3 +1,4 @@
+import { demandOptions } from "../core/arguments.js";
 import { kindOf } from "../core/execute.js";
 import type { Diagnostic } from "../core/results.js";
 import { BYTES } from "../core/state.js";
@@ -54,8 +55,10 @@ function drawFrame(place: string, error: Diagnostic, rows: Row[], color?: boolea
 export function formatError(
   input: string | Uint8Array | readonly unknown[],
   errors: Diagnostic | readonly Diagnostic[],
-  { color, contextLines = 1 }: FormatOptions = {},
+  options: FormatOptions = {},
 ): string {
+  demandOptions(options, "formatError");
+  const { color, contextLines = 1 } = options;
   const kind = kindOf(input);
   const list = [errors].flat();
   if (!kind || !list.every((error) => error?.span)) {

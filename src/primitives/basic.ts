@@ -1,3 +1,4 @@
+import { BE_EMPTY, FAIL, STOP } from "../core/abilities.js";
 import { demandString } from "../core/arguments.js";
 import { END_OF_INPUT } from "../core/diagnostic.js";
 import { demand } from "../core/errors.js";
@@ -39,7 +40,7 @@ export function fail(expected: string): Parser<never, unknown> {
  */
 export function abort(message: string): Parser<never, unknown> {
   demand(typeof message === "string" && message, "abort needs a message");
-  return primitive({ name: "abort", empty: false }, (state, at) =>
+  return primitive({ name: "abort", can: STOP }, (state, at) =>
     halt(state, { ...rejection(state, message, at, at), onWord: true }),
   );
 }
@@ -54,12 +55,15 @@ export function eof(this: NotAStep): Parser<undefined, unknown>;
 export function eof(given?: unknown): Parser<undefined, unknown> {
   refuseAsStep(given, "eof");
   const failure = expecting(END_OF_INPUT);
-  return primitive({ name: "eof", empty: false, like: () => /$/ }, (state, at) => {
-    if (at < state.length) return failAt(state, at, failure);
-    state.more?.();
-    state.end = at;
-    return undefined;
-  });
+  return primitive(
+    { name: "eof", can: BE_EMPTY | FAIL, role: "end", like: () => /$/ },
+    (state, at) => {
+      if (at < state.length) return failAt(state, at, failure);
+      state.more?.();
+      state.end = at;
+      return undefined;
+    },
+  );
 }
 
 /**
@@ -71,8 +75,8 @@ export function eof(given?: unknown): Parser<undefined, unknown> {
 export function position(this: NotAStep): Parser<Position, unknown>;
 export function position(given?: unknown): Parser<Position, unknown> {
   refuseAsStep(given, "position");
-  return primitive({ name: "position", empty: true, like: () => /(?:)/ }, (state, at, keep) => {
+  return primitive({ name: "position", can: BE_EMPTY, like: () => /(?:)/ }, (state, at, keep) => {
     state.end = at;
-    return keep && state.span(at, at).start;
+    return keep ? state.span(at, at).start : undefined;
   });
 }

@@ -1,4 +1,4 @@
-import { demandFunction, demandString } from "../core/arguments.js";
+import { demandString, demandSynchronous } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { expecting } from "../core/failure.js";
 import { pattern } from "../core/kinds/pattern.js";
@@ -79,7 +79,7 @@ export function charWhere<S extends string>(
 /** Matches one code point that passes a test. Errors call it `name`. */
 export function charWhere(test: (char: string) => boolean, name: string): Parser<string>;
 export function charWhere(test: (char: string) => boolean, name: string): Parser<string> {
-  demandFunction(test, "charWhere");
+  demandSynchronous(test, "charWhere");
   demand(typeof name === "string", "charWhere needs a name");
   return unit({ reads: TEXT, test, failure: expecting(name) });
 }

@@ -1,4 +1,5 @@
-import { demandFunction } from "../core/arguments.js";
+import { ANYTHING, SET_VARIABLES } from "../core/abilities.js";
+import { demandSynchronous } from "../core/arguments.js";
 import { expecting, failAt, haltMistake } from "../core/failure.js";
 import { primitive } from "../core/kinds/primitive.js";
 import type { Constant, Parser } from "../core/types.js";
@@ -26,18 +27,21 @@ export function custom<
   // Inferring `T` itself would add the `undefined` that stands for a failure's absent value.
   read: (input: I, offset: number) => Result,
 ): Parser<Extract<Result, { end: number }>["value"], I> {
-  demandFunction(read, "custom");
-  return primitive({ name: "custom" }, (state, at) => {
-    if (state.more) return haltMistake(state, "custom cannot be used in a stream");
-    const { value, end, expected } = Object(read(state.input as I, at)) as CustomResult<T>;
-    if (expected !== undefined) return failAt(state, at, expecting(...[expected].flat()));
-    if (!Number.isInteger(end) || end < at || end > state.length) {
-      return haltMistake(
-        state,
-        "custom must return { expected }, or { value, end } with end from the offset to the input's length",
-      );
-    }
-    state.end = end;
-    return value;
-  });
+  demandSynchronous(read, "custom");
+  return primitive(
+    { name: "custom", can: ANYTHING & ~SET_VARIABLES, needsWholeInput: true },
+    (state, at) => {
+      if (state.more) return haltMistake(state, "custom cannot be used in a stream");
+      const { value, end, expected } = Object(read(state.input as I, at)) as CustomResult<T>;
+      if (expected !== undefined) return failAt(state, at, expecting(...[expected].flat()));
+      if (!Number.isInteger(end) || end < at || end > state.length) {
+        return haltMistake(
+          state,
+          "custom must return { expected }, or { value, end } with end from the offset to the input's length",
+        );
+      }
+      state.end = end;
+      return value;
+    },
+  );
 }

@@ -1,8 +1,8 @@
-import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
 import { pattern } from "../core/kinds/pattern.js";
+import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
 import { mapped } from "../core/kinds/transform/transform.js";
 import type { ByFlag, KnownOptions, NotAStep, OptionOf, Parser } from "../core/types.js";
-import { refuseAsStep } from "../core/uncalled.js";
+import { demandParserOptions } from "../core/uncalled.js";
 import { digitClass, digitName } from "./digits.js";
 
 /** The options of `integer`. */
@@ -37,7 +37,7 @@ export function integer<const Options extends IntegerOptions = { bigint: false }
   this: NotAStep,
   options: KnownOptions<Options, IntegerOptions> = {} as never,
 ): Parser<ByFlag<OptionOf<Options, "bigint">, bigint, number>> {
-  refuseAsStep(options, "integer");
+  demandParserOptions(options, "integer");
   const { base = 10, sign = true, bigint } = options;
   const digits = pattern(
     new RegExp(`${sign ? "[+-]?" : ""}${digitClass(base)}+`),
@@ -66,7 +66,7 @@ export function decimal(
   this: NotAStep,
   options: { sign?: boolean | undefined } = {},
 ): Parser<number> {
-  refuseAsStep(options, "decimal");
+  demandParserOptions(options, "decimal");
   const source = `${options.sign === false ? "" : "[+-]?"}(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?`;
   return check(
     pattern(new RegExp(source), "number"),

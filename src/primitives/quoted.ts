@@ -1,12 +1,13 @@
+import { CONSUME, FAIL } from "../core/abilities.js";
 import { demand } from "../core/errors.js";
 import { expecting, failAt, rejectAt } from "../core/failure.js";
+import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { codePointLength } from "../core/kinds/unit.js";
-import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { escapeInvisible, quote } from "../core/quote.js";
 import { TEXT, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
-import { refuseAsStep } from "../core/uncalled.js";
+import { demandParserOptions } from "../core/uncalled.js";
 
 /** The options of `quoted`. */
 export interface QuotedOptions {
@@ -42,7 +43,7 @@ function readUnicodeEscape(state: State, at: number): string | undefined {
  * quoted({ quote: "'", escapes: { e: "\x1b" } }).parseOrThrow("'\\e\\''"); // => "\x1b'"
  */
 export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<string> {
-  refuseAsStep(options, "quoted");
+  demandParserOptions(options, "quoted");
   const { quote: mark = '"', escapes } = options;
   demand(
     typeof mark === "string" && mark.length === 1 && mark !== "\\",
@@ -68,49 +69,52 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
   const like = (): RegExp => new RegExp(edge + bodySource() + edge);
   let body: RegExp | undefined;
 
-  return primitive({ name: "quoted", reads: TEXT, empty: false, like }, (state, at, keep) => {
-    const input = state.input as string;
-    const { length } = state;
-    if (at >= length || input.charCodeAt(at) !== closer) {
-      state.more?.(mark, at);
-      return failAt(state, at, failure);
-    }
-    let value = "";
-    let from = at + 1;
-    let resume = length;
-    for (let i = from; i < length; i++) {
-      const code = input.charCodeAt(i);
-      if (code > highest) continue;
-      if (code === closer) {
-        state.end = i + 1;
-        return keep && value + input.slice(from, i);
+  return primitive(
+    { name: "quoted", noun: "string", reads: TEXT, can: CONSUME | FAIL, like },
+    (state, at, keep) => {
+      const input = state.input as string;
+      const { length } = state;
+      if (at >= length || input.charCodeAt(at) !== closer) {
+        state.more?.(mark, at);
+        return failAt(state, at, failure);
       }
-      if (code < 32) {
-        if (code === 10 || code === 13) return unclosed(state, mark, at, i);
-        return rejectAt(state, `control character ${quote(input[i]!)} in a string`, i, i + 1);
-      }
-      if (code === escaper) {
-        if (i + 1 === length) {
-          resume = i;
-          break;
+      let value = "";
+      let from = at + 1;
+      let resume = length;
+      for (let i = from; i < length; i++) {
+        const code = input.charCodeAt(i);
+        if (code > highest) continue;
+        if (code === closer) {
+          state.end = i + 1;
+          return keep ? value + input.slice(from, i) : undefined;
         }
-        let end = i + 1 + codePointLength(input, i + 1);
-        const key = input.slice(i + 1, end);
-        let meaning = table.get(key);
-        if (key === "u" && !escapes) {
-          meaning = readUnicodeEscape(state, i);
-          if (meaning === undefined) return undefined;
-          end += 4;
+        if (code < 32) {
+          if (code === 10 || code === 13) return unclosed(state, mark, at, i);
+          return rejectAt(state, `control character ${quote(input[i]!)} in a string`, i, i + 1);
         }
-        if (meaning === undefined)
-          return rejectAt(state, `invalid escape: \\${escapeInvisible(key)}`, i, end);
-        value += input.slice(from, i) + meaning;
-        from = end;
-        i = end - 1;
+        if (code === escaper) {
+          if (i + 1 === length) {
+            resume = i;
+            break;
+          }
+          let end = i + 1 + codePointLength(input, i + 1);
+          const key = input.slice(i + 1, end);
+          let meaning = table.get(key);
+          if (key === "u" && !escapes) {
+            meaning = readUnicodeEscape(state, i);
+            if (meaning === undefined) return undefined;
+            end += 4;
+          }
+          if (meaning === undefined)
+            return rejectAt(state, `invalid escape: \\${escapeInvisible(key)}`, i, end);
+          value += input.slice(from, i) + meaning;
+          from = end;
+          i = end - 1;
+        }
       }
-    }
-    // Given the pattern of what may follow, a stream waits for a long string's end without retrying.
-    state.more?.((body ??= new RegExp(bodySource(), "y")), resume);
-    return unclosed(state, mark, at, length);
-  });
+      // Given the pattern of what may follow, a stream waits for a long string's end without retrying.
+      state.more?.((body ??= new RegExp(bodySource(), "y")), resume);
+      return unclosed(state, mark, at, length);
+    },
+  );
 }

@@ -1,3 +1,4 @@
+import { demandOptions } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { groupsLike, userPattern } from "../core/kinds/pattern.js";
 import { isRegExp } from "../core/to-parser.js";
@@ -31,6 +32,7 @@ export function regexp<const Options extends RegExpOptions = { groups: false }>(
 export function regexp(pattern: RegExp, group: number | string): Parser<string | undefined>;
 export function regexp(pattern: RegExp, which?: number | string | RegExpOptions): Parser<unknown> {
   demand(isRegExp(pattern), "regexp needs a RegExp");
+  if (typeof which !== "number" && typeof which !== "string") demandOptions(which, "regexp");
   const group = typeof which === "object" ? which.groups || undefined : which;
   if (group && group !== true) {
     // With an empty alternative the pattern always matches, and the match lists its groups.

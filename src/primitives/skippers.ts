@@ -1,10 +1,14 @@
+import { demandOptions } from "../core/arguments.js";
+import { demand } from "../core/errors.js";
+import { skipBalanced } from "../core/kinds/balanced.js";
 import { choice } from "../core/kinds/choice/choice.js";
 import { lookAhead } from "../core/kinds/look.js";
-import { anyUnit, skipBalanced } from "../core/kinds/balanced.js";
-import { replace } from "../core/kinds/transform/transform.js";
 import { until } from "../core/kinds/repeat/until.js";
+import { replace } from "../core/kinds/transform/transform.js";
+import { anyUnit } from "../core/kinds/unit.js";
 import type { CoreParser } from "../core/node.js";
-import { toParser } from "../core/to-parser.js";
+import { isParser } from "../core/parser.js";
+import { isRegExp, toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, OneKind, Parser } from "../core/types.js";
 import { eof } from "./basic.js";
 
@@ -23,6 +27,11 @@ export function skipPast<P extends AnyParserLike, Stop extends AnyParserLike = n
   parser: P & OneKind<InputOf<P | Stop>>,
   options: { stopAt?: Stop | undefined } = {},
 ): Parser<undefined, InputOf<P | Stop>> {
+  demand(
+    !isParser(options) && !isRegExp(options),
+    "skipPast needs its second parser as { stopAt }",
+  );
+  demandOptions(options, "skipPast");
   const { stopAt } = options;
   return stopAt === undefined
     ? skipTo(toParser(parser))

@@ -1,11 +1,11 @@
-import { demandString } from "../core/arguments.js";
+import { demandOptionsOrIndex, demandString } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { literal } from "../core/kinds/literal/literal.js";
-import { sticky } from "../regexp/start.js";
-import { word, wordCharacter } from "../core/kinds/literal/keyword.js";
 import { longestOf } from "../core/kinds/choice/longest.js";
+import { word, wordCharacter } from "../core/kinds/literal/keyword.js";
+import { literal } from "../core/kinds/literal/literal.js";
 import { isRegExp } from "../core/to-parser.js";
 import type { Parser, TextOf } from "../core/types.js";
+import { sticky } from "../regexp/sticky.js";
 
 /**
  * Matches exactly this text, and yields it as written here.
@@ -19,6 +19,7 @@ export function string<S extends string>(
   options?: { ignoreCase?: boolean | undefined },
 ): Parser<TextOf<S>> {
   demandString(text, "string");
+  demandOptionsOrIndex(options, "string");
   return literal(text, options?.ignoreCase);
 }
 
@@ -45,6 +46,7 @@ export function keyword<S extends string>(
   text: S,
   options: { ignoreCase?: boolean | undefined; word?: RegExp | undefined } = {},
 ): Parser<TextOf<S>> {
+  demandOptionsOrIndex(options, "keyword");
   const { ignoreCase, word: boundary } = options;
   demand(typeof text === "string" && text, "keyword needs a string that is not empty");
   demand(boundary === undefined || isRegExp(boundary), "keyword needs a RegExp as word");

@@ -1,13 +1,14 @@
+import { FAIL, MATCH } from "../core/abilities.js";
 import { demand } from "../core/errors.js";
 import { rejectAt } from "../core/failure.js";
+import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { pattern } from "../core/kinds/pattern.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { replace } from "../core/kinds/transform/transform.js";
-import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { quote } from "../core/quote.js";
 import { TEXT, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
-import { refuseAsStep } from "../core/uncalled.js";
+import { demandParserOptions } from "../core/uncalled.js";
 
 /** The options of `trivia`. */
 export interface TriviaOptions {
@@ -65,7 +66,7 @@ function blockEnd(
  * integer().pipe(between(space)).parseOrThrow("(* a *) 7 # b"); // => 7
  */
 export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<undefined> {
-  refuseAsStep(options, "trivia");
+  demandParserOptions(options, "trivia");
   const { line = [], block, nested, newlines = true } = options;
   const lines = [line].flat();
   demand(
@@ -83,30 +84,33 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
     if (block) comments.push(block.map(escapeRegExp).join("[^]*?"));
     return new RegExp(`(?:${[space, ...comments].join("|")})*`);
   };
-  return primitive({ name: "trivia", reads: TEXT, empty: true, like }, (state, at) => {
-    for (;;) {
-      spaces.run(state, at, false);
-      at = state.end;
-      // Where one mark begins another, as `--` and `--[[` do, the longer one decides.
-      let mark = "";
-      for (const each of lines)
-        if (each.length > mark.length && startsWith(state, each, at)) mark = each;
-      if (block && block[0].length >= mark.length && startsWith(state, block[0], at)) {
-        const end = blockEnd(state, at, block, nested);
-        if (end < 0)
-          return rejectAt(
-            state,
-            `unclosed comment: no ${quote(block[1])} ends it`,
-            at,
-            state.length,
-          );
-        at = end;
-      } else if (mark) {
-        restOfLine.run(state, at + mark.length, false);
+  return primitive(
+    { name: "trivia", reads: TEXT, can: block ? MATCH | FAIL : MATCH, role: "space", like },
+    (state, at) => {
+      for (;;) {
+        spaces.run(state, at, false);
         at = state.end;
-      } else {
-        return undefined;
+        // Where one mark begins another, as `--` and `--[[` do, the longer one decides.
+        let mark = "";
+        for (const each of lines)
+          if (each.length > mark.length && startsWith(state, each, at)) mark = each;
+        if (block && block[0].length >= mark.length && startsWith(state, block[0], at)) {
+          const end = blockEnd(state, at, block, nested);
+          if (end < 0)
+            return rejectAt(
+              state,
+              `unclosed comment: no ${quote(block[1])} ends it`,
+              at,
+              state.length,
+            );
+          at = end;
+        } else if (mark) {
+          restOfLine.run(state, at + mark.length, false);
+          at = state.end;
+        } else {
+          return undefined;
+        }
       }
-    }
-  });
+    },
+  );
 }

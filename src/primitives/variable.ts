@@ -1,3 +1,4 @@
+import { BE_EMPTY, CALL_BACK, SET_VARIABLES, type Abilities } from "../core/abilities.js";
 import { demandFunction } from "../core/arguments.js";
 import { guardEffect } from "../core/failure.js";
 import { primitive } from "../core/kinds/primitive.js";
@@ -12,8 +13,8 @@ import { readVariable, writeVariable, type Variable } from "../core/variables.js
  * letter().pipe(next(count.update((n) => n + 1)), many()).parseOrThrow("abc"); // => [1, 2, 3]
  */
 export function variable<T>(initial: T): Variable<T> {
-  const access = (name: string, change: (current: T) => T): Parser<T, unknown> =>
-    primitive({ name, empty: true, like: () => /(?:)/ }, (state, at) => {
+  const access = (name: string, can: Abilities, change: (current: T) => T): Parser<T, unknown> =>
+    primitive({ name, can: BE_EMPTY | can, like: () => /(?:)/ }, (state, at) => {
       guardEffect(state);
       const current = readVariable(state, self, initial) as T;
       const value = change(current);
@@ -23,11 +24,11 @@ export function variable<T>(initial: T): Variable<T> {
     });
   const self: Variable<T> = Object.freeze({
     initial,
-    get: () => access("get", (current) => current),
-    set: (value: T) => access("set", () => value),
+    get: () => access("get", 0, (current) => current),
+    set: (value: T) => access("set", SET_VARIABLES, () => value),
     update(fn: (current: T) => T) {
       demandFunction(fn, "update");
-      return access("update", fn);
+      return access("update", SET_VARIABLES | CALL_BACK, fn);
     },
   });
   return self;

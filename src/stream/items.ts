@@ -1,14 +1,14 @@
 import { END_OF_INPUT } from "../core/diagnostic.js";
-import { demand, ParseError } from "../core/errors.js";
+import { GrammarError, ParseError } from "../core/errors.js";
 import { createState, execute } from "../core/execute.js";
-import { expecting, failAt, halt, rejection } from "../core/failure.js";
-import { EMPTY_LOOP } from "../core/kinds/repeat/repeat.js";
+import { expecting, failAt, haltAtLimit } from "../core/failure.js";
+import { haltEmptyLoop } from "../core/kinds/repeat/empty-round.js";
 import type { CoreParser } from "../core/node.js";
 import { FAILED, type State } from "../core/state.js";
+import { stallOf, type Stall } from "../regexp/partial/stall.js";
 import type { Chunk } from "./chunks.js";
 import { errorOf } from "./error.js";
 import { moreHook, STARVED } from "./more.js";
-import { stallOf, type Stall } from "../regexp/partial/stall.js";
 import { DONE, HUNGRY } from "./pump.js";
 import { Window } from "./window.js";
 
@@ -104,7 +104,7 @@ export class Items {
       return value;
     }
     if (at === state.length && end >= FAILED) return DONE;
-    demand(end < 0, EMPTY_LOOP);
+    if (end === at) return this.refuseEmpty();
     if (end === FAILED) failAt(state, at, expecting(END_OF_INPUT));
     return this.report();
   }
@@ -114,9 +114,19 @@ export class Items {
     const { state, at } = this;
     const unit = typeof state.input === "string" ? "characters" : "bytes";
     const message = `item is longer than maxItemSize (${this.maxSize} ${unit})`;
-    halt(state, { ...rejection(state, message, at, at), kind: "limit", onWord: true });
+    haltAtLimit(state, message, at);
     this.failedItem = state.base + at;
     return this.report();
+  }
+
+  private refuseEmpty(): typeof HUNGRY {
+    try {
+      haltEmptyLoop(this.state, this.at);
+    } catch (thrown) {
+      if (thrown === STARVED) return HUNGRY;
+      throw thrown;
+    }
+    throw new GrammarError(this.state.shared.mistake);
   }
 
   private report(): typeof HUNGRY {

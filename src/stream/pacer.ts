@@ -1,10 +1,10 @@
-import { kindOf } from "../core/execute.js";
+import { checkInput, kindOf } from "../core/execute.js";
 import type { CoreParser } from "../core/node.js";
 import { BYTES, ITEMS, TEXT } from "../core/state.js";
+import type { Stall } from "../regexp/partial/stall.js";
 import { Backlog } from "./backlog.js";
 import type { Chunk } from "./chunks.js";
 import { Items } from "./items.js";
-import type { Stall } from "../regexp/partial/stall.js";
 import { HUNGRY, type Stage } from "./pump.js";
 import { checkStreamable } from "./streamable.js";
 
@@ -43,6 +43,7 @@ export class Pacer implements Stage {
   constructor(item: CoreParser, maxItemSize: number, source: string | undefined) {
     this.reads = checkStreamable(item);
     if (this.reads & ITEMS) throw new TypeError("a stream is text or bytes, not an array");
+    if (this.reads === (TEXT | BYTES)) checkInput({ reads: this.reads }, TEXT);
     this.start = (empty) => new Items(item, empty, maxItemSize, source);
   }
 

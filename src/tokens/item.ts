@@ -1,4 +1,4 @@
-import { demandFunction } from "../core/arguments.js";
+import { demandSynchronous } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { expecting } from "../core/failure.js";
 import { unit } from "../core/kinds/unit.js";
@@ -29,7 +29,7 @@ export function item<T>(
   name: string,
 ): Parser<NoInfer<T>, readonly NoInfer<T>[]>;
 export function item<T>(test: (item: T) => boolean, name: string): Parser<T, readonly T[]> {
-  demandFunction(test, "item");
+  demandSynchronous(test, "item");
   demand(typeof name === "string", "item needs a name for its errors");
   return unit({ reads: ITEMS, test, failure: expecting(name) });
 }

@@ -1,3 +1,4 @@
+import { demandOptions } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { constant, literal } from "../core/kinds/literal/literal.js";
 import { pattern } from "../core/kinds/pattern.js";
@@ -38,15 +39,13 @@ function ruleOf(kind: string, rule: unknown): CoreParser {
 function tokenOf(kind: string, rule: CoreParser): CoreParser {
   const node = rule.node as LiteralNode | PatternNode;
   const text = node.kind === "literal" ? node.text : "";
-  const fields = {
+  return unit({
     reads: ITEMS,
     test: (item: Token | null | undefined): boolean => item?.kind === kind,
     failure: node.failure,
     example: { kind, text, start: 0, end: text.length },
-    // Lets the tools turn a token back into text.
     token: { kind, rule },
-  };
-  return unit(fields);
+  });
 }
 
 /**
@@ -64,6 +63,7 @@ export function lexer<
   Dropped extends KindOf<Rules> = never,
 >(rules: Rules, options: LexerOptions<Dropped> = {}): Lexer<Exclude<KindOf<Rules>, Dropped>> {
   demand(rules && typeof rules === "object", "lexer needs an object of rules");
+  demandOptions(options, "lexer");
   const entries = Object.entries(rules);
   const isText = (rule: unknown): number => +(typeof rule === "string");
   entries.sort(([, first], [, second]) => isText(second) - isText(first));

@@ -1,6 +1,6 @@
-import { dispatcher } from "../core/kinds/choice/dispatch.js";
 import { expecting, failAt, rejoin } from "../core/failure.js";
-import type { CoreParser, WrapperNode } from "../core/node.js";
+import { dispatcher } from "../core/kinds/choice/dispatch.js";
+import type { CoreParser, LexerNode } from "../core/node.js";
 import { define } from "../core/parser.js";
 import { FAILED, TEXT, type Run, type State } from "../core/state.js";
 
@@ -12,13 +12,6 @@ export interface Token<Kind extends string = string> {
   start: number;
   /** The offset just after it. */
   end: number;
-}
-
-/** The first child is what to skip; child `i + 1` is the rule of `kinds[i]`. */
-interface LexerNode extends WrapperNode {
-  readonly kinds: readonly string[];
-  /** The kinds that are matched, but left out. */
-  readonly dropped: readonly string[];
 }
 
 /** Runs `skip` for as long as it consumes. Gives the offset after that, or a failure code. */
@@ -87,8 +80,7 @@ export function tokenizer(
 ): CoreParser {
   return define<LexerNode>(
     {
-      kind: "wrapper",
-      name: "lexer",
+      kind: "lexer",
       children: [skip, ...rules.values()],
       reads: TEXT,
       kinds: [...rules.keys()],

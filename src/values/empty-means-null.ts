@@ -1,7 +1,7 @@
 import type { NotAStep, Parser } from "../core/types.js";
-import { refuseUncalled } from "../core/uncalled.js";
+import { demandOperatorOptions } from "../core/uncalled.js";
 import { whenEmpty } from "./blank.js";
-import { onValue, textKernel, type StripOptions } from "./strip.js";
+import { onValue, textParser, type StripOptions } from "./strip.js";
 
 /**
  * Yields `null` for an empty or blank value, and runs this parser on any other.
@@ -14,7 +14,7 @@ export function emptyMeansNull(
   this: NotAStep,
   options: StripOptions = {},
 ): <T>(parser: Parser<T>) => Parser<T | null> {
-  refuseUncalled(options, "emptyMeansNull");
+  demandOperatorOptions(options, "emptyMeansNull");
   const { strip = true } = options;
-  return (parser) => onValue(whenEmpty(null, textKernel(parser, "emptyMeansNull")), strip);
+  return (parser) => onValue(whenEmpty(null, textParser(parser, "emptyMeansNull")), strip);
 }

@@ -1,4 +1,4 @@
-import { demandFunction } from "../core/arguments.js";
+import { demandFunction, demandOptions } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
 import type { Parser } from "../core/types.js";
@@ -17,6 +17,7 @@ export function fromFunction<T>(
   options: StripOptions = {},
 ): Parser<Exclude<T, Rejection>> {
   demandFunction(read, "fromFunction");
+  demandOptions(options, "fromFunction");
   const { strip = true } = options;
   return readValue(strip, (text) => check(text, read));
 }

@@ -1,14 +1,16 @@
+import { FAIL, MATCH } from "../core/abilities.js";
+import { demandOptions } from "../core/arguments.js";
 import { withDetails } from "../core/details.js";
 import { demand } from "../core/errors.js";
 import { failAt } from "../core/failure.js";
-import { primitive } from "../core/kinds/primitive.js";
 import { escapeRegExp } from "../core/kinds/literal/literal.js";
+import { primitive } from "../core/kinds/primitive.js";
 import type { CoreParser } from "../core/node.js";
 import { quote } from "../core/quote.js";
 import type { Span } from "../core/results.js";
 import { TEXT, type Failure, type Run } from "../core/state.js";
 import type { Constant, NotAStep, Parser } from "../core/types.js";
-import { refuseAsStep } from "../core/uncalled.js";
+import { demandParserOptions } from "../core/uncalled.js";
 import type { MappingNode } from "./choices.js";
 import type { StripOptions } from "./strip.js";
 
@@ -68,7 +70,7 @@ function lookup(
   const fields: Omit<MappingNode, "kind" | "children"> = {
     name,
     reads: TEXT,
-    empty: false,
+    can: MATCH | FAIL,
     like,
     choices,
   };
@@ -89,6 +91,7 @@ export function fromChoices<Choice extends string>(
 ): Parser<Choice> {
   demand(Array.isArray(strings as unknown), "fromChoices needs an array of strings");
   const entries = strings.map((text): Entry => [text, text]);
+  demandOptions(options, "fromChoices");
   return lookup("fromChoices", entries, [], options);
 }
 
@@ -124,6 +127,7 @@ export function fromMapping(
   options: ChoiceOptions & { aliases?: Table<string, unknown> | undefined } = {},
 ): Parser<unknown> {
   const entries = entriesOf(mapping);
+  demandOptions(options, "fromMapping");
   const aliases = entriesOf(options.aliases ?? {}).map(([alias, target]): Entry => {
     const entry =
       entries.find(([key]) => key === target) ??
@@ -142,7 +146,7 @@ export function fromMapping(
  * boolean().parseOrThrow("maybe"); // throws ParseError: 1:1: expected "false" or "true", found "maybe"
  */
 export function boolean(this: NotAStep, options: StripOptions = {}): Parser<boolean> {
-  refuseAsStep(options, "boolean");
+  demandParserOptions(options, "boolean");
   const listed = Object.entries({ true: true, false: false });
   const aliases = Object.entries({ yes: true, no: false, on: true, off: false, 1: true, 0: false });
   return lookup("boolean", listed, aliases, { strip: options.strip, ignoreCase: true });

@@ -1,15 +1,16 @@
+import { demandOptions } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { reparsed } from "../core/kinds/reparse/reparse.js";
 import { separated } from "../core/kinds/repeat/separated.js";
 import { pick } from "../core/kinds/sequence/sequence.js";
-import { matched, mapped } from "../core/kinds/transform/transform.js";
+import { mapped, matched } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import { toParser } from "../core/to-parser.js";
 import type { NotAStep, Parser, ParserLike } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 import { skipUntil } from "../primitives/skippers.js";
 import { silentEnd, whenEmpty } from "./blank.js";
-import { onValue, textKernel, type StripOptions } from "./strip.js";
+import { onValue, textParser, type StripOptions } from "./strip.js";
 
 /**
  * Splits the rest of the text at each separator, then runs this parser on each piece. Pieces are
@@ -24,13 +25,14 @@ export function separatedBy(
   separator: ParserLike,
   options: StripOptions & { removeEmpty?: boolean | undefined } = {},
 ): <T>(parser: Parser<T>) => Parser<T[]> {
+  demandOptions(options, "separatedBy");
   const { strip = true, removeEmpty = true } = options;
   demand(separator !== "", "separatedBy needs a separator that is not empty");
-  const between = textKernel(toParser(separator), "separatedBy");
+  const between = textParser(toParser(separator), "separatedBy");
   const piece = matched(asParser(skipUntil(between)));
   return (parser) => {
     const removed = Symbol("empty");
-    const given = textKernel(parser, "separatedBy");
+    const given = textParser(parser, "separatedBy");
     const item = onValue(removeEmpty ? whenEmpty(removed, given) : given, strip);
     const items = separated(reparsed(piece, item), between, { min: 1, max: Infinity });
     // Without the end, a bad item would only cut the list short.

@@ -1,5 +1,5 @@
 import type { Parser } from "../core/types.js";
-import { textKernel } from "./strip.js";
+import { textParser } from "./strip.js";
 
 /** A validator of strings, in the form of Standard Schema v1 (https://standardschema.dev). */
 export interface StandardSchema<T> {
@@ -26,7 +26,7 @@ export interface StandardSchema<T> {
  * validate("http"); // => { issues: [{ message: 'expected integer, found "http"' }] }
  */
 export function standardSchema<T>(parser: Parser<T>): StandardSchema<T> {
-  textKernel(parser, "standardSchema");
+  textParser(parser, "standardSchema");
   return {
     "~standard": {
       version: 1,

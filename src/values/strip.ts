@@ -1,3 +1,4 @@
+import { MATCH } from "../core/abilities.js";
 import { demand } from "../core/errors.js";
 import { pattern } from "../core/kinds/pattern.js";
 import { primitive } from "../core/kinds/primitive.js";
@@ -16,7 +17,7 @@ export interface StripOptions {
 /** Reads the rest of the text, and hands `use` a parser of just the value in it. */
 export function readValue(strip: boolean, use: (text: CoreParser) => CoreParser): CoreParser {
   const like = (): RegExp => /[^]*/;
-  const text = primitive({ name: "value", reads: TEXT, empty: strip, like }, (state, at) => {
+  const text = primitive({ name: "value", reads: TEXT, can: MATCH, like }, (state, at) => {
     state.more?.();
     const rest = (state.input as string).slice(at);
     const value = strip ? rest.trimEnd() : rest;
@@ -34,8 +35,8 @@ export function onValue(parser: CoreParser, strip: boolean): CoreParser {
 }
 
 /** A parser given as an argument, which must suit text. */
-export function textKernel(parser: unknown, caller: string): CoreParser {
-  const kernel = asParser(parser);
-  demand(!(kernel.reads & ~TEXT), caller + " needs a parser of text");
-  return kernel;
+export function textParser(parser: unknown, caller: string): CoreParser {
+  const given = asParser(parser);
+  demand(!(given.reads & ~TEXT), caller + " needs a parser of text");
+  return given;
 }

@@ -15,9 +15,20 @@ test("a stack overflow in the closures is placed at the furthest point reached",
   );
 });
 
-test("SpiderMonkey's stack overflow is a limit too", () => {
+test.each([
+  ["InternalError", "too much recursion"],
+  ["InternalError", "stack overflow"],
+  ["SyntaxError", "Invalid regular expression: /a/y: Stack overflow"],
+])("%s: %s is a limit too", (name, message) => {
   const thrower = map(() => {
-    throw Object.assign(new Error("too much recursion"), { name: "InternalError" });
+    throw Object.assign(new Error(message), { name });
   });
   expect(string("a").pipe(thrower).parse("a").error.kind).toBe("limit");
+});
+
+test("a callback's own error about a stack passes through", () => {
+  const thrower = map(() => {
+    throw new Error("stack overflow");
+  });
+  expect(() => string("a").pipe(thrower).parse("a")).toThrow("stack overflow");
 });

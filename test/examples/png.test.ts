@@ -90,12 +90,12 @@ test("a file cut anywhere has an error at the start of the field that is cut", (
 });
 
 test.each([
-  [[data], '12-13 expected "IHDR", found 0x49'],
+  [[data], '12-14 expected "IHDR", found 0x49 0x44'],
   [[chunk("IHDR", Buffer.alloc(13))], "16-20 the width cannot be 0"],
   [[header(3, 2, 0, 0, 0)], "24-25 unknown bit depth 3"],
   [[header(8, 5, 0, 0, 0)], "25-26 unknown color type 5"],
   [[header(4, 2, 0, 0, 0)], "25-26 truecolor cannot have a bit depth of 4"],
-  [[header(8, 2, 0, 0)], "28-28 expected interlace method, found end of input"],
+  [[header(8, 2, 0, 0)], "28-28 expected interlace method, found end of field"],
   [[rgb, rgb], "37-41 there is a second IHDR chunk"],
   [[rgb, end], "37-41 there is no IDAT chunk"],
   [[rgb, chunk("ABCD")], "37-41 unknown critical chunk ABCD"],

@@ -1,8 +1,8 @@
+import { BE_EMPTY, FAIL, STOP } from "../../core/abilities.js";
 import { expecting } from "../../core/failure.js";
 import { choice } from "../../core/kinds/choice/choice.js";
 import type { CoreParser } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import { EMPTY, FAILS, outcomesOf, STOPS } from "../../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
 import {
   closeCase,
@@ -26,7 +26,7 @@ function inGroups(parsers: readonly CoreParser[]): CoreParser[] {
 
 export function emitChoice(context: Context, parser: CoreParser, target: Target): void {
   const { code, program } = context;
-  const { children } = parser.node;
+  const children = program.layout.alternativesOf(parser);
   const { value, fail } = target;
   if (!children.length) return code.line(failing(recording(program, expecting(), "at"), fail));
   const split = children.length > MAX_ALTERNATIVES;
@@ -38,30 +38,30 @@ export function emitChoice(context: Context, parser: CoreParser, target: Target)
   const dispatch = openDispatch(context, alternatives, start, target.next);
   for (let index = 0; index < alternatives.length; index++) {
     const alternative = alternatives[index]!;
-    const outcomes = outcomesOf(program.outcomes, alternative);
+    const can = program.can(alternative);
     const next = openCase(dispatch, index);
     // It may recover here, which settles what failed before it, so that cannot wait to be recorded.
-    if (program.layout.hasVariables && outcomes & STOPS && !dispatch.guards[index])
+    if (program.hasVariables && can & STOP && !dispatch.guards[index])
       emitSkippedSoFar(dispatch, index);
     // Otherwise it matters only if this one ends the choice without consuming.
-    const skipped = outcomes & (EMPTY | STOPS) ? recordSkipped(dispatch, index) : "";
+    const skipped = can & (BE_EMPTY | STOP) ? recordSkipped(dispatch, index) : "";
     const attempt = mayFail(program, alternative) && code.openLabelled("attempt");
     const own = { value, fail: attempt || fail, next };
     if (split)
       emitCall(context, alternative, `${program.functionOf(alternative, !!value)}(state, at)`, own);
     else context.emit(alternative, own);
-    if (skipped && outcomes & EMPTY) code.line(`if (at === ${start}) ${skipped}`);
+    if (skipped && can & BE_EMPTY) code.line(`if (at === ${start}) ${skipped}`);
     code.line(`break ${done};`);
     if (attempt) {
       code.close();
-      if (outcomes & STOPS) code.line(`if (at < ${FAILED}) ${braced(skipped, `break ${fail};`)}`);
+      if (can & STOP) code.line(`if (at < ${FAILED}) ${braced(skipped, `break ${fail};`)}`);
       code.line(`at = ${start};`);
       code.line(restore);
     }
     closeCase(dispatch, index);
   }
   closeDispatch(dispatch);
-  if (outcomesOf(program.outcomes, parser) & FAILS) {
+  if (program.can(parser) & FAIL) {
     code.line(recordSkipped(dispatch, alternatives.length));
     code.line(`at = ${FAILED}; break ${fail};`);
   }

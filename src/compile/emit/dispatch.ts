@@ -1,7 +1,7 @@
+import type { Guard } from "../../analysis/openings.js";
 import { expecting, record, tie } from "../../core/failure.js";
 import type { CoreParser } from "../../core/node.js";
 import type { Failure, State } from "../../core/state.js";
-import { guardOf, type Guard } from "../../analysis/openings.js";
 import { includes, overlap, range } from "../../regexp/ranges.js";
 import type { Context, Next } from "../context.js";
 import { inRanges, peek } from "./units.js";
@@ -61,7 +61,7 @@ export function openDispatch(
   next?: Next,
 ): Dispatch {
   const { code, program } = context;
-  const guards = parsers.map((parser) => guardOf(program.guards, parser));
+  const guards = parsers.map((parser) => program.guardOf(parser));
   const first = guards.findIndex(Boolean);
   const switched = guards.filter(Boolean).length >= MIN_SWITCHED;
   if (first >= 0) next ??= { name: code.save("next", peek(program, "at")), among: undefined };

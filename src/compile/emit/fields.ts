@@ -1,8 +1,11 @@
 import { viewOf } from "../../core/kinds/field.js";
-import type { FieldNode, CoreParser } from "../../core/node.js";
+import type { CoreParser, FieldNode, LiteralNode } from "../../core/node.js";
 import type { State } from "../../core/state.js";
-import type { Context } from "../context.js";
-import { failing } from "./steps.js";
+import type { Context, Target } from "../context.js";
+import { emitClosure, failing, valueOf, yieldValue } from "./steps.js";
+
+/** A longer literal is left to its closure's loop. */
+const MAX_COMPARED = 16;
 
 function read({ code, program }: Context, node: FieldNode, offset: number): string {
   const { type, bytes, littleEndian } = node;
@@ -42,4 +45,23 @@ export function emitFields(
     offset += node.bytes;
   });
   code.line(`at += ${offset};`);
+}
+
+/** Several exact bytes. Where they are not there, the closure says how much of them was. */
+export function emitBytes(
+  context: Context,
+  parser: CoreParser,
+  node: LiteralNode,
+  target: Target,
+): void {
+  const { code, program } = context;
+  const bytes = node.text as Uint8Array;
+  if (bytes.length > MAX_COMPARED) return emitClosure(context, parser, target);
+  const differs = Array.from(bytes, (byte, index) => ` || input[at + ${index}] !== ${byte}`).join(
+    "",
+  );
+  const record = `${program.data("bytes", parser.run)}(state, at, false);`;
+  code.line(`if (at + ${bytes.length} > length${differs}) ${failing(record, target.fail)}`);
+  code.line(`at += ${bytes.length};`);
+  if (target.value) yieldValue(context, target, valueOf(program, node.value));
 }

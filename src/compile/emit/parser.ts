@@ -1,7 +1,7 @@
 import type { CoreParser } from "../../core/node.js";
 import type { Context, Target } from "../context.js";
 import { emitChoice } from "./choice.js";
-import { emitFields } from "./fields.js";
+import { emitBytes, emitFields } from "./fields.js";
 import { emitLiteral, emitUnit } from "./leaves.js";
 import { emitLook } from "./look.js";
 import { emitPattern } from "./pattern.js";
@@ -18,6 +18,8 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
   const { node } = parser;
   switch (node.kind) {
     case "literal":
+      if (typeof node.text !== "string" && node.text.length > 1)
+        return emitBytes(context, parser, node, target);
       return emitLiteral(context, node, target);
     case "pattern":
       return emitPattern(context, parser, node, target);
@@ -43,10 +45,21 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
       return emitRule(context, parser, node, target);
     case "precedence":
       return emitPrecedence(context, parser, node, target);
+    case "wrapper":
+      if (node.transparent) return context.emit(node.children[0]!, target);
+      return emitRelinked(context, parser, target);
+    case "primitive":
+      return emitClosure(context, parser, target);
+    case "dynamic":
+    case "block":
+    case "balanced":
+    case "lexer":
+    case "memo":
+    case "recover":
+    case "reparse":
+      return emitRelinked(context, parser, target);
     default:
-      if (node.kind === "wrapper" && node.name === "compile")
-        return context.emit(node.children[0]!, target);
-      return (node.children.length ? emitRelinked : emitClosure)(context, parser, target);
+      node satisfies never;
   }
 }
 

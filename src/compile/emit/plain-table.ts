@@ -1,17 +1,67 @@
 // The kernel's climber, written out for a table with no empty or tying operators in a grammar with
 // no variables. Operators are numbers, and the top one of those that wait is kept in locals.
+import type { Guard } from "../../analysis/openings.js";
+import { BE_EMPTY, STOP } from "../../core/abilities.js";
+import { forgetUpTo } from "../../core/failure.js";
 import { operatorsOf, type TableOperator } from "../../core/kinds/precedence/operators.js";
 import { refuseChain } from "../../core/kinds/precedence/precedence.js";
 import type { CoreParser, PrecedenceNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import { outcomesOf, STOPS } from "../../analysis/outcomes.js";
+import { overlap } from "../../regexp/ranges.js";
 import type { Context, Program, Target } from "../context.js";
 import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
-import { braced, callbackOf, closeBody, emitTry, openBody, yieldValue } from "./steps.js";
+import {
+  braced,
+  callbackOf,
+  closeBody,
+  emitTry,
+  openBody,
+  savePlace,
+  yieldValue,
+} from "./steps.js";
 
 interface Waiting {
   readonly op: number;
   readonly below: Waiting | undefined;
+}
+
+/** Whether no operator of a table can be empty, and no postfix one can tie with an infix one. */
+export function isPlainTable(
+  { children, operators }: PrecedenceNode,
+  { can, guardOf }: Program,
+): boolean {
+  const parsers = children.slice(1);
+  const guardsOf = (fixity: string): (Guard | undefined)[] =>
+    parsers.filter((_, index) => operators[index]!.fixity.startsWith(fixity)).map(guardOf);
+  const infixes = guardsOf("infix");
+  return (
+    parsers.every((parser) => !(can(parser) & BE_EMPTY)) &&
+    guardsOf("postfix").every((postfix) =>
+      infixes.every((infix) => postfix && infix && !overlap(postfix.starts, infix.starts)),
+    )
+  );
+}
+
+/**
+ * Where a later operator may commit, gives the statement by which this one, once it has matched,
+ * forgets what it expected on its way, as it does in the kernel's reader.
+ */
+export function saveForLaterCommit(
+  context: Context,
+  parsers: readonly CoreParser[],
+  index: number,
+  start: string,
+): string | undefined {
+  const { program } = context;
+  const own = program.guardOf(parsers[index]!);
+  const mayRunToo = (later: CoreParser): boolean => {
+    const guard = program.guardOf(later);
+    return !own || !guard || overlap(own.starts, guard.starts);
+  };
+  if (!parsers.slice(index + 1).some((later) => program.can(later) & STOP && mayRunToo(later)))
+    return undefined;
+  const { far, failure } = savePlace(context);
+  return `if (state.far >= ${start}) ${program.data("forgetUpTo", forgetUpTo)}(state, at - 1, ${far}, ${failure});`;
 }
 
 /** Reads the longest operator into `op`, `opValue` and `opEnd`. If there is none, `op` is -1. */
@@ -29,9 +79,11 @@ function emitRead(
   parsers.forEach((parser, index) => {
     const next = openCase(dispatch, index);
     const value = code.declare("operator");
+    const forget = saveForLaterCommit(context, parsers, index, start);
     emitTry(context, parser, value, next);
+    code.line(forget && `if (at >= 0) ${forget}`);
     code.line(`if (at > opEnd) (op = ${firstNumber + index}), (opValue = ${value}), (opEnd = at);`);
-    if (outcomesOf(program.outcomes, parser) & STOPS)
+    if (program.can(parser) & STOP)
       code.line(`if (at < ${FAILED}) ${braced(recordSkipped(dispatch, index), `break ${fail};`)}`);
     code.line(`at = ${start};`);
     closeCase(dispatch, index);

@@ -2,10 +2,9 @@ import { offer, operatorsOf } from "../../core/kinds/precedence/operators.js";
 import { climber } from "../../core/kinds/precedence/precedence.js";
 import type { CoreParser, PrecedenceNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import { isPlainTable } from "../plain-table.js";
 import type { Context, Program, Target } from "../context.js";
 import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
-import { addPlainTable } from "./plain-table.js";
+import { addPlainTable, isPlainTable, saveForLaterCommit } from "./plain-table.js";
 import { braced, emitRun } from "./steps.js";
 
 /** Adds a function that reads the longest operator, as a `Reader` of the kernel does. */
@@ -22,7 +21,9 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
       const next = openCase(dispatch, index);
       const value = code.declare("operator");
       code.line(`at = ${start};`);
+      const forget = saveForLaterCommit(context, parsers, index, start);
       context.emit(parser, { value, fail: code.openLabelled("attempt"), next });
+      code.line(forget);
       const operator = program.data("operator", operators[index]);
       code.line(
         `${best} = ${program.data("offer", offer)}(state, ${best}, ${operator}, ${value}, ${start}, at, ${before});`,
@@ -31,7 +32,7 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
       code.line(
         `if (at < ${FAILED}) ${braced(recordSkipped(dispatch, index), "state.end = at; return;")}`,
       );
-      code.line(program.layout.hasVariables && `state.variables = ${before};`);
+      code.line(program.hasVariables && `state.variables = ${before};`);
       closeCase(dispatch, index);
     });
     closeDispatch(dispatch);
@@ -51,9 +52,7 @@ export function emitPrecedence(
 ): void {
   const { program } = context;
   const run = program.once(parser, () => {
-    const { layout, outcomes, guards } = program;
-    if (!layout.hasVariables && isPlainTable(node, outcomes, guards))
-      return addPlainTable(program, node);
+    if (!program.hasVariables && isPlainTable(node, program)) return addPlainTable(program, node);
     const parts = [
       program.functionOf(node.children[0]!, true),
       addReader(program, node, true),

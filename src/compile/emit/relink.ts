@@ -1,14 +1,17 @@
+import { readersOf } from "../../analysis/table.js";
 import type { CoreParser, Node, WrapperNode } from "../../core/node.js";
 import { define } from "../../core/parser.js";
 import type { Run } from "../../core/state.js";
-import { partsOf } from "../layout.js";
 import type { Context, Target } from "../context.js";
 import { emitRun } from "./steps.js";
 
 /** A part that runs as generated code, except in a probe, which that code does not serve. */
 function standIn(part: CoreParser, generated: Run): CoreParser {
-  const run: Run = (state, at, keep) => (state.length ? generated : part.run)(state, at, keep);
-  return define<WrapperNode>({ kind: "wrapper", children: [part], name: "compile" }, () => run);
+  const run: Run = (state, at, keep) => (state.probing ? part.run : generated)(state, at, keep);
+  return define<WrapperNode>(
+    { kind: "wrapper", children: [part], name: "compile", can: 0, transparent: true },
+    () => run,
+  );
 }
 
 /**
@@ -19,7 +22,7 @@ export function emitRelinked(context: Context, parser: CoreParser, target: Targe
   const { program } = context;
   const { node } = parser;
   const run = program.once(parser, () => {
-    const parts = partsOf(parser);
+    const parts = readersOf(parser);
     const relink = (...functions: Run[]): Run => {
       const children = node.children.map((child, index) =>
         index < parts.length ? standIn(child, functions[index]!) : program.compileOther(child),

@@ -1,8 +1,8 @@
+import { BE_EMPTY, STOP } from "../../core/abilities.js";
 import { arrayOf } from "../../core/array-of.js";
-import { emptyRound } from "../../core/kinds/repeat/repeat.js";
+import { DROP_ROUND, emptyRound, RETRY_ROUND } from "../../core/kinds/repeat/empty-round.js";
 import type { RepeatNode } from "../../core/node.js";
-import { FAILED, RETRY, STOP } from "../../core/state.js";
-import { EMPTY, outcomesOf, STOPS } from "../../analysis/outcomes.js";
+import { FAILED } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
 import { braced, emitTry, yieldValue } from "./steps.js";
 
@@ -15,7 +15,7 @@ interface Checkpoint {
 function declareCheckpoint({ code, program }: Context, word = "done", at = "at"): Checkpoint {
   return {
     at: code.declare(word, at),
-    variables: program.layout.hasVariables
+    variables: program.hasVariables
       ? code.declare("variables", "state.variables")
       : "state.variables",
   };
@@ -23,17 +23,17 @@ function declareCheckpoint({ code, program }: Context, word = "done", at = "at")
 
 function emitAdvance({ code, program }: Context, { at, variables }: Checkpoint): void {
   code.line(`${at} = at;`);
-  code.line(program.layout.hasVariables && `${variables} = state.variables;`);
+  code.line(program.hasVariables && `${variables} = state.variables;`);
 }
 
 function emitFallBack({ code, program }: Context, { at, variables }: Checkpoint): void {
   code.line(`at = ${at};`);
-  code.line(program.layout.hasVariables && `state.variables = ${variables};`);
+  code.line(program.hasVariables && `state.variables = ${variables};`);
 }
 
 /** Whether a round, with its separator, may consume nothing. */
 function mayBeEmpty({ program }: Context, { children }: RepeatNode): boolean {
-  return children.every((child) => outcomesOf(program.outcomes, child) & EMPTY);
+  return children.every((child) => program.can(child) & BE_EMPTY);
 }
 
 /** Asks the kernel about a round that ended where it began. Afterwards `at` may be a failure code. */
@@ -52,8 +52,8 @@ function emitEmptyRound(
     "action",
     `${decide}(state, ${program.data("repeat", node)}, at, ${count}, ${began.variables})`,
   );
-  code.line(`if (${action} === ${RETRY}) ${retry}`);
-  code.line(`if ((at = state.end) < 0 || ${action} === ${STOP}) break ${loop};`);
+  code.line(`if (${action} === ${RETRY_ROUND}) ${retry}`);
+  code.line(`if ((at = state.end) < 0 || ${action} === ${DROP_ROUND}) break ${loop};`);
   code.close();
 }
 
@@ -77,8 +77,7 @@ function closeLoop(context: Context, node: RepeatNode, count: string, fail: stri
   const { code, program } = context;
   code.close();
   const stops =
-    mayBeEmpty(context, node) ||
-    node.children.some((child) => outcomesOf(program.outcomes, child) & STOPS);
+    mayBeEmpty(context, node) || node.children.some((child) => program.can(child) & STOP);
   code.line(stops && `if (at < ${FAILED}) break ${fail};`);
   if (node.min) code.line(`if (${count} < ${node.min}) break ${fail};`);
 }
@@ -119,7 +118,7 @@ function emitSeparated(context: Context, node: RepeatNode, target: Target): void
   if (last) {
     // A round that is tried again starts with its separator.
     const counted = code.openLabelled("counted");
-    const undo = program.layout.hasVariables ? `${checkpoint.variables} = ${last.variables};` : "";
+    const undo = program.hasVariables ? `${checkpoint.variables} = ${last.variables};` : "";
     const retry = braced(undo, `${separators ? separators + ".pop(); " : ""}break ${counted};`);
     emitEmptyRound(context, node, last, count, loop, retry);
     emitAdvance(context, last);

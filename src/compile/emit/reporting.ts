@@ -1,9 +1,9 @@
 // Labels, contexts, names and commits: parsers that only change how a failure is treated.
+import { STOP } from "../../core/abilities.js";
 import { rejoin } from "../../core/failure.js";
 import { addContext, relabel } from "../../core/kinds/annotation.js";
 import type { AnnotationNode, CommitNode, CoreParser } from "../../core/node.js";
 import { COMMITTED, FAILED, HALTED, type Failure } from "../../core/state.js";
-import { outcomesOf, STOPS } from "../../analysis/outcomes.js";
 import type { Context, Target } from "../context.js";
 import { emitPattern } from "./pattern.js";
 import { emitTry, savePlace, valueOf } from "./steps.js";
@@ -64,7 +64,7 @@ export function emitAnnotation(
       (_, far) => `if (state.far >= at && state.far >= ${far}) ${add}`,
     );
   } else {
-    if (!(outcomesOf(program.outcomes, child) & STOPS)) return context.emit(child, target);
+    if (!(program.can(child) & STOP)) return context.emit(child, target);
     emitTry(context, child, target.value, target.next);
     noteRuleName(context, node.name);
   }

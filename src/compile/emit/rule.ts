@@ -2,8 +2,9 @@ import { mayDescend } from "../../core/kinds/rule.js";
 import type { CoreParser, RuleNode } from "../../core/node.js";
 import { HALTED, PROBE_DEPTH } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
+import { compiledWhenHot } from "../hot.js";
 import { noteRuleName } from "./reporting.js";
-import { emitClosure } from "./steps.js";
+import { emitClosure, emitRun } from "./steps.js";
 
 /** A rule is always the whole body of a function, so this code may return. */
 export function emitRule(
@@ -14,6 +15,12 @@ export function emitRule(
 ): void {
   const { code, program } = context;
   const body = program.layout.bodyOf(parser);
+  if (program.layout.isPutOff(parser)) {
+    const run = program.once(parser, () =>
+      program.data("later", compiledWhenHot(parser, program.compileOther)),
+    );
+    return emitRun(context, parser, run, target);
+  }
   if (!body) return emitClosure(context, parser, target);
   // Close to `maxDepth` no alternative may be skipped, since it might have hit the limit.
   code.line(

@@ -1,8 +1,8 @@
 // Small pieces of code that several emitters write.
+import { FAIL, STOP } from "../../core/abilities.js";
 import { record } from "../../core/failure.js";
 import type { CoreParser } from "../../core/node.js";
 import { FAILED, type Failure } from "../../core/state.js";
-import { FAILS, outcomesOf, STOPS } from "../../analysis/outcomes.js";
 import { identifier, stringLiteral } from "../code.js";
 import type { Context, Next, Program, Target } from "../context.js";
 
@@ -51,7 +51,7 @@ export function recording(program: Program, failure: Failure, at: string): strin
 
 /** Whether a parser can end in any way but success. */
 export function mayFail(program: Program, parser: CoreParser): boolean {
-  return !!(outcomesOf(program.outcomes, parser) & (FAILS | STOPS));
+  return !!(program.can(parser) & (FAIL | STOP));
 }
 
 /** Makes a call that sets `state.end` as `parser` would. */
@@ -82,9 +82,7 @@ export function emitTry(context: Context, parser: CoreParser, value?: string, ne
 
 /** Saves the variables, and gives the statement that restores them. */
 export function saveVariables({ code, program }: Context): string | false {
-  return (
-    program.layout.hasVariables && `state.variables = ${code.save("variables", "state.variables")};`
-  );
+  return program.hasVariables && `state.variables = ${code.save("variables", "state.variables")};`;
 }
 
 /** Saves the offset and the furthest failure, and gives their names. */

@@ -13,14 +13,15 @@ function emitCheck(
   const { code, program } = context;
   const { fail, next } = target;
   const { start, far, failure } = savePlace(context);
-  const value = target.value ?? code.declare("value");
+  const value = code.declare("value");
   context.emit(node.children[0]!, { value, fail, next });
-  code.line(`${value} = ${fn}(${value}, ${program.data("reject", node.reject)});`);
+  const result = code.save("checked", `${fn}(${value}, ${program.data("reject", node.reject)})`);
   code.line("state.end = at;");
   code.line(
-    `${program.data("settle", node.settle)}(state, ${value}, ${start}, ${far}, ${failure});`,
+    `${program.data("settle", node.settle)}(state, ${value}, ${result}, ${start}, ${far}, ${failure});`,
   );
   code.line(`if ((at = state.end) < 0) break ${fail};`);
+  yieldValue(context, target, result);
 }
 
 export function emitTransform(context: Context, node: TransformNode, target: Target): void {

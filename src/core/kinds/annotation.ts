@@ -6,7 +6,7 @@ import { HALTED, type Failure, type Run, type State } from "../state.js";
 
 function annotation(
   parser: CoreParser,
-  fields: Pick<AnnotationNode, "label" | "context" | "name" | "rule">,
+  fields: Pick<AnnotationNode, "label" | "context" | "name">,
   link: (node: AnnotationNode) => Run,
 ): CoreParser {
   return define({ kind: "annotation", children: [parser], ...fields }, link);
@@ -16,9 +16,8 @@ function annotation(
 export function relabel(state: State, label: Failure): void {
   const { failure } = state;
   if (failure.message) return;
-  state.failure = failure.tie
-    ? { ...failure, ...label, size: label.size || +!!failure.context?.length }
-    : label;
+  const context = failure.context?.length ? failure.context : undefined;
+  state.failure = failure.mergeDetails ? { ...failure, ...label, context } : label;
 }
 
 function linkLabel({ children, label }: AnnotationNode): Run {
@@ -41,11 +40,7 @@ export function labelled(parser: CoreParser, label: Failure): CoreParser {
 
 export function addContext(state: State, name: string): void {
   const { failure } = state;
-  // With a context, even a failure that expects nothing has a say in a tie.
-  state.failure = withDetails(
-    { ...failure, size: failure.size || 1 },
-    { context: [name, ...(failure.context ?? [])] },
-  );
+  state.failure = withDetails(failure, { context: [name, ...(failure.context ?? [])] });
 }
 
 function linkContext({ children, context }: AnnotationNode): Run {
@@ -75,5 +70,5 @@ function linkName({ children, name }: AnnotationNode): Run {
 }
 
 export function withName(parser: CoreParser, name: string): CoreParser {
-  return annotation(parser, { name, rule: name }, linkName);
+  return annotation(parser, { name }, linkName);
 }

@@ -1,14 +1,21 @@
+import { cannotWait, isPromise } from "../arguments.js";
 import { checkInput } from "../execute.js";
-import { guardEffect } from "../failure.js";
-import type { Callback, DynamicNode, CoreParser } from "../node.js";
+import { guardEffect, haltMistake, haltTooDeep } from "../failure.js";
+import type { Callback, CoreParser, DynamicNode } from "../node.js";
 import { define } from "../parser.js";
+import { hasStackMargin } from "../stack.js";
 import type { Run, State } from "../state.js";
 import { toParser } from "../to-parser.js";
 import type { AnyFunction } from "./transform/transform.js";
 
+/** A made parser may hold the one that made it, so these nest as rules do. */
 function runMade(state: State, parser: CoreParser, at: number, keep: boolean): unknown {
-  checkInput(parser, state.kind);
-  return parser.run(state, at, keep);
+  checkInput(parser, state.kind, true);
+  const { shared } = state;
+  shared.madeDepth++;
+  const value = hasStackMargin(state) ? parser.run(state, at, keep) : haltTooDeep(state, at);
+  shared.madeDepth--;
+  return value;
 }
 
 function linkChain({ children, fn, adopt }: DynamicNode): Run {
@@ -26,7 +33,7 @@ export function chained(parser: CoreParser, fn: AnyFunction): CoreParser {
     {
       kind: "dynamic",
       children: [parser],
-      name: "chain",
+      mode: "chain",
       fn: fn as Callback,
       adopt: toParser,
     },
@@ -38,6 +45,8 @@ function linkGenerate({ fn, adopt }: DynamicNode): Run {
   return (state, at) => {
     guardEffect(state);
     const steps = fn() as Generator<unknown, unknown, unknown>;
+    if (Symbol.asyncIterator in steps || isPromise(steps))
+      return haltMistake(state, cannotWait("generate"));
     let step = steps.next();
     while (!step.done) {
       const value = runMade(state, adopt(step.value), at, true);
@@ -53,7 +62,7 @@ function linkGenerate({ fn, adopt }: DynamicNode): Run {
 
 export function generated(body: AnyFunction): CoreParser {
   return define(
-    { kind: "dynamic", children: [], name: "generate", fn: body as Callback, adopt: toParser },
+    { kind: "dynamic", children: [], mode: "generate", fn: body as Callback, adopt: toParser },
     linkGenerate,
   );
 }

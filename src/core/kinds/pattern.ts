@@ -1,4 +1,5 @@
-import { isClassLoop, sticky } from "../../regexp/start.js";
+import { isClassLoop } from "../../regexp/start.js";
+import { sticky } from "../../regexp/sticky.js";
 import { expecting, failAt } from "../failure.js";
 import type { CoreParser, PatternNode } from "../node.js";
 import { define } from "../parser.js";

@@ -1,49 +1,71 @@
 import { checkInput } from "../execute.js";
 import { haltMistake, haltTooDeep } from "../failure.js";
-import type { AnnotationNode, CoreParser, RuleNode } from "../node.js";
+import type { CoreParser, RuleNode } from "../node.js";
 import { define } from "../parser.js";
+import { hasStackMargin } from "../stack.js";
 import { HALTED, type Run, type State } from "../state.js";
 
+/** A `lazy` goes by the name of its body, if that has one. */
+function nameInCycle({ name, target }: RuleNode): string {
+  const body = target().node;
+  return name ?? (body.kind === "annotation" ? body.name : undefined) ?? "lazy";
+}
+
 /**
- * Whether the run may enter a rule, asked only once it is deep. Left recursion always gets deep,
- * so looking for it here costs other runs nothing.
+ * Whether the run may enter a rule, asked only once it is deep; if not, it is halted. Left
+ * recursion always gets deep, so looking for it here costs other runs nothing.
  */
-export function mayDescend(state: State, node: RuleNode, at: number): true | undefined {
-  if (state.room < 0) return haltTooDeep(state, at);
-  const rules = (state.local.rules ??= []);
+export function mayDescend(state: State, rule: RuleNode, at: number): boolean {
+  if (state.room < 0 || !hasStackMargin(state)) {
+    haltTooDeep(state, at);
+    return false;
+  }
+  const { variables } = state;
+  const frames = (state.local.rules ??= []);
   let depth = state.watch - state.room;
-  let cycle = node.name ?? (node.target().node as AnnotationNode).rule ?? "lazy";
-  rules[depth] = [at, node, state.variables, cycle];
-  while (rules[--depth]?.[0] === at) {
-    const [, other, variables, name] = rules[depth]!;
-    cycle = name + " -> " + cycle;
-    if (other === node && variables === state.variables)
-      return haltMistake(state, `left recursion (${cycle}) needs memo()`);
+  let cycle = nameInCycle(rule);
+  frames[depth] = { rule, name: cycle, at, variables };
+  while (frames[--depth]?.at === at) {
+    const outer = frames[depth]!;
+    cycle = outer.name + " -> " + cycle;
+    if (outer.rule === rule && outer.variables === variables) {
+      haltMistake(state, `left recursion (${cycle}) needs memo()`);
+      return false;
+    }
   }
   return true;
 }
 
+function linkRule(node: RuleNode): Run {
+  let body: CoreParser | undefined;
+  return (state, at, keep) => {
+    body ??= node.target();
+    if (body.reads & ~state.kind) checkInput(body, state.kind, true);
+    let value: unknown;
+    if (--state.room >= state.watch || mayDescend(state, node, at))
+      value = body.run(state, at, keep);
+    state.room++;
+    if (state.end === HALTED) state.shared.rule ??= node.name;
+    return value;
+  };
+}
+
+/** The generation of the rules that are made now. It lets the tools tell a grammar without end. */
+let currentGeneration = 0;
+
 /** A parser whose body is made on first use. */
 export function rule(make: () => CoreParser, name?: string): CoreParser {
+  const generation = currentGeneration;
   let body: CoreParser | undefined;
-  return define(
-    { kind: "rule", children: [], name, target: () => (body ??= make()) },
-    (node: RuleNode): Run => {
-      let run: Run;
-      /** All bits until the body is known, so one test covers both that and the kind of input. */
-      let reads = -1;
-      return (state, at, keep) => {
-        if (reads & ~state.kind) {
-          const target = node.target();
-          checkInput(target, state.kind);
-          ({ run, reads } = target);
-        }
-        const value =
-          (--state.room >= state.watch || mayDescend(state, node, at)) && run(state, at, keep);
-        state.room++;
-        if (state.end === HALTED) state.shared.rule ??= node.name;
-        return value;
-      };
-    },
-  );
+  const target = (): CoreParser => {
+    if (body) return body;
+    const outer = currentGeneration;
+    currentGeneration = generation + 1;
+    try {
+      return (body = make());
+    } finally {
+      currentGeneration = outer;
+    }
+  };
+  return define({ kind: "rule", children: [], name, target, generation }, linkRule);
 }

@@ -1,4 +1,4 @@
-import { failAt } from "../failure.js";
+import { expecting, failAt } from "../failure.js";
 import type { CoreParser, UnitNode } from "../node.js";
 import { define } from "../parser.js";
 import { TEXT, type Run } from "../state.js";
@@ -27,4 +27,9 @@ function linkUnit({ test, failure }: UnitNode): Run {
 
 export function unit(fields: Omit<UnitNode, "kind" | "children">): CoreParser {
   return define({ kind: "unit", children: [], ...fields }, linkUnit);
+}
+
+/** One code point, byte or item, whichever the input has. It is never listed as expected. */
+export function anyUnit(): CoreParser {
+  return unit({ test: () => true, failure: expecting() });
 }

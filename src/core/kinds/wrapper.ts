@@ -4,8 +4,12 @@ import { define } from "../parser.js";
 import type { Run } from "../state.js";
 
 /** A parser that accepts what `parser` accepts, and runs it inside `wrap`. No choice skips it. */
-export function wrapper(parser: CoreParser, name: string, wrap: (run: Run) => Run): CoreParser {
-  return define<WrapperNode>({ kind: "wrapper", children: [parser], name }, ({ children }) => {
+export function wrapper(
+  parser: CoreParser,
+  facts: Omit<WrapperNode, "kind" | "children">,
+  wrap: (run: Run) => Run,
+): CoreParser {
+  return define<WrapperNode>({ kind: "wrapper", children: [parser], ...facts }, ({ children }) => {
     const run = wrap(children[0]!.run);
     return (state, at, keep) => {
       guardEffect(state);

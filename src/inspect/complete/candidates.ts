@@ -1,7 +1,8 @@
+import { unquote } from "../../analysis/names.js";
 import { END_OF_INPUT } from "../../core/diagnostic.js";
 import type { CoreParser } from "../../core/node.js";
 import type { Input } from "../../core/state.js";
-import { tokenOf, unquote } from "../grammar/nodes.js";
+import { tokenOf } from "../grammar/tokens.js";
 import { leniently, type Attempt, type Listen } from "./listen.js";
 
 /** Something that the grammar tried at the end of an input. */

@@ -1,10 +1,13 @@
+import { expectationOf, labelOf } from "../../analysis/names.js";
+import { rebuilder } from "../../analysis/rebuild.js";
+import { factsOf, isLeaf } from "../../analysis/table.js";
 import { expectedBy, rejoin } from "../../core/failure.js";
 import { wrapper } from "../../core/kinds/wrapper.js";
 import type { CoreParser } from "../../core/node.js";
+import { withFields } from "../../core/parser.js";
 import type { ParseOptions, ParseResult } from "../../core/results.js";
 import { HALTED, type State } from "../../core/state.js";
-import { expectationOf, isLeaf, labelOf, lexerOf, outerEnd, outerStart } from "../grammar/nodes.js";
-import { rebuilder, withFields } from "../../analysis/rebuild.js";
+import { outerEnd, outerStart } from "../grammar/offsets.js";
 
 /** One run of a leaf or a labelled parser. Offsets are in the outermost input. */
 export interface Attempt {
@@ -46,7 +49,7 @@ export function listener(parser: CoreParser, options: ParseOptions): Listen {
   let hiddenAt = -1;
 
   const mute = (part: CoreParser): CoreParser =>
-    wrapper(part, "complete", (run) => (state, at, keep) => {
+    wrapper(part, { name: "complete" }, (run) => (state, at, keep) => {
       muted++;
       const value = run(state, at, keep);
       muted--;
@@ -67,7 +70,7 @@ export function listener(parser: CoreParser, options: ParseOptions): Listen {
   };
 
   const leaf = (part: CoreParser): CoreParser =>
-    wrapper(part, "complete", (run) => (state, at, keep) => {
+    wrapper(part, { name: "complete" }, (run) => (state, at, keep) => {
       const start = outerStart(state, at);
       if (start < watchFrom) return run(state, at, keep);
       const { far, failure } = state;
@@ -82,7 +85,7 @@ export function listener(parser: CoreParser, options: ParseOptions): Listen {
     });
 
   const labelled = (part: CoreParser, original: CoreParser, label: string[]): CoreParser =>
-    wrapper(part, "complete", (run) => (state, at, keep) => {
+    wrapper(part, { name: "complete" }, (run) => (state, at, keep) => {
       const start = outerStart(state, at);
       const before = { labelAt, hiddenAt, misses };
       if (label.length) labelAt = start;
@@ -100,13 +103,18 @@ export function listener(parser: CoreParser, options: ParseOptions): Listen {
     const label = labelOf(original);
     if (label) return labelled(part, original, label);
     // What a lexer expects is any token at all; the parser of the tokens knows which.
-    if (isLeaf(original)) return lexerOf(original) ? part : leaf(part);
-    if (node.kind === "look" && node.failure) return mute(part);
-    if (node.kind !== "recover" && node.kind !== "block") return part;
-    return withFields(part, { children: node.children.map((each, i) => (i ? mute(each) : each)) });
+    if (isLeaf(original)) return node.kind === "lexer" ? part : leaf(part);
+    if (node.kind === "rule") return part;
+    const { asides } = factsOf(node).parts(node);
+    if (!asides?.length) return part;
+    // The asides are the last of the children.
+    const first = node.children.length - asides.length;
+    return withFields(part, {
+      children: node.children.map((each, i) => (i < first ? each : mute(each))),
+    });
   })(parser);
 
-  const root = wrapper(copy, "complete", (run) => (state, at, keep) => {
+  const root = wrapper(copy, { name: "complete" }, (run) => (state, at, keep) => {
     if (settled) throw stop;
     muted = 0;
     labelAt = hiddenAt = -1;

@@ -1,5 +1,5 @@
+import { describe, partsOf } from "../../analysis/table.js";
 import type { CoreParser } from "../../core/node.js";
-import { describe, partsOf } from "../grammar/nodes.js";
 
 /** How many rules deep two parsers are compared. */
 const DEPTH = 4;

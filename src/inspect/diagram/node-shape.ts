@@ -1,17 +1,23 @@
+import { expectationOf, labelOf, showPattern, unquote } from "../../analysis/names.js";
+import { describe } from "../../analysis/table.js";
+import { STOP } from "../../core/abilities.js";
 import type { CoreParser, PrecedenceNode, RepeatNode } from "../../core/node.js";
 import { escapeInvisible } from "../../core/quote.js";
-import {
-  describe,
-  expectationOf,
-  labelOf,
-  lexerOf,
-  showPattern,
-  tokenOf,
-  unquote,
-} from "../grammar/nodes.js";
+import { tokenOf } from "../grammar/tokens.js";
 import { choice, loop, optional, sequence, special, type Shape } from "./shape.js";
 
 type ShapeOf = (parser: CoreParser) => Shape;
+
+/** Nobody reads a terminal that is longer than this. */
+const MAX_TERMINAL = 200;
+const SHOWN = 60;
+
+/** Keeps the start of a very long literal or pattern, and the mark that closes it. */
+function cutShort(text: string): string {
+  if (text.length <= MAX_TERMINAL) return text;
+  const start = [...text.slice(0, 2 * SHOWN)].slice(0, SHOWN).join("").replace(/\\+$/, "");
+  return start + "…" + text.slice(text.lastIndexOf(text[0]!));
+}
 
 /** Takes a literal as errors quote it. One that holds double quotes is plainer in single ones. */
 function literal(quoted: string, ignoreCase?: unknown): Shape {
@@ -19,14 +25,14 @@ function literal(quoted: string, ignoreCase?: unknown): Shape {
   const inside = quoted
     .slice(1, -1)
     .replace(/\\./g, (escape) => (escape[1] === '"' ? '"' : escape));
-  const text = (plainer ? `'${inside}'` : quoted) + (ignoreCase ? "i" : "");
+  const text = cutShort(plainer ? `'${inside}'` : quoted) + (ignoreCase ? "i" : "");
   return { type: "terminal", style: "literal", text };
 }
 
 function pattern(regexp: RegExp, label: string | undefined): Shape {
   if (/^\w+$/.test(regexp.source)) return literal(`"${regexp.source}"`, regexp.ignoreCase);
   const plain = label && label[0] !== "/" ? escapeInvisible(label) : undefined;
-  return { type: "terminal", style: "pattern", text: showPattern(regexp), label: plain };
+  return { type: "terminal", style: "pattern", text: cutShort(showPattern(regexp)), label: plain };
 }
 
 function repetition(node: RepeatNode, shapeOf: ShapeOf): Shape {
@@ -56,7 +62,7 @@ function expression({ children, operators }: PrecedenceNode, shapeOf: ShapeOf): 
   return infix ? loop(operand, 1, Infinity, infix) : operand;
 }
 
-/** The shape of one parser that is not a rule, given a way to get those of its parts. */
+/** The shape of one parser, given a way to get those of its parts. */
 export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
   const { node } = parser;
   const [first, second] = node.children as [CoreParser, CoreParser];
@@ -75,11 +81,11 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
     case "field":
       return special(`${node.type}${node.bytes * 8}${node.littleEndian ? " le" : ""}`);
     case "primitive":
-      if (node.name === "eof") return special("end of input");
-      if (node.name === "abort") return special("abort");
+      if (node.role === "end") return special("end of input");
+      if (node.can === STOP) return special(node.name);
       if (!node.like) return special(node.name + ": known at run time");
       if (!node.reads) return sequence();
-      return pattern(node.like(), node.name === "quoted" ? "string" : node.name);
+      return pattern(node.like(), node.noun ?? node.name);
     case "sequence":
       return sequence(...node.children.map(shapeOf));
     case "choice":
@@ -99,7 +105,7 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
       return renamed ? { ...shape, label: escapeInvisible(label) } : shape;
     }
     case "dynamic":
-      return sequence(...node.children.map(shapeOf), special(node.name + ": known at run time"));
+      return sequence(...node.children.map(shapeOf), special(node.mode + ": known at run time"));
     case "block":
       if (node.aligned) return sequence(special("new line"), shapeOf(first));
       return sequence(
@@ -110,13 +116,20 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
     case "reparse": {
       // Each token shows its own rule, so the lexer would add nothing.
       const item = shapeOf(second);
-      if (lexerOf(first)) return item;
+      if (first.node.kind === "lexer") return item;
       return sequence(shapeOf(first), { type: "group", role: "read again as", item });
     }
+    case "lexer":
+      return loop(choice(node.children.slice(1).map(shapeOf)), 0, Infinity);
+    case "balanced":
+      return special("balanced");
+    case "rule":
+      return shapeOf(node.target());
+    case "transform":
+    case "commit":
+    case "memo":
+    case "recover":
     case "wrapper":
-      if (lexerOf(parser)) return loop(choice(node.children.slice(1).map(shapeOf)), 0, Infinity);
-      return second ? special(node.name) : shapeOf(first);
-    default:
       return shapeOf(first);
   }
 }

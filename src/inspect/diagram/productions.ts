@@ -1,6 +1,8 @@
-import type { CoreParser } from "../../core/node.js";
-import { labelOf, nameOf, partsOf, soleChild } from "../grammar/nodes.js";
+import { labelOf, nameOf } from "../../analysis/names.js";
+import { partsOf, soleChild } from "../../analysis/table.js";
+import { outlineOf } from "../../analysis/unfolding.js";
 import { readGrammar } from "../../analysis/walk.js";
+import type { CoreParser, RuleNode } from "../../core/node.js";
 import { likeness } from "./likeness.js";
 import { uniqueName } from "./names.js";
 import { nodeShape } from "./node-shape.js";
@@ -11,6 +13,8 @@ import { spaceFinder } from "./space.js";
 const MAX_REPEATED = 60;
 /** How many different rules are shown of a grammar that unfolds for ever. */
 const MAX_UNFOLDED = 100;
+/** How many of them may differ only in their counts, as a depth argument makes them. */
+const MAX_ALIKE = 8;
 
 export interface Productions {
   /** The top rule first. Their names are distinct. */
@@ -37,8 +41,9 @@ function keywordOf(shape: Shape | undefined): string | undefined {
 
 /** A grammar as rules to show: the named ones, and unnamed parts that recur or are shared. */
 export function productionsOf(root: CoreParser, keepSpace: boolean): Productions {
-  const { places, endless } = readGrammar(root);
-  const isSpace = spaceFinder();
+  const { places, unopened } = readGrammar(root);
+  const endless = unopened.size > 0;
+  const isSpace = spaceFinder(places.keys());
   const numberOf = likeness();
   const named: [Production, CoreParser][] = [];
   /** Their names stay empty until the end, unless they have a caption. */
@@ -48,6 +53,14 @@ export function productionsOf(root: CoreParser, keepSpace: boolean): Productions
   const open = new Map<CoreParser | number, Production | undefined>();
   let spaceLeftOut = false;
   let unfolded = 0;
+  const alike = new Map<string, number>();
+
+  const isOneTooMany = (rule: RuleNode): boolean => {
+    const outline = outlineOf(rule);
+    const count = outline === undefined ? 0 : (alike.get(outline) ?? 0) + 1;
+    if (outline !== undefined) alike.set(outline, count);
+    return ++unfolded > MAX_UNFOLDED || count > MAX_ALIKE;
+  };
 
   const invent = (parser: CoreParser): Production => {
     const rule = { name: captionOf(parser) ?? "", shape: sequence() };
@@ -57,8 +70,9 @@ export function productionsOf(root: CoreParser, keepSpace: boolean): Productions
 
   const convert = (parser: CoreParser, key: CoreParser | number): Shape => {
     const name = nameOf(parser);
-    const isRule = parser.node.kind === "rule";
-    if (isRule && endless && ++unfolded > MAX_UNFOLDED) return special("more rules, without end");
+    const { node } = parser;
+    if (node.kind === "rule" && endless && isOneTooMany(node))
+      return special("more rules, without end");
     if (name !== undefined) {
       const to = { name, shape: sequence() };
       named.push([to, partsOf(parser)[0]!]);
@@ -69,7 +83,9 @@ export function productionsOf(root: CoreParser, keepSpace: boolean): Productions
       return sequence();
     }
     open.set(key, undefined);
-    const shape = isRule ? shapeOf(partsOf(parser)[0]!) : nodeShape(parser, shapeOf);
+    const skipsSpace = !keepSpace && node.kind === "sequence" && node.lexeme;
+    if (skipsSpace) spaceLeftOut = true;
+    const shape = skipsSpace ? shapeOf(node.children[0]!) : nodeShape(parser, shapeOf);
     let to = open.get(key);
     open.delete(key);
     const shared = (places.get(parser)?.uses ?? 2) > 1 && weightOf(shape) > MAX_REPEATED;

@@ -1,3 +1,4 @@
+import { demandOptions } from "../../core/arguments.js";
 import { toParser } from "../../core/to-parser.js";
 import type { AnyParserLike } from "../../core/types.js";
 import { escapeHtml, page } from "../page.js";
@@ -46,6 +47,7 @@ text { font: var(--mono); fill: var(--text); white-space: pre; unicode-bidi: bid
  * railroad(Digit.pipe(sepBy(","))).match(/<svg/g)?.length; // => 2
  */
 export function railroad(parser: AnyParserLike, options: RailroadOptions = {}): string {
+  demandOptions(options, "railroad");
   const { title = "Grammar", space = false } = options;
   const { rules, spaceLeftOut } = productionsOf(toParser(parser), space);
   const idOf = ({ name }: Production): string =>

@@ -1,3 +1,4 @@
+import { demandOptions } from "../../core/arguments.js";
 import { toParser } from "../../core/to-parser.js";
 import type { AnyParserLike } from "../../core/types.js";
 import { abbreviate } from "./abbreviate.js";
@@ -77,6 +78,7 @@ function writeRule({ name, shape }: Production): string {
  * // => ['start ::= Digit ("," Digit)*', "Digit ::= /\\d/"]
  */
 export function toEbnf(parser: AnyParserLike, options: EbnfOptions = {}): string {
+  demandOptions(options, "toEbnf");
   const { rules, spaceLeftOut } = productionsOf(toParser(parser), !!options.space);
   const note = spaceLeftOut ? ["/* Optional space between tokens is left out. */"] : [];
   return [...abbreviate(rules).map(writeRule), ...note].join("\n");

@@ -1,9 +1,11 @@
+import { rebuilder } from "../../analysis/rebuild.js";
+import { ANYTHING, CALL_BACK, CONSUME, FAIL, STOP } from "../../core/abilities.js";
 import { createState } from "../../core/execute.js";
 import { constant } from "../../core/kinds/literal/literal.js";
 import { wrapper } from "../../core/kinds/wrapper.js";
 import type { CoreParser } from "../../core/node.js";
+import { withFields } from "../../core/parser.js";
 import { HALTED, type Input, type State } from "../../core/state.js";
-import { rebuilder, withFields } from "../../analysis/rebuild.js";
 
 /** Gives where a parser stops on an input, or a failure code: `HALTED` if that cannot be told. */
 export type DryRun = (parser: CoreParser, input: Input) => number;
@@ -19,10 +21,56 @@ function giveUp(state: State): undefined {
 
 /** Runs `first`, and gives up if it matches: what happens next is known only at run time. */
 function unknownAfter(first: CoreParser): CoreParser {
-  return wrapper(first, "unknown", (run) => (state, at) => {
+  return wrapper(first, { name: "unknown" }, (run) => (state, at) => {
     run(state, at, false);
     return state.end < 0 ? undefined : giveUp(state);
   });
+}
+
+/** What stands for a parser in a dry run. `counted` goes around one that may backtrack or recur. */
+function withoutCallbacks(
+  parser: CoreParser,
+  counted: (part: CoreParser) => CoreParser,
+): CoreParser {
+  const { node } = parser;
+  const first = node.children[0] ?? constant(undefined);
+  switch (node.kind) {
+    case "transform":
+      return node.mode === "check" ? unknownAfter(first) : first;
+    case "dynamic":
+    case "reparse":
+      return unknownAfter(first);
+    case "recover":
+    case "wrapper":
+      return first;
+    case "primitive": {
+      const { can = ANYTHING } = node;
+      if (!(can & CALL_BACK)) return parser;
+      return can & (CONSUME | FAIL | STOP) ? unknownAfter(first) : first;
+    }
+    case "repeat":
+      return node.fold ? withFields(parser, { fold: undefined }) : parser;
+    case "precedence":
+      return withFields(parser, {
+        operators: node.operators.map((operator) => ({ ...operator, build: Boolean })),
+      });
+    case "rule":
+    case "choice":
+      return counted(parser);
+    case "literal":
+    case "pattern":
+    case "unit":
+    case "field":
+    case "lexer":
+    case "sequence":
+    case "look":
+    case "annotation":
+    case "commit":
+    case "block":
+    case "balanced":
+    case "memo":
+      return parser;
+  }
 }
 
 /**
@@ -32,40 +80,13 @@ function unknownAfter(first: CoreParser): CoreParser {
 export function dryRunner(): DryRun {
   let steps = 0;
   let limit = 0;
-  const nothing = constant(undefined);
-  const rebuild = rebuilder((copy) => {
-    const { node } = copy;
-    const first = node.children[0] ?? nothing;
-    switch (node.kind) {
-      case "transform":
-        return node.mode === "check" ? unknownAfter(first) : first;
-      case "dynamic":
-      case "reparse":
-        return unknownAfter(first);
-      case "recover":
-        return first;
-      case "wrapper":
-        return node.children.length === 1 ? first : copy;
-      case "primitive":
-        if (node.name === "update") return nothing;
-        return node.empty === undefined ? unknownAfter(nothing) : copy;
-      case "repeat":
-        return node.fold ? withFields(copy, { fold: undefined }) : copy;
-      case "precedence":
-        return withFields(copy, {
-          operators: node.operators.map((operator) => ({ ...operator, build: Boolean })),
-        });
-      case "rule":
-      case "choice":
-        return wrapper(
-          copy,
-          "counted",
-          (run) => (state, at) => (++steps > limit ? giveUp(state) : run(state, at, false)),
-        );
-      default:
-        return copy;
-    }
-  });
+  const counted = (part: CoreParser): CoreParser =>
+    wrapper(
+      part,
+      { name: "counted" },
+      (run) => (state, at) => (++steps > limit ? giveUp(state) : run(state, at, false)),
+    );
+  const rebuild = rebuilder((copy) => withoutCallbacks(copy, counted));
   return (parser, input) => {
     const state = createState(input, { maxDepth: MAX_DEPTH, keepBom: true });
     limit = Math.min(steps + MAX_STEPS_IN_A_RUN, MAX_STEPS);

@@ -1,8 +1,11 @@
-import type { CoreParser, LiteralNode } from "../../core/node.js";
-import { describe, soleChild, tokenOf } from "../grammar/nodes.js";
+import type { AbilitiesOf } from "../../analysis/abilities.js";
+import { describe, soleChild } from "../../analysis/table.js";
 import type { Grammar } from "../../analysis/walk.js";
+import { FAIL, MATCH } from "../../core/abilities.js";
+import type { CoreParser, LiteralNode } from "../../core/node.js";
+import { factsOfPattern } from "../../regexp/facts.js";
+import { tokenOf } from "../grammar/tokens.js";
 import { isOptional, lintMessage, sketch, type LintMessage } from "./message.js";
-import { ignoresSurroundings, infallibility, matchesStartOf } from "./never-fails.js";
 
 /** Bounds how many parsers are opened to spell out one alternative. */
 const MAX_OPENED = 100;
@@ -27,6 +30,11 @@ export function flatten(parser: CoreParser, kind: "sequence" | "choice"): CorePa
 const textOf = ({ text }: LiteralNode): string =>
   typeof text === "string" ? text : Array.from(text, (byte) => String.fromCharCode(byte)).join("");
 
+function matchesStartOf(regexp: RegExp, text: string): boolean {
+  regexp.lastIndex = 0;
+  return regexp.test(text);
+}
+
 /** Whether `early` matches wherever `late` does. */
 function covers({ node: early }: CoreParser, { node: late }: CoreParser): boolean {
   if (late.kind !== "literal" || !late.text.length) return false;
@@ -35,7 +43,7 @@ function covers({ node: early }: CoreParser, { node: late }: CoreParser): boolea
   const anyCase = late.regexp && text.toLowerCase() !== text.toUpperCase();
   if (anyCase && !early.regexp?.ignoreCase) return false;
   if (early.kind === "pattern") {
-    return matchesStartOf(early.regexp, text) && ignoresSurroundings(early.regexp);
+    return matchesStartOf(early.regexp, text) && factsOfPattern(early.regexp).ignoresSurroundings;
   }
   if (early.regexp ? !matchesStartOf(early.regexp, text) : !text.startsWith(textOf(early))) {
     return false;
@@ -79,8 +87,9 @@ function takeover(early: Option, late: Option): [CoreParser, CoreParser] | undef
 const isLonger = ({ node: short }: CoreParser, { node: long }: CoreParser): boolean =>
   short.kind === "literal" && long.kind === "literal" && long.text.length > short.text.length;
 
-export function deadAlternatives({ places }: Grammar): LintMessage[] {
-  const neverFails = infallibility();
+export function deadAlternatives({ places }: Grammar, can: AbilitiesOf): LintMessage[] {
+  const neverFails = (parser: CoreParser): boolean =>
+    !!(can(parser) & MATCH) && !(can(parser) & FAIL);
   const optionOf = (parser: CoreParser): Option => {
     const parts = flatten(parser, "sequence");
     let deciding = parts.length;

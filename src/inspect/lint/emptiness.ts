@@ -1,17 +1,18 @@
+import type { AbilitiesOf } from "../../analysis/abilities.js";
+import { inputKindOf } from "../../analysis/input-kind.js";
+import { readGrammar, type Grammar } from "../../analysis/walk.js";
+import { BE_EMPTY } from "../../core/abilities.js";
 import type { CoreParser } from "../../core/node.js";
 import { BYTES, ITEMS, TEXT, type Input } from "../../core/state.js";
 import { dryRunner } from "../grammar/dry-run.js";
-import { inputKindOf } from "../grammar/nodes.js";
-import { readGrammar, type Grammar } from "../../analysis/walk.js";
 import { patternWriter } from "../sample/pattern.js";
 import { Random } from "../sample/random.js";
-import { mayBeEmpty } from "./may-be-empty.js";
 
 /**
  * How many of some parsers in a row, from the first, can all match nothing at one place. The end of
  * the input counts as a place only with `atEnd`.
  */
-export type EmptyPrefix = (parsers: readonly CoreParser[], atEnd: boolean) => number;
+export type Emptiness = (parsers: readonly CoreParser[], atEnd: boolean) => number;
 
 const MAX_AWAITED = 200;
 
@@ -41,10 +42,8 @@ function awaited(parsers: Iterable<CoreParser>): Input[] {
  * Finds out what can match nothing by trying it. Reasoning part by part would raise false alarms:
  * a field that may be empty and an optional comma after it are never both empty before the end.
  */
-export function emptinessOf(grammar: Grammar): EmptyPrefix {
-  const { places } = grammar;
+export function emptinessOf({ places }: Grammar, can: AbilitiesOf): Emptiness {
   const run = dryRunner();
-  const suspects = mayBeEmpty(grammar);
   const longer = awaited(places.keys());
   const codes = Array.from({ length: 256 }, (_, code) => code);
   const text = [...codes.map((code) => String.fromCharCode(code)), "一"];
@@ -57,7 +56,7 @@ export function emptinessOf(grammar: Grammar): EmptyPrefix {
   const items = [[], [{ kind: "", text: "" }], [""], [0], ...longer.filter(Array.isArray)];
 
   return (parsers, atEnd) => {
-    const solid = parsers.findIndex((parser) => places.has(parser) && !suspects.has(parser));
+    const solid = parsers.findIndex((parser) => !(can(parser) & BE_EMPTY));
     const row = solid < 0 ? parsers : parsers.slice(0, solid);
     const kind = row.map((parser) => inputKindOf(parser)).find((each) => each !== TEXT);
     const inputs: readonly Input[] = kind === BYTES ? bytes : kind === ITEMS ? items : texts;

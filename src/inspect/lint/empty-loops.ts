@@ -1,33 +1,12 @@
-import { expecting } from "../../core/failure.js";
-import { lookAway } from "../../core/kinds/look.js";
-import type { CoreParser } from "../../core/node.js";
+import { describe, factsOf } from "../../analysis/table.js";
 import type { Grammar } from "../../analysis/walk.js";
-import { describe } from "../grammar/nodes.js";
-import type { EmptyPrefix } from "./emptiness.js";
+import type { Emptiness } from "./emptiness.js";
 import { lintMessage, sketch, type LintMessage } from "./message.js";
 
-/** What a parser repeats without bound: for each loop, the parts of one round, the culprit last. */
-function roundsOf({ node }: CoreParser): CoreParser[][] {
-  const [item, other] = node.children as [CoreParser, CoreParser?];
-  switch (node.kind) {
-    case "repeat":
-      if (node.max < Infinity) return [];
-      return [other ? [node.until ? lookAway(other, expecting()) : other, item] : [item]];
-    case "block":
-      return node.aligned ? [] : [[item]];
-    case "precedence":
-      return node.operators.map(({ fixity }, index) => {
-        const operator = node.children[index + 1]!;
-        return fixity.startsWith("infix") ? [operator, item] : [operator];
-      });
-    default:
-      return [];
-  }
-}
-
-export function emptyLoops({ places }: Grammar, emptyPrefix: EmptyPrefix): LintMessage[] {
+export function emptyLoops({ places }: Grammar, emptyPrefix: Emptiness): LintMessage[] {
   return [...places].flatMap(([parser, { rule }]) =>
-    roundsOf(parser)
+    factsOf(parser.node)
+      .rounds(parser.node)
       .filter((round) => emptyPrefix(round, false) === round.length)
       .map((round) =>
         lintMessage(

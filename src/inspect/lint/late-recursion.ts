@@ -1,8 +1,9 @@
-import type { CoreParser } from "../../core/node.js";
-import { partsOf, soleChild } from "../grammar/nodes.js";
+import type { AbilitiesOf } from "../../analysis/abilities.js";
+import { soleChild } from "../../analysis/table.js";
 import type { Grammar } from "../../analysis/walk.js";
+import { BE_EMPTY } from "../../core/abilities.js";
+import type { CoreParser } from "../../core/node.js";
 import { flatten } from "./alternatives.js";
-import { mayBeEmpty } from "./may-be-empty.js";
 import { lintMessage, sketch, type LintMessage } from "./message.js";
 
 /** Whether a parser can only match by first matching `memo` at its own offset. */
@@ -21,17 +22,18 @@ function mustBeginWith(parser: CoreParser, memo: CoreParser): boolean {
 function mayBeginWith(
   parser: CoreParser,
   memo: CoreParser,
-  empty: ReadonlySet<CoreParser>,
+  can: AbilitiesOf,
   { places }: Grammar,
 ): boolean {
   const reached = new Set([parser]);
   for (const part of reached) {
     const { kind, children } = part.node;
-    if (part === memo || !places.has(part)) return true;
-    if (kind === "dynamic" && (!children[0] || empty.has(children[0]))) return true;
-    for (const inner of partsOf(part)) {
+    const parts = places.get(part)?.parts;
+    if (part === memo || !parts) return true;
+    if (kind === "dynamic" && (!children[0] || can(children[0]) & BE_EMPTY)) return true;
+    for (const inner of parts) {
       reached.add(inner);
-      if (kind === "sequence" && !empty.has(inner)) break;
+      if (kind === "sequence" && !(can(inner) & BE_EMPTY)) break;
     }
   }
   return false;
@@ -41,16 +43,14 @@ function mayBeginWith(
  * Left recursion grows by running the choice again. An alternative that gave the first match gives
  * it every time, so a left-recursive one is reached only if some way to begin comes after it.
  */
-export function lateRecursion(grammar: Grammar): LintMessage[] {
+export function lateRecursion(grammar: Grammar, can: AbilitiesOf): LintMessage[] {
   const memos = [...grammar.places].filter(([parser]) => parser.node.kind === "memo");
-  if (!memos.length) return [];
-  const empty = mayBeEmpty(grammar);
   return memos.flatMap(([memo, { rule }]) => {
     const options = flatten(memo.node.children[0]!, "choice");
     const bases = options.filter((option) => !mustBeginWith(option, memo));
     const last = bases.at(-1);
     const late = last && options[options.lastIndexOf(last) + 1];
-    if (!late || bases.some((base) => mayBeginWith(base, memo, empty, grammar))) return [];
+    if (!late || bases.some((base) => mayBeginWith(base, memo, can, grammar))) return [];
     return lintMessage(
       "unreachable-alternative",
       rule,

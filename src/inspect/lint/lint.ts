@@ -1,6 +1,7 @@
+import { abilitiesIn } from "../../analysis/abilities.js";
+import { readGrammar } from "../../analysis/walk.js";
 import { toParser } from "../../core/to-parser.js";
 import type { AnyParserLike } from "../../core/types.js";
-import { readGrammar } from "../../analysis/walk.js";
 import { deadAlternatives } from "./alternatives.js";
 import { emptinessOf } from "./emptiness.js";
 import { emptyLoops } from "./empty-loops.js";
@@ -17,12 +18,13 @@ import type { LintMessage } from "./message.js";
  */
 export function lint(parser: AnyParserLike): LintMessage[] {
   const grammar = readGrammar(toParser(parser));
-  const emptyPrefix = emptinessOf(grammar);
+  const can = abilitiesIn(grammar);
+  const emptyPrefix = emptinessOf(grammar, can);
   const messages = [
     ...leftRecursion(grammar, emptyPrefix),
     ...emptyLoops(grammar, emptyPrefix),
-    ...deadAlternatives(grammar),
-    ...lateRecursion(grammar),
+    ...deadAlternatives(grammar, can),
+    ...lateRecursion(grammar, can),
   ];
   // A function that builds part of a grammar repeats its mistake at every call.
   return [...new Map(messages.map((each) => [each.message, each])).values()];

@@ -1,6 +1,7 @@
-import { escapeInvisible } from "../../core/quote.js";
+import { labelOf, nameOf } from "../../analysis/names.js";
+import { describe, soleChild } from "../../analysis/table.js";
 import type { CoreParser } from "../../core/node.js";
-import { describe, labelOf, nameOf, soleChild } from "../grammar/nodes.js";
+import { escapeInvisible } from "../../core/quote.js";
 
 /** One mistake in a grammar. */
 export interface LintMessage {

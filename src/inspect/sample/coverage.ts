@@ -1,6 +1,6 @@
-import type { CoreParser } from "../../core/node.js";
-import { isLeaf, partsOf } from "../grammar/nodes.js";
+import { factsOf } from "../../analysis/table.js";
 import { readGrammar, type Place } from "../../analysis/walk.js";
+import type { CoreParser } from "../../core/node.js";
 import type { Taken } from "./draft.js";
 import type { Route } from "./writing.js";
 
@@ -8,11 +8,9 @@ import type { Route } from "./writing.js";
 const MAX_AIMS = 8;
 
 /** The parts that add to an input: not skippers, comments, or what `not` forbids. */
-function writtenParts(parser: CoreParser): readonly CoreParser[] {
-  const { node } = parser;
-  if (isLeaf(parser) || (node.kind === "look" && node.failure)) return [];
-  const firstOnly = node.kind === "recover" || node.kind === "block" || node.kind === "wrapper";
-  return firstOnly ? node.children.slice(0, 1) : partsOf(parser);
+function writtenParts({ node }: CoreParser): readonly CoreParser[] {
+  const { main, inner = [] } = factsOf(node).parts(node);
+  return [...main, ...inner];
 }
 
 /** Keeps track of the alternatives that no sample has taken yet, and finds the way to them. */

@@ -1,8 +1,9 @@
+import { rebuilder } from "../../analysis/rebuild.js";
 import { wrapper } from "../../core/kinds/wrapper.js";
 import type { CoreParser } from "../../core/node.js";
 import { BYTES, type Input } from "../../core/state.js";
-import { rebuilder } from "../../analysis/rebuild.js";
 import { fromBytes, type Draft } from "./draft.js";
+import { samplingOf } from "./kinds.js";
 
 /** For each parser that callbacks decide, stretches of real input that it accepted. */
 export type Excerpts = WeakMap<CoreParser, Draft["out"][]>;
@@ -14,16 +15,10 @@ export function excerptsFrom(root: CoreParser, examples: readonly Input[]): Exce
   const excerpts: Excerpts = new WeakMap();
   if (!examples.length) return excerpts;
   const recording = rebuilder((copy, original) => {
-    const { node } = original;
-    const decided =
-      node.kind === "dynamic" ||
-      node.kind === "reparse" ||
-      (node.kind === "transform" && node.mode === "check") ||
-      (node.kind === "primitive" && !node.like);
-    if (!decided) return copy;
+    if (!samplingOf(original.node).decided(original.node)) return copy;
     const found: Draft["out"][] = [];
     excerpts.set(original, found);
-    return wrapper(copy, "sample", (run) => (state, at, keep) => {
+    return wrapper(copy, { name: "sample" }, (run) => (state, at, keep) => {
       const value = run(state, at, keep);
       if (state.end >= 0 && found.length < MAX_EXCERPTS) {
         const part = state.input.slice(at, state.end);

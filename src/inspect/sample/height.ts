@@ -1,5 +1,5 @@
 import type { CoreParser } from "../../core/node.js";
-import { isLeaf } from "../grammar/nodes.js";
+import { samplingOf } from "./kinds.js";
 
 const MAX_HEIGHT = 400;
 /** Bounds the rules opened for one answer, in a grammar that unfolds for ever. */
@@ -16,23 +16,9 @@ export function heights(): (parser: CoreParser) => number {
 
   const decide = (parser: CoreParser, rules: number): boolean => {
     const { node } = parser;
-    const fitsToo = (part: CoreParser | undefined): boolean => !part || fits(part, rules);
-    const [first, second] = node.children;
-    if (isLeaf(parser)) return !(node.kind === "primitive" && node.name === "abort");
-    switch (node.kind) {
-      case "rule":
-        return rules > 0 && ++opened < MAX_OPENED && fits(node.target(), rules - 1);
-      case "choice":
-        return node.children.some(fitsToo);
-      case "sequence":
-        return node.children.every(fitsToo);
-      case "repeat":
-        return (!node.min || fitsToo(first)) && ((!node.until && node.min < 2) || fitsToo(second));
-      case "look":
-        return true;
-      default:
-        return fitsToo(first);
-    }
+    const isRule = node.kind === "rule";
+    if (isRule && (!rules || ++opened >= MAX_OPENED)) return false;
+    return samplingOf(node).fits(node, (part) => !part || fits(part, isRule ? rules - 1 : rules));
   };
 
   const fits = (parser: CoreParser, rules: number): boolean => {

@@ -1,10 +1,11 @@
+import { inputKindOf } from "../../analysis/input-kind.js";
+import { readersOf } from "../../analysis/table.js";
 import type { CoreParser } from "../../core/node.js";
-import { inputKindOf, partsOf } from "../grammar/nodes.js";
 
 /** The parts of a parser; for a generator, which has none, the first that it yields. */
 function visibleParts(parser: CoreParser): readonly CoreParser[] {
   const { node } = parser;
-  if (node.kind !== "dynamic" || node.name !== "generate") return partsOf(parser);
+  if (node.kind !== "dynamic" || node.mode !== "generate") return readersOf(parser);
   const [first] = node.fn() as Iterable<unknown>;
   return first === undefined ? [] : [node.adopt(first)];
 }

@@ -1,6 +1,14 @@
-import type { FieldNode, CoreParser, UnitNode } from "../../core/node.js";
+import { expectationOf, unquote } from "../../analysis/names.js";
+import { describe } from "../../analysis/table.js";
+import type {
+  CoreParser,
+  FieldNode,
+  LiteralNode,
+  PrimitiveNode,
+  UnitNode,
+} from "../../core/node.js";
 import { BYTES, ITEMS, TEXT } from "../../core/state.js";
-import { describe, expectationOf, lexerOf, tokenOf, unquote } from "../grammar/nodes.js";
+import { tokenOf } from "../grammar/tokens.js";
 import { alphabetOf, drawFrom } from "./characters.js";
 import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
 import type { Writing } from "./writing.js";
@@ -17,7 +25,7 @@ function passes({ test }: UnitNode, unit: unknown): boolean {
 }
 
 /** Mostly a small number, because it may be a length or a count. */
-function fieldBytes({ random }: Writing, { bytes, littleEndian }: FieldNode): string {
+export function fieldBytes({ random }: Writing, { bytes, littleEndian }: FieldNode): string {
   const small = random.chance(0.7);
   const values = Array.from({ length: bytes }, (_, index) =>
     small ? (index ? 0 : random.below(9)) : random.below(256),
@@ -31,7 +39,7 @@ function itemsIn({ tokenizer }: Writing, text: Draft | undefined): readonly unkn
   return reading?.ok && Array.isArray(reading.value) ? reading.value : [];
 }
 
-function writeItem(writer: Writing, parser: CoreParser, node: UnitNode): unknown[] | undefined {
+function drawItem(writer: Writing, parser: CoreParser, node: UnitNode): unknown[] | undefined {
   const { random, tokenizer } = writer;
   const token = tokenOf(parser);
   const name = expectationOf(parser)?.[0] ?? "";
@@ -50,14 +58,14 @@ function writeItem(writer: Writing, parser: CoreParser, node: UnitNode): unknown
   return undefined;
 }
 
-function writeUnit(writer: Writing, node: UnitNode, bytes: boolean): string | undefined {
+function drawUnit(writer: Writing, node: UnitNode, bytes: boolean): string | undefined {
   let alphabet = writer.alphabets.get(node);
   alphabet ??= alphabetOf((char) => passes(node, bytes ? char.charCodeAt(0) : char), bytes);
   writer.alphabets.set(node, alphabet);
   return drawFrom(alphabet, writer.random);
 }
 
-function writeMatch(
+export function writeMatch(
   writer: Writing,
   parser: CoreParser,
   regexp: RegExp,
@@ -94,55 +102,69 @@ function writeUnknown(writer: Writing, parser: CoreParser, draft: Draft): Draft 
   return undefined;
 }
 
-function writeAfresh(writer: Writing, parser: CoreParser, draft: Draft): Draft | undefined {
-  const { node } = parser;
-  const { random } = writer;
-  switch (node.kind) {
-    case "literal": {
-      if (typeof node.text !== "string") return append(draft, fromBytes(node.text));
-      const other = node.regexp && random.pick([node.text.toLowerCase(), node.text.toUpperCase()]);
-      return append(draft, other?.length === node.text.length ? other : node.text);
-    }
-    case "pattern":
-      return writeMatch(writer, parser, node.regexp, draft);
-    case "field":
-      return append(draft, fieldBytes(writer, node));
-    case "unit": {
-      const unit =
-        draft.kind === ITEMS
-          ? writeItem(writer, parser, node)
-          : writeUnit(writer, node, draft.kind === BYTES);
-      return unit === undefined ? undefined : append(draft, unit);
-    }
-    case "primitive": {
-      if (node.name === "eof") return { ...draft, ended: true };
-      if (!node.like) return writeUnknown(writer, parser, draft);
-      if (node.reads) return writeMatch(writer, parser, writer.likeOf(node), draft);
-      // It reads nothing, but may set a variable.
-      const reading = read(parser, draft, draft);
-      return reading.ok ? { ...draft, variables: reading.variables } : undefined;
-    }
-    default: {
-      const rules = lexerOf(parser)?.children.slice(1) ?? [];
-      let text: Draft | undefined = draft;
-      for (let count = random.count(1, 8); count-- && text;) {
-        const spaced: Draft = append(text, " ");
-        text = writer.write(random.pick(rules)!, text);
-        if (text && count && read(parser, draft, spaced).ok) text = append(text, " ");
-      }
-      return text;
-    }
-  }
+export function writeLiteral(
+  { random }: Writing,
+  { text, regexp }: LiteralNode,
+  draft: Draft,
+): Draft {
+  if (typeof text !== "string") return append(draft, fromBytes(text));
+  const other = regexp && random.pick([text.toLowerCase(), text.toUpperCase()]);
+  return append(draft, other?.length === text.length ? other : text);
 }
 
-export function writeLeaf(writer: Writing, parser: CoreParser, draft: Draft): Draft | undefined {
+export function writeUnit(
+  writer: Writing,
+  parser: CoreParser<UnitNode>,
+  draft: Draft,
+): Draft | undefined {
+  const { node } = parser;
+  const unit =
+    draft.kind === ITEMS
+      ? drawItem(writer, parser, node)
+      : drawUnit(writer, node, draft.kind === BYTES);
+  return unit === undefined ? undefined : append(draft, unit);
+}
+
+export function writePrimitive(
+  writer: Writing,
+  parser: CoreParser<PrimitiveNode>,
+  draft: Draft,
+): Draft | undefined {
+  const { node } = parser;
+  if (node.role === "end") return { ...draft, ended: true };
+  if (!node.like) return writeUnknown(writer, parser, draft);
+  if (node.reads) return writeMatch(writer, parser, writer.likeOf(node), draft);
+  // It reads nothing, but may set a variable.
+  const reading = read(parser, draft, draft);
+  return reading.ok ? { ...draft, variables: reading.variables } : undefined;
+}
+
+export function writeTokens(writer: Writing, lexer: CoreParser, draft: Draft): Draft | undefined {
+  const { random } = writer;
+  const rules = lexer.node.children.slice(1);
+  let text: Draft | undefined = draft;
+  for (let count = random.count(1, 8); count-- && text;) {
+    const spaced: Draft = append(text, " ");
+    text = writer.write(random.pick(rules)!, text);
+    if (text && count && read(lexer, draft, spaced).ok) text = append(text, " ");
+  }
+  return text;
+}
+
+/** Takes what a lookahead has promised, if the leaf reads that; if not, it calls `afresh`. */
+export function writeLeaf(
+  writer: Writing,
+  parser: CoreParser,
+  draft: Draft,
+  afresh: () => Draft | undefined,
+): Draft | undefined {
   const { ahead, out } = draft;
   const reading = ahead ? read(parser, draft, draft) : undefined;
   if (reading?.ok && reading.end > out.length) {
     const length = reading.end - out.length;
     return { ...append(draft, ahead!.slice(0, length)), ahead: ahead!.slice(length) };
   }
-  const written = writeAfresh(writer, parser, draft);
+  const written = afresh();
   if (!written) return writer.stop(() => `nothing was found that ${describe(parser)} accepts`);
   const overruns = draft.ended && written.out.length > out.length;
   return overruns ? writer.stop(() => "it needs input after the end") : written;

@@ -1,3 +1,4 @@
+import { demandOptions } from "../../core/arguments.js";
 import { demand, GrammarError } from "../../core/errors.js";
 import type { CoreParser } from "../../core/node.js";
 import { escapeInvisible } from "../../core/quote.js";
@@ -61,6 +62,7 @@ export function sample<P extends AnyParserLike>(
   parser: P,
   options: SampleOptions<NoInfer<InputOf<P>>> = {},
 ): (unknown extends InputOf<P> ? string : InputOf<P>)[] {
+  demandOptions(options, "sample");
   const { seed = 0, count = 10, examples = [] } = options;
   demand(Number.isInteger(count) && count >= 0, "sample needs a count that is a whole number");
   demand(Number.isFinite(seed), "sample needs a number as seed");

@@ -1,15 +1,16 @@
 // How each kind of node with parts is written.
+import { INDENT } from "../../core/kinds/line-variables.js";
+import { primitive } from "../../core/kinds/primitive.js";
 import type {
   BlockNode,
-  DynamicNode,
   CoreParser,
+  DynamicNode,
+  LookNode,
   PrecedenceNode,
   RepeatNode,
 } from "../../core/node.js";
-import { INDENT } from "../../core/kinds/line-variables.js";
-import { primitive } from "../../core/kinds/primitive.js";
+import { withFields } from "../../core/parser.js";
 import { TEXT } from "../../core/state.js";
-import { withFields } from "../../analysis/rebuild.js";
 import { append, read, type Draft } from "./draft.js";
 import type { Route, Writing } from "./writing.js";
 
@@ -121,6 +122,13 @@ export function writeExpression(
   return writeRow(writer, parts, draft, route);
 }
 
+export function writeLook(writer: Writing, node: LookNode, draft: Draft, route: Route): Written {
+  if (node.failure || draft.ahead || typeof draft.out !== "string") return draft;
+  const written = writer.write(node.children[0]!, draft, route);
+  const ahead = written?.out.slice(draft.out.length) as string;
+  return written && { ...draft, ahead, ended: !ahead && !!written.ended };
+}
+
 export function writeBlock(writer: Writing, node: BlockNode, start: Draft, route: Route): Written {
   const withIndent = (draft: Draft, indent: string | undefined): Draft => {
     const variables = new Map(draft.variables);
@@ -170,7 +178,7 @@ export function writeDynamic(
     return undefined;
   };
   try {
-    if (node.name === "chain") {
+    if (node.mode === "chain") {
       const value = valueOf(node.children[0]!, false);
       if (draft) valueOf(node.adopt(node.fn(value)), true);
     } else {
@@ -187,7 +195,7 @@ export function writeDynamic(
 }
 
 /** Runs the wrapper itself around the writing of its child, so that `scoped` sets its variable. */
-export function writeScoped(
+export function writeWrapped(
   writer: Writing,
   parser: CoreParser,
   draft: Draft,

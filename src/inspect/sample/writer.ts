@@ -1,22 +1,14 @@
+import { labelOf, nameOf } from "../../analysis/names.js";
+import { isLeaf } from "../../analysis/table.js";
 import type { CoreParser, Node, PrimitiveNode } from "../../core/node.js";
-import { isLeaf, labelOf, nameOf, partsOf } from "../grammar/nodes.js";
 import type { Alphabet } from "./characters.js";
 import { append, read, type Draft } from "./draft.js";
 import type { Excerpts } from "./examples.js";
 import { heights } from "./height.js";
+import { samplingOf } from "./kinds.js";
 import { writeLeaf } from "./leaves.js";
 import { patternWriter, type PatternWriter } from "./pattern.js";
 import type { Random } from "./random.js";
-import { writeReparsed } from "./reparse.js";
-import {
-  writeBlock,
-  writeChoice,
-  writeDynamic,
-  writeExpression,
-  writeRepeat,
-  writeRow,
-  writeScoped,
-} from "./structures.js";
 import type { Route, Writing } from "./writing.js";
 
 /** Why the writing of a parser failed. */
@@ -31,19 +23,6 @@ export interface Obstacle {
 const MAX_STEPS = 100_000;
 const MAX_RETRIES = 300;
 const MAX_MADE_DEPTH = 40;
-
-/** How often a parser is written again when it refuses its own text; 0 if it is not checked. */
-function triesOf(node: Node): number {
-  if (node.kind === "transform") return node.mode === "check" ? 20 : 0;
-  if (node.kind === "sequence")
-    return node.children.some((part) => part.node.kind === "look") ? 8 : 0;
-  if (node.kind === "repeat") return node.until ? 4 : 0;
-  return node.kind === "dynamic"
-    ? 8
-    : ["rule", "reparse", "precedence"].includes(node.kind)
-      ? 3
-      : 0;
-}
 
 /**
  * Writes random input by following a grammar. Ordered choice, greed and callbacks can all make a
@@ -173,7 +152,7 @@ export class Writer implements Writing {
       return this.stop(() => "every way through it fails or leads back to it");
     }
     const dynamic = node.kind === "dynamic";
-    const tries = this.checking || dynamic ? triesOf(node) : 0;
+    const tries = this.checking || dynamic ? samplingOf(node).tries(node) : 0;
     if (!tries) return this.writeParts(parser, draft, route);
     for (let count = 0; count < tries && !this.exhausted; count++) {
       const written = this.writeParts(parser, draft, route);
@@ -189,35 +168,8 @@ export class Writer implements Writing {
   }
 
   private writeParts(parser: CoreParser, draft: Draft, route: Route): Draft | undefined {
-    const { node } = parser;
-    if (isLeaf(parser)) return writeLeaf(this, parser, draft);
-    switch (node.kind) {
-      case "sequence":
-        return writeRow(this, node.children, draft, route);
-      case "choice":
-        return writeChoice(this, parser, draft, route);
-      case "repeat":
-        return writeRepeat(this, node, draft, route);
-      case "precedence":
-        return writeExpression(this, parser, draft, route);
-      case "block":
-        return writeBlock(this, node, draft, route);
-      case "dynamic":
-        return writeDynamic(this, node, draft, route);
-      case "reparse":
-        return writeReparsed(this, parser, draft, route);
-      case "look": {
-        if (node.failure || draft.ahead || typeof draft.out !== "string") return draft;
-        const written = this.write(node.children[0]!, draft, route);
-        const ahead = written?.out.slice(draft.out.length) as string;
-        return written && { ...draft, ahead, ended: !ahead && !!written.ended };
-      }
-      case "wrapper":
-        if (node.name === "scoped") return writeScoped(this, parser, draft, route);
-        if (node.name !== "balanced") break;
-        // Its second part is a choice that begins with the closing mark.
-        return writeRow(this, [node.children[0]!, node.children[1]!.node.children[0]!], draft, []);
-    }
-    return this.write(partsOf(parser)[0]!, draft, route);
+    const write = (): Draft | undefined =>
+      samplingOf(parser.node).write(this, parser, draft, route);
+    return isLeaf(parser) ? writeLeaf(this, parser, draft, write) : write();
   }
 }

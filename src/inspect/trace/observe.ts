@@ -1,10 +1,12 @@
+import { nameOf } from "../../analysis/names.js";
+import { rebuilder } from "../../analysis/rebuild.js";
+import { describe, isLeaf } from "../../analysis/table.js";
 import { GrammarError } from "../../core/errors.js";
 import { wrapper } from "../../core/kinds/wrapper.js";
 import type { CoreParser } from "../../core/node.js";
 import type { ParseOptions, ParseResult } from "../../core/results.js";
 import { HALTED, type State } from "../../core/state.js";
-import { describe, isLeaf, nameOf, outerEnd, outerStart } from "../grammar/nodes.js";
-import { rebuilder } from "../../analysis/rebuild.js";
+import { outerEnd, outerStart } from "../grammar/offsets.js";
 
 /** Hears of each call in a run. Offsets are in the outermost input. */
 export interface Observer<Call> {
@@ -28,7 +30,7 @@ export function observe<Call>(
   let steps = 0;
 
   const measured = (leaf: CoreParser): CoreParser =>
-    wrapper(leaf, "trace", (run) => (state, at, keep) => {
+    wrapper(leaf, { name: "trace" }, (run) => (state, at, keep) => {
       const { far } = state;
       const value = run(state, at, keep);
       const end = readTo(state, far);
@@ -38,7 +40,7 @@ export function observe<Call>(
     });
 
   const reported = (part: CoreParser, name: string): CoreParser =>
-    wrapper(part, "trace", (run) => (state, at, keep) => {
+    wrapper(part, { name: "trace" }, (run) => (state, at, keep) => {
       const outerReach = reach;
       const stepsBefore = steps;
       reach = outerStart(state, at);
@@ -56,7 +58,7 @@ export function observe<Call>(
     if (isLeaf(original)) part = measured(part);
     return name === undefined ? part : reported(part, name);
   })(parser);
-  const root = wrapper(copy, "trace", (run) => (state, at, keep) => {
+  const root = wrapper(copy, { name: "trace" }, (run) => (state, at, keep) => {
     observer.restart();
     return run(state, at, keep);
   });

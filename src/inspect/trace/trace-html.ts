@@ -1,3 +1,4 @@
+import { demandOptions } from "../../core/arguments.js";
 import type { Input } from "../../core/state.js";
 import { escapeHtml, page } from "../page.js";
 import { cutNotice, MAX_INDENT, outcomeOf, rowsOf, showUnit, type Row } from "./rows.js";
@@ -34,6 +35,7 @@ function outcomeHtml(trace: Trace): string[] {
  * traceHtml(trace(digit().pipe(named("Digit")), "7")).startsWith("<!doctype html>"); // => true
  */
 export function traceHtml(trace: Trace, options: { title?: string | undefined } = {}): string {
+  demandOptions(options, "traceHtml");
   const { title = "Trace" } = options;
   const input = trace.input as Input;
   const units =

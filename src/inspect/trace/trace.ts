@@ -1,3 +1,4 @@
+import { demandOptions } from "../../core/arguments.js";
 import { demand } from "../../core/errors.js";
 import { asParser } from "../../core/parser.js";
 import type { ParseOptions, ParseResult } from "../../core/results.js";
@@ -111,6 +112,7 @@ export function trace<T, I>(
   input: NoInfer<I>,
   options: TraceOptions = {},
 ): Trace<T, I> {
+  demandOptions(options, "trace");
   const { all = false, maxCalls = 10_000, ...parseOptions } = options;
   demand(maxCalls >= 1, "trace needs a maxCalls of at least 1");
   const kernel = asParser(parser);

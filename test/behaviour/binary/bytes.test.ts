@@ -165,7 +165,7 @@ describe("lengthPrefixed", () => {
   test("places errors in the whole input, and does not show the next field as found", () => {
     const pair = seq(uint(8), uint(8)).pipe(lengthPrefixed(uint(8)), many());
     expect(errorOf(pair, hex("020102 0101 020102"))).toBe(
-      "5-5 expected 1-byte unsigned integer, found end of input",
+      "5-5 expected 1-byte unsigned integer, found end of field",
     );
     expect(errorOf(pair, hex("03010203"))).toBe("3-4 expected end of input, found 0x03");
   });

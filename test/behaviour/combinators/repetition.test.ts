@@ -55,13 +55,11 @@ describe("many, many1 and times", () => {
     expect(error(digit().pipe(times(-1)), "1")).toBe("0-0 a count of -1 is negative");
     expect(error(digit().pipe(times(1.5)), "1")).toBe("0-0 a count of 1.5 is not a whole number");
     expect(split(digits.pipe(times(3)), "12x")).toEqual([["12", "", ""], "x"]);
-    expect(error(digits.pipe(times(4)), "12x")).toBe(
-      "2-2 a count of 4 is more than the input can supply",
-    );
+    expect(split(digits.pipe(times(4)), "12x")).toEqual([["12", "", "", ""], "x"]);
     expect(error(digits.pipe(times(2 ** 40)), "1")).toBe(
       "1-1 a count of 1099511627776 is more than the input can supply",
     );
-    expect(value(alt(digits.pipe(times(9)), "x"), "x")).toBe("x");
+    expect(value(alt(digits.pipe(times(2 ** 32)), "x"), "x")).toBe("x");
   });
 });
 

@@ -251,10 +251,10 @@ describe("a rejection", () => {
     });
   });
 
-  test("discards what its parser expected, even past the text", () => {
-    expect(
-      error(seq("a", seq("b", "c").pipe(optional())).pipe(must(() => false, "no")), "abx"),
-    ).toBe("0-1 no");
+  test("discards what its parser expected, but not a failure past its text", () => {
+    const refused = seq("a", seq("b", "c").pipe(optional())).pipe(must(() => false, "no"));
+    expect(error(refused, "ax")).toBe("0-1 no");
+    expect(error(refused, "abx")).toBe('2-3 expected "c", found "x"');
   });
 
   test("ranks at the end of its text, and wins a tie", () => {

@@ -15,12 +15,12 @@ test.each([
   ["text", a.pipe(C.text()), { kind: "transform", mode: "text" }],
   ["attempt", a.pipe(C.attempt()), { kind: "commit", mode: "attempt" }],
   ["aligned", a.pipe(C.aligned()), { kind: "block", aligned: true }],
-  ["generate", P.generate(function* () {}), { kind: "dynamic", name: "generate" }],
+  ["generate", P.generate(function* () {}), { kind: "dynamic", mode: "generate" }],
   ["precedence", a.pipe(C.precedence([[C.prefix("-", String)]])), { kind: "precedence" }],
-  ["balanced", P.balanced("(", ")"), { kind: "wrapper", name: "balanced" }],
+  ["balanced", P.balanced("(", ")"), { kind: "balanced" }],
   ["debug", a.pipe(C.debug()), { kind: "wrapper", name: "debug" }],
   ["scoped", a.pipe(C.scoped(P.variable(0), (n) => n)), { kind: "wrapper", name: "scoped" }],
-  ["a bad count", a.pipe(C.times(-1)), { kind: "primitive", name: "times", empty: false }],
+  ["a bad count", a.pipe(C.times(-1)), { kind: "primitive", name: "times" }],
 ])("the description of %s", (_, parser, description) => {
   expect(parser.node).toMatchObject(description);
 });

@@ -1,5 +1,6 @@
 // Leaves that suit any input, sequences, choices, and what changes a value.
 import { expr, type Expr } from "../grammar.js";
+import { furthest } from "./notes.js";
 import {
   backtracks,
   FAILED,
@@ -48,8 +49,8 @@ const checking =
   (reader, part, at, env) => {
     const [result, notes] = reader.apart(part.of[0], at, env);
     const verdict = result.ok ? judge(result.value, part, reader.callbacks(part)) : {};
+    if (!verdict.message || furthest(notes)?.rank > result.end) reader.keep(notes);
     if (verdict.message) return reader.reject(verdict.message, at, result.end);
-    reader.keep(notes);
     return result.ok ? { ...result, value: verdict.value } : result;
   };
 

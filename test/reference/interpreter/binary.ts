@@ -19,8 +19,14 @@ function fixed(reader: Reader, at: number, env: Env, size: number, name: string,
 }
 
 function exactly(reader: Reader, at: number, env: Env, values: number[], name: string, value) {
-  const same = values.every((byte, index) => reader.input[at + index] === byte);
-  return same ? success(value, at + values.length, env) : reader.fail(at, name);
+  const matched = values.findIndex((byte, index) => reader.input[at + index] !== byte);
+  if (matched < 0) return success(value, at + values.length, env);
+  if (!matched) return reader.fail(at, name);
+  if (at + matched === reader.input.length) return fixed(reader, at, env, values.length, name);
+  const found = [...reader.input.subarray(at, at + matched + 1)].map(hex).join(" ");
+  const span = reader.locate(at, at + matched + 1);
+  reader.keep([{ rank: at, expected: [name], context: [], found, span, matched }]);
+  return FAILED;
 }
 
 const highFirst = (bytes: Uint8Array, endian: string) =>

@@ -70,7 +70,7 @@ function readMisplaced(reader: Reader, item: Expr, problem: string, at: number, 
 
 function readItem(reader: Reader, item: Expr, at: number, env: Env) {
   const result = round(reader, at, env, (env) => reader.run(item, at, env));
-  if (result.ok && result.end === at) throw emptyLoop();
+  if (result.ok && result.end === at) throw emptyLoop(reader, at);
   return result;
 }
 

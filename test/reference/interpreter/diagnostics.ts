@@ -61,7 +61,8 @@ function listOf(names: string[]): string {
 export function diagnose(note: Note, input: Input, locate: Locate, halted = false): Diagnostic {
   const at = note.span?.start.offset ?? note.rank;
   const here = standing(input, at);
-  const found = note.found ?? here.found;
+  const atEnd = note.found === "end of field" && at >= input.length;
+  const found = atEnd ? here.found : (note.found ?? here.found);
   const expected = [...new Set(note.expected)].sort();
   const onWord = !note.span || (halted && note.span.end.offset === at);
   return {

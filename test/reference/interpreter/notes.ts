@@ -10,6 +10,8 @@ export interface Note {
   message?: string;
   span?: Span;
   found?: string;
+  /** How many bytes of a literal were right. */
+  matched?: number;
   kind?: "limit";
   /** Where in an inner input it came from, if the outer input has no exact place for it. */
   origin?: string;
@@ -46,9 +48,11 @@ export function furthest(notes: Note[]): Note | undefined {
     tied,
   ].find((notes) => notes.length);
   if (!group) return undefined;
+  const most = Math.max(...group.map(({ matched = 0 }) => matched));
+  const nearest = group.find(({ matched }) => matched === most);
   return {
     // Only a `reparse` or a cut-off field says for itself what was found. In a tie with another failure, the input does.
-    ...(group.every((note) => note.span) ? group[0] : { rank }),
+    ...(nearest ?? (group.every((note) => note.span) ? group[0] : { rank })),
     expected: group.flatMap((note) => note.expected),
     context: group.map((note) => note.context).reduce(sharedStart),
   };

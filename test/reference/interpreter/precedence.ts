@@ -1,12 +1,10 @@
 // An expression is first read as a flat list of atoms and operators, and then made into a tree.
 import type { Expr } from "../grammar.js";
 import { quote } from "./diagnostics.js";
-import { furthest } from "./notes.js";
 import {
   backtracks,
   COMMITTED,
   FAILED,
-  NoVerdict,
   success,
   type Env,
   type Handler,
@@ -20,12 +18,12 @@ function longest(reader: Reader, table: Expr, prefix: boolean, at: number, env: 
   const matches = [];
   for (const [index, operator] of table.operators.entries()) {
     if ((operator.fixity === "prefix") !== prefix) continue;
-    const result = reader.run(table.of[index + 1], at, env);
+    const [result, notes] = reader.apart(table.of[index + 1], at, env);
+    // What an operator expected before its own end is no longer wanted.
+    const stale = result.ok && notes.every(({ rank, settles }) => rank < result.end && !settles);
+    if (!stale) reader.keep(notes);
     if (result.ok) matches.push({ ...operator, ...result, index });
-    if (!result.committed) continue;
-    // What an operator that matched had also expected may then be listed, or not.
-    if (matches.length && furthest(reader.notes).rank <= at) throw new NoVerdict();
-    return undefined;
+    if (result.committed) return undefined;
   }
   return matches.filter(({ end }) => matches.every((other) => other.end <= end));
 }
@@ -33,7 +31,8 @@ function longest(reader: Reader, table: Expr, prefix: boolean, at: number, env: 
 /** Whether a step of the expression consumed something. Nothing is a mistake, before the end. */
 function advances(reader: Reader, at: number, env: Env, step): boolean {
   if (step.end > at) return true;
-  if (at < reader.input.length && step.env.recoveries === env.recoveries) throw emptyLoop();
+  if (at < reader.input.length && step.env.recoveries === env.recoveries)
+    throw emptyLoop(reader, at);
   return false;
 }
 

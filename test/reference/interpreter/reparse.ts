@@ -41,7 +41,11 @@ function embed(outer: Reader, value: Input, at: number, end: number) {
     }
     if (message) return { ...note, rank: rank ? endOf(rank) : startOf(0) };
     const asItIs = note.span || (rank === value.length && isDelimited());
-    return { ...(asItIs ? note : placed), rank: startOf(rank) };
+    const cutOff = value instanceof Uint8Array && rank === value.length;
+    return {
+      ...(asItIs ? note : cutOff ? { ...placed, found: "end of field" } : placed),
+      rank: startOf(rank),
+    };
   }
 
   const lift = (note: Note) => outer.lift(carryOut(note));
@@ -56,11 +60,9 @@ const handOver = (env: Env, { indent, misplaced }: Env): Env => ({
 });
 
 export const reparse: Handler = (reader, { of: [first, second] }, at, env) => {
-  const [outer, forgotten] = reader.apart(first, at, env);
-  if (!outer.ok) {
-    reader.keep(forgotten);
-    return outer;
-  }
+  const [outer, notes] = reader.apart(first, at, env);
+  if (!outer.ok || furthest(notes)?.rank > outer.end) reader.keep(notes);
+  if (!outer.ok) return outer;
   const { inner, carryOut } = embed(reader, outer.value, at, outer.end);
   const result = inner.whole(second, 0, handOver(outer.env, {}));
   if (result.ok) return { ...result, end: outer.end, env: handOver(result.env, outer.env) };

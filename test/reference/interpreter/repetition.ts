@@ -11,7 +11,11 @@ import {
   type Result,
 } from "./reader.js";
 
-export const emptyLoop = () => new Mistake("a repeated parser matched nothing");
+export function emptyLoop(reader: Reader, at: number) {
+  const { line, column } = reader.locate(at, at).start;
+  const advice = "make each round consume input, as with many1() for many()";
+  return new Mistake(`a repeated parser matched nothing at ${line}:${column}: ${advice}`);
+}
 
 /** Runs one round of a repetition. A recovery may not make up a round that consumes nothing. */
 export function round(reader: Reader, at: number, env: Env, read: (env: Env) => Result): Result {
@@ -23,28 +27,17 @@ export function round(reader: Reader, at: number, env: Env, read: (env: Env) => 
 /** Whether a round that consumed nothing counts. If not, the repetition ends. */
 function keepsEmptyRound(reader: Reader, at: number, count: number, min: number, max: number) {
   if (at === reader.input.length) return count < min;
-  if (max === Infinity) throw emptyLoop();
+  if (max === Infinity) throw emptyLoop(reader, at);
   return true;
 }
 
-function isTooMany({ input, locate, job }: Reader, count: number): boolean {
-  // In a `reparse`, "the input's length" could be the inner one's or the outer one's.
-  if (count > input.length && count <= locate(input.length, input.length).end.offset)
-    job.unspecified++;
-  return count > input.length;
-}
-
 function repeat(reader: Reader, part, at: number, env: Env, add): Result {
-  const { of, min = 0, max = Infinity, counted } = part;
+  const { of, min = 0, max = Infinity } = part;
   for (let count = 0; count < max; count++) {
     const result = round(reader, at, env, (env) => reader.run(of[0], at, env));
     if (backtracks(result) && count >= min) break;
     if (!result.ok) return result;
-    if (result.end === at) {
-      if (counted && isTooMany(reader, max))
-        return reader.reject(`a count of ${max} is more than the input can supply`, at, at);
-      if (!keepsEmptyRound(reader, at, count, min, max)) break;
-    }
+    if (result.end === at && !keepsEmptyRound(reader, at, count, min, max)) break;
     add(result.value);
     ({ end: at, env } = result);
   }
@@ -109,7 +102,7 @@ export const repetition: Record<string, Handler> = {
 
   times(reader, { of, count }, at, env) {
     if (count < 0) return reader.reject(`a count of ${count} is negative`, at, at);
-    return many(reader, expr("many", of, { min: count, max: count, counted: true }), at, env);
+    return many(reader, expr("many", of, { min: count, max: count }), at, env);
   },
 
   fold(reader, part, at, env) {
@@ -139,7 +132,7 @@ export const repetition: Record<string, Handler> = {
     for (let depth = 1; depth && result.ok; depth += result.value) {
       const { end } = result;
       result = reader.run(expr("alt", changes), end, result.env);
-      if (result.value === 1 && result.end === end) throw emptyLoop();
+      if (result.value === 1 && result.end === end) throw emptyLoop(reader, end);
     }
     return result.ok ? { ...result, value: undefined } : result;
   },

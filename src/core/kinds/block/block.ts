@@ -1,13 +1,13 @@
-import { expecting, failAt, haltMistake, record } from "../../failure.js";
+import { expecting, failAt, record } from "../../failure.js";
 import type { BlockNode, CoreParser } from "../../node.js";
 import { define } from "../../parser.js";
 import { FAILED, TEXT, type Run, type State } from "../../state.js";
 import { readVariable, writeVariable } from "../../variables.js";
 import { INDENT } from "../line-variables.js";
+import { takeRecovery } from "../recover/marks.js";
+import { haltEmptyLoop } from "../repeat/empty-round.js";
 import { endOfLine, nextLine, type Line } from "./lines.js";
 import { isFailedLine, noteFailedLine, problemWith, readMisplaced } from "./misplaced.js";
-import { takeRecovery } from "../recover/marks.js";
-import { EMPTY_LOOP } from "../repeat/repeat.js";
 
 /** One run of a block. Indentations are compared as text, so the width of a tab never counts. */
 interface Block {
@@ -41,7 +41,7 @@ function readItem(state: State, block: Block, { at, indent }: Line, keep: boolea
   let value: unknown;
   do value = block.item(state, at, keep);
   while (state.end === at && state.shared.recovery?.retract(state, at, variables));
-  return state.end === at ? haltMistake(state, EMPTY_LOOP) : value;
+  return state.end === at ? haltEmptyLoop(state, at) : value;
 }
 
 /** After a recovered item: moves `state.end` past the lines that are deeper, or misplaced like it. */

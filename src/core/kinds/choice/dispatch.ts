@@ -1,3 +1,4 @@
+import { mayStartWith } from "../../../regexp/start.js";
 import { expecting, tie } from "../../failure.js";
 import type { CoreParser } from "../../node.js";
 import {
@@ -9,8 +10,7 @@ import {
   type Run,
   type State,
 } from "../../state.js";
-import { startOf } from "../../../regexp/start.js";
-import { probe, type Probe } from "./probe.js";
+import { firstUnitOf, probe, type Leaf } from "./probe.js";
 
 /** Which of some parsers are worth running before one unit of input: a list, in order. */
 export interface Plan {
@@ -22,37 +22,55 @@ export interface Plan {
   readonly next: Plan | undefined;
 }
 
+/** Gives how a parser fails before a unit that it cannot start with; nothing if it must be run. */
+type Guard = (unit: number) => Failure | undefined;
+
+/** Units from here on are rare enough to go without a plan. */
+const PLANNED = 256;
+
+function startTestOf(leaf: Leaf): (unit: number) => boolean {
+  if (typeof leaf === "string" || ArrayBuffer.isView(leaf))
+    return (unit) => unit === firstUnitOf(leaf);
+  return mayStartWith(leaf);
+}
+
+function guardOf(run: Run, sample: Input): Guard {
+  const found = probe(run, sample);
+  if (!found || found.passes) return () => undefined;
+  const tests = found.leaves.map(startTestOf);
+  return (unit) => (tests.some((mayStart) => mayStart(unit)) ? undefined : found.failure);
+}
+
+function makePlan(
+  parsers: readonly CoreParser[],
+  skippedAt: (index: number) => Failure | undefined,
+): Plan {
+  let plan: Plan = { run: undefined, index: -1, skipped: expecting(), next: undefined };
+  for (let index = parsers.length - 1; index >= 0; index--) {
+    const skipped = skippedAt(index);
+    if (skipped) plan.skipped = tie(skipped, plan.skipped);
+    else plan = { run: parsers[index]!.run, index, skipped: expecting(), next: plan };
+  }
+  return plan;
+}
+
 /** Gives the plan for the unit at an offset. Each plan is made when it is first needed. */
 export function dispatcher(parsers: readonly CoreParser[]): (state: State, at: number) => Plan {
   const plans: Plan[] = [];
-  const probes: (Probe | false)[] = [];
+  let guards: Guard[] | undefined;
   let all: Plan | undefined;
 
-  const makePlan = (input: Input, at: number): Plan =>
-    parsers.reduceRight<Plan>(
-      (next, { run }, index) => {
-        const known = all && (probes[index] ??= probe(run, input, startOf));
-        const unit = input[at];
-        if (
-          !known ||
-          known.starts.some(
-            (start) => start === unit || (start as Partial<RegExp>).test?.(unit as string),
-          )
-        )
-          return { run, index, skipped: expecting(), next };
-        next.skipped = tie(known.failure, next.skipped);
-        return next;
-      },
-      { run: undefined, index: -1, skipped: expecting(), next: undefined },
-    );
+  const planFor = (unit: number, sample: Input): Plan => {
+    guards ??= parsers.map(({ run }) => guardOf(run, sample));
+    return makePlan(parsers, (index) => guards![index]!(unit));
+  };
 
   return (state, at) => {
-    const { input, kind } = state;
     // The first call tries them all, so a parser that `chain` makes for one use is not probed.
-    if (all !== undefined && at < state.length && kind !== ITEMS && state.room >= PROBE_DEPTH) {
-      const code = kind === TEXT ? (input as string).charCodeAt(at) : (input[at] as number);
-      if (code < 256) return (plans[code] ??= makePlan(input, at));
-    }
-    return (all ??= makePlan(input, at));
+    if (all === undefined) return (all = makePlan(parsers, () => undefined));
+    const { input, kind } = state;
+    if (at >= state.length || kind === ITEMS || state.room < PROBE_DEPTH) return all;
+    const unit = kind === TEXT ? (input as string).charCodeAt(at) : (input[at] as number);
+    return unit < PLANNED ? (plans[unit] ??= planFor(unit, input)) : all;
   };
 }

@@ -16,28 +16,48 @@ export function matchesAt(state: State, regexp: RegExp, at: number): boolean {
   return regexp.test(state.input as string);
 }
 
+function miss(state: State, at: number, { text, failure }: LiteralNode): undefined {
+  state.more?.(text, at);
+  return failAt(state, at, failure);
+}
+
+/** One comparison is quicker than `startsWith`, and most literals are one character. */
+function linkCharacter(node: LiteralNode): Run {
+  const text = node.text as string;
+  const code = text.charCodeAt(0);
+  return (state, at) => {
+    if (at >= state.length || (state.input as string).charCodeAt(at) !== code)
+      return miss(state, at, node);
+    state.end = at + 1;
+    return text;
+  };
+}
+
+function linkText(node: LiteralNode): Run {
+  const text = node.text as string;
+  return (state, at) => {
+    if (!(state.input as string).startsWith(text, at)) return miss(state, at, node);
+    state.end = at + text.length;
+    return text;
+  };
+}
+
+function linkAnyCase(node: LiteralNode): Run {
+  const { text, regexp } = node;
+  return (state, at) => {
+    if (!matchesAt(state, regexp!, at)) return miss(state, at, node);
+    // Case folding keeps the length.
+    state.end = at + text.length;
+    return text;
+  };
+}
+
 export function literal(text: string, ignoreCase?: boolean): CoreParser {
   const regexp = ignoreCase ? new RegExp(escapeRegExp(text), "iuy") : undefined;
   const failure = expecting(quote(text));
-  const { length } = text;
-  const code = text.charCodeAt(0);
   return define(
     { kind: "literal", children: [], reads: TEXT, text, value: text, regexp, failure },
-    () => (state, at) => {
-      const input = state.input as string;
-      // Case folding keeps the length.
-      state.end = at + length;
-      if (
-        regexp
-          ? matchesAt(state, regexp, at)
-          : length === 1
-            ? at < state.length && input.charCodeAt(at) === code
-            : input.startsWith(text, at)
-      )
-        return text;
-      state.more?.(text, at);
-      return failAt(state, at, failure);
-    },
+    regexp ? linkAnyCase : text.length === 1 ? linkCharacter : linkText,
   );
 }
 

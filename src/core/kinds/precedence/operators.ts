@@ -1,8 +1,8 @@
 // Reads the operators of a precedence table.
-import { dispatcher, type Plan } from "../choice/dispatch.js";
-import { record } from "../../failure.js";
-import type { Callback, Fixity, CoreParser, PrecedenceNode } from "../../node.js";
+import { forgetUpTo, record } from "../../failure.js";
+import type { Callback, CoreParser, Fixity, PrecedenceNode } from "../../node.js";
 import { FAILED, TEXT, type Failure, type State, type Variables } from "../../state.js";
+import { dispatcher, type Plan } from "../choice/dispatch.js";
 
 export interface TableOperator {
   readonly fixity: Fixity;
@@ -123,9 +123,12 @@ export function reader(node: PrecedenceNode, prefix: boolean, misses?: Misses): 
       if (code < misses.length) misses[code] = plans.skipped;
     }
     for (let plan = plans; plan.run !== undefined; plan = plan.next!) {
+      const { far, failure } = state;
       const value = plan.run(state, start, true);
       const { end } = state;
       if (end >= 0) {
+        // A later operator may commit before `end`, where this one need not have recorded all.
+        if (state.far >= start) forgetUpTo(state, end - 1, far, failure);
         best = offer(state, best, operators[plan.index]!, value, start, end, before);
       } else if (end !== FAILED) {
         recordSkipped(state, start, plans, plan.next);

@@ -1,11 +1,11 @@
 // Groups operands and operators by precedence, without recursion.
-import { guardEffect, haltMistake, record, rejection } from "../../failure.js";
+import { guardEffect, record, rejection } from "../../failure.js";
 import type { CoreParser, PrecedenceNode } from "../../node.js";
 import { define } from "../../parser.js";
 import { quote } from "../../quote.js";
 import { FAILED, PROBE_DEPTH, TEXT, type Run, type State } from "../../state.js";
+import { haltEmptyLoop } from "../repeat/empty-round.js";
 import { reader, release, type Match, type Misses, type Reader } from "./operators.js";
-import { EMPTY_LOOP } from "../repeat/repeat.js";
 
 /**
  * Takes back an operator that consumed nothing, with its operand if it is infix. That is right at
@@ -15,7 +15,7 @@ function dropEmpty(state: State, { start, before }: Match): void {
   state.end = start;
   if (!state.shared.recovery?.retract(state, start, before)) {
     if (start === state.length) state.more?.();
-    else haltMistake(state, EMPTY_LOOP);
+    else haltEmptyLoop(state, start);
   }
   state.variables = before;
 }

@@ -1,5 +1,5 @@
 import { withDetails } from "../../details.js";
-import { diagnose, foundAt } from "../../diagnostic.js";
+import { diagnose, END_OF_FIELD, foundAt } from "../../diagnostic.js";
 import { quote } from "../../quote.js";
 import type { Span } from "../../results.js";
 import { BYTES, ITEMS, TEXT, type Ranked, type State } from "../../state.js";
@@ -52,6 +52,8 @@ export function carryOut(embedding: Embedding, ranked: Ranked): Ranked {
   // A token is shown as its own text, whatever the grammar has made of it.
   const source = inner.kind === ITEMS && outer.kind === TEXT ? (outer.input as string) : "";
   const text = source && source.slice(at, Math.min(placement.end(far + 1), at + 40));
+  const cutOff = inner.kind === BYTES && far === inner.length;
+  const found = cutOff ? END_OF_FIELD : text ? quote(text) : word;
   const locate = (): Span => inner.span(far, far + length);
-  return { far: at, failure: withDetails(failure, { found: text ? quote(text) : word, locate }) };
+  return { far: at, failure: withDetails(failure, { found, locate }) };
 }

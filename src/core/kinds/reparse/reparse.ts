@@ -1,12 +1,12 @@
 import { END_OF_INPUT } from "../../diagnostic.js";
 import { checkInput, createState, kindOf } from "../../execute.js";
-import { expecting, failAt, guardEffect, halt, record } from "../../failure.js";
+import { expecting, failAt, forgetUpTo, guardEffect, halt, record } from "../../failure.js";
 import type { CoreParser, ReparseNode } from "../../node.js";
 import { define } from "../../parser.js";
 import { HALTED, ITEMS, type Input, type Run, type State, type Variables } from "../../state.js";
 import { readVariable, writeVariable } from "../../variables.js";
-import { carryOut, type Embedding } from "./carry.js";
 import { INDENT, MISPLACED } from "../line-variables.js";
+import { carryOut, type Embedding } from "./carry.js";
 import { placementOf } from "./placement.js";
 
 /** Sets the variables, except those that speak of lines and offsets: they stay with their input. */
@@ -69,8 +69,7 @@ function linkReparse({ children }: ReparseNode): Run {
     const { end } = state;
     if (end < 0) return undefined;
     guardEffect(state);
-    state.far = far;
-    state.failure = failure;
+    forgetUpTo(state, end, far, failure);
     checkInput(second, kindOf(value));
     const embedding = embed(state, value, at, end);
     const { inner } = embedding;

@@ -1,7 +1,7 @@
 import type { CoreParser, RepeatNode } from "../../node.js";
 import { define } from "../../parser.js";
-import { FAILED, RETRY, type Run } from "../../state.js";
-import { emptyRound } from "./repeat.js";
+import { FAILED, type Run } from "../../state.js";
+import { emptyRound, RETRY_ROUND } from "./empty-round.js";
 
 function linkUntil(node: RepeatNode): Run {
   const item = node.children[0]!.run;
@@ -15,7 +15,7 @@ function linkUntil(node: RepeatNode): Run {
       state.variables = variables;
       let value: unknown;
       do value = item(state, at, keep);
-      while (state.end === at && emptyRound(state, node, at, 0, variables) === RETRY);
+      while (state.end === at && emptyRound(state, node, at, 0, variables) === RETRY_ROUND);
       // An empty round at the end of the input leaves the terminator's failure standing.
       if (state.end === at) state.end = FAILED;
       at = state.end;

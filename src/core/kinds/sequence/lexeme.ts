@@ -1,6 +1,6 @@
 // A token and the space after it, in one closure. Most tokens are followed by no space or by one,
 // and most are one character or one pattern, so this saves one or two calls for each token.
-import { isClassLoop, startOf } from "../../../regexp/start.js";
+import { isClassLoop, mayStartWith } from "../../../regexp/start.js";
 import { failAt } from "../../failure.js";
 import type { CoreParser, PatternNode, SequenceNode } from "../../node.js";
 import { define } from "../../parser.js";
@@ -26,27 +26,44 @@ function endOfMatch(regexp: RegExp, state: State, at: number): number {
   return matchesAt(state, regexp, at) ? Math.max(at, regexp.lastIndex) : -1;
 }
 
+/** Optional space and nothing else, as a pattern; `exact` if matching that is all that it does. */
+function spacePatternOf({ node }: CoreParser): { regexp: RegExp; exact: boolean } | undefined {
+  if (node.kind === "pattern" && !node.group && isClassLoop(node.regexp))
+    return { regexp: node.regexp, exact: true };
+  if (node.kind === "primitive" && node.role === "space")
+    return { regexp: node.like!(), exact: false };
+  return undefined;
+}
+
+// What is known of an ASCII character.
+const NOT_MET = 0;
+const NO_SPACE = 1;
+const STARTS_SPACE = 2;
+
+/** Stands for the end of the input, which like a character past ASCII takes the slow way. */
+const NOT_ASCII = 128;
+
 /** Runs `space` only where it must, if that is known to read optional space and do nothing else. */
-function spaceSkipper(space: CoreParser): Skip | undefined {
-  const { node, run } = withoutConstants(space);
-  const loop = node.kind === "pattern" && !node.group && isClassLoop(node.regexp) && node.regexp;
-  const pattern = loop || (node.kind === "primitive" && node.name === "trivia" && node.like!());
+function spaceSkipper(given: CoreParser): Skip | undefined {
+  const space = withoutConstants(given);
+  const pattern = spacePatternOf(space);
   if (!pattern) return undefined;
-  let start: RegExp | undefined;
-  /** For each ASCII character: 0 until it is met, then 1 if no space starts with it, and else 2. */
-  const starts = new Uint8Array(128);
+  let mayStart: ((code: number) => boolean) | undefined;
+  const known = new Uint8Array(NOT_ASCII);
   const skipSlowly = (state: State, at: number, code: number): void => {
-    if (code < 128)
-      starts[code] ||= (start ??= startOf(pattern)).test(String.fromCharCode(code)) ? 2 : 1;
-    if (loop === false) run(state, at, false);
-    else state.end = endOfMatch(loop, state, at);
+    if (code < NOT_ASCII && known[code] === NOT_MET) {
+      mayStart ??= mayStartWith(pattern.regexp);
+      known[code] = mayStart(code) ? STARTS_SPACE : NO_SPACE;
+    }
+    if (pattern.exact) state.end = endOfMatch(pattern.regexp, state, at);
+    else space.run(state, at, false);
   };
   return (state, at) => {
     const input = state.input as string;
-    let code = at < state.length ? input.charCodeAt(at) : 128;
-    if (code === SPACE && starts[SPACE] === 2)
-      code = ++at < state.length ? input.charCodeAt(at) : 128;
-    if (code < 128 && starts[code] === 1) state.end = at;
+    let code = at < state.length ? input.charCodeAt(at) : NOT_ASCII;
+    if (code === SPACE && known[SPACE] === STARTS_SPACE)
+      code = ++at < state.length ? input.charCodeAt(at) : NOT_ASCII;
+    if (code < NOT_ASCII && known[code] === NO_SPACE) state.end = at;
     else skipSlowly(state, at, code);
   };
 }
@@ -56,27 +73,34 @@ function patternToken({ regexp, failure }: PatternNode, skip: Skip): Run {
     const end = endOfMatch(regexp, state, at);
     if (end < 0) return failAt(state, at, failure);
     skip(state, end);
-    return keep && (state.input as string).slice(at, end);
+    return keep ? (state.input as string).slice(at, end) : undefined;
+  };
+}
+
+function anyToken(run: Run, skip: Skip): Run {
+  return (state, at, keep) => {
+    const value = run(state, at, keep);
+    if (state.end >= 0) skip(state, state.end);
+    return value;
+  };
+}
+
+function characterToken(char: string, run: Run, skip: Skip): Run {
+  const code = char.charCodeAt(0);
+  return (state, at) => {
+    if (at >= state.length || (state.input as string).charCodeAt(at) !== code)
+      return run(state, at, false);
+    skip(state, at + 1);
+    return char;
   };
 }
 
 function linkToken({ node, run }: CoreParser, skip: Skip): Run {
   if (node.kind === "pattern" && !node.group) return patternToken(node, skip);
-  const simple =
-    node.kind === "literal" && node.text.length === 1 && !node.regexp && !node.boundary;
-  const char = simple && typeof node.text === "string" ? node.text : "";
-  const code = char ? char.charCodeAt(0) : -1;
-  return (state, at, keep) => {
-    let value: unknown = char;
-    if (code >= 0 && at < state.length && (state.input as string).charCodeAt(at) === code) {
-      at++;
-    } else {
-      value = run(state, at, keep);
-      if ((at = state.end) < 0) return undefined;
-    }
-    skip(state, at);
-    return value;
-  };
+  const plain = node.kind === "literal" && !node.regexp && !node.boundary;
+  return plain && typeof node.text === "string" && node.text.length === 1
+    ? characterToken(node.text, run, skip)
+    : anyToken(run, skip);
 }
 
 /** Makes tokens that skip `space` after them. */
@@ -84,10 +108,11 @@ export function tokenMaker(space: CoreParser): (parser: CoreParser) => CoreParse
   const skip = spaceSkipper(space);
   return (parser) => {
     const plain = pick([parser, space], 0) as CoreParser<SequenceNode>;
-    if (!skip) return plain;
+    const token: SequenceNode = { ...plain.node, lexeme: true };
+    if (!skip) return define(token, plain.link as (node: SequenceNode) => Run);
     // A copy on other parts, such as a trace makes, runs them in the ordinary way.
-    return define(plain.node, (node) =>
-      node === plain.node ? linkToken(parser, skip) : plain.link(node as never),
+    return define(token, (node) =>
+      node === token ? linkToken(parser, skip) : plain.link(node as never),
     );
   };
 }

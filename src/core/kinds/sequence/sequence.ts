@@ -5,43 +5,55 @@ import type { Run } from "../../state.js";
 /** The parts of a sequence, as a list. */
 interface Step {
   readonly run: Run;
-  /** The place of its value in the result, counted from the end; 0 if it is dropped. */
-  readonly slot: number;
+  readonly kept: boolean;
   readonly next: Step | undefined;
 }
 
-function linkSequence(node: SequenceNode): Run {
-  let size = 0;
-  /** Bounds the flattening of a part that is shared many times over. */
-  let budget = 16;
-  // Nested `skip`, `next` and `between` become one loop, which saves a call and a frame for each.
-  const stepsOf = (
-    { children, kept }: SequenceNode,
-    keep: boolean,
-    after?: Step,
-  ): Step | undefined =>
-    children.reduceRight((next, { node, run, link }, index) => {
-      const wanted = keep && kept[index]!;
-      return link === linkSequence && (node as SequenceNode).shape === "single" && budget-- > 0
-        ? stepsOf(node as SequenceNode, wanted, next)
-        : { run, slot: wanted ? ++size : 0, next };
-    }, after);
-  const steps = stepsOf(node, true);
-  const single = node.shape === "single";
+/** Bounds the flattening of a part that is shared many times over. */
+const MAX_FLATTENED = 16;
 
+/** Nested `skip`, `next` and `between` become one list, which saves a call and a frame for each. */
+function stepsOf(node: SequenceNode): Step | undefined {
+  let steps: Step | undefined;
+  let flattened = 0;
+  const prepend = ({ children, kept }: SequenceNode, wanted: boolean): void => {
+    for (let i = children.length - 1; i >= 0; i--) {
+      const { node, run, link } = children[i]!;
+      if (link === linkSingle && flattened++ < MAX_FLATTENED)
+        prepend(node as SequenceNode, wanted && kept[i]!);
+      else steps = { run, kept: wanted && kept[i]!, next: steps };
+    }
+  };
+  prepend(node, true);
+  return steps;
+}
+
+function linkSingle(node: SequenceNode): Run {
+  const steps = stepsOf(node);
   return (state, at, keep) => {
-    let result: unknown = keep && !single && new Array(size);
-    state.end = at;
+    let result: unknown;
     for (let step = steps; step !== undefined && at >= 0; step = step.next) {
-      const wanted = step.slot > 0 && keep;
-      const value = step.run(state, at, wanted);
+      const value = step.run(state, at, keep && step.kept);
+      if (step.kept) result = value;
       at = state.end;
-      if (wanted) {
-        if (single) result = value;
-        else (result as unknown[])[size - step.slot] = value;
-      }
     }
     return result;
+  };
+}
+
+function linkTuple(node: SequenceNode): Run {
+  const steps = stepsOf(node);
+  const size = node.kept.filter(Boolean).length;
+  return (state, at, keep) => {
+    const values = keep ? new Array<unknown>(size) : undefined;
+    let count = 0;
+    state.end = at;
+    for (let step = steps; step !== undefined && at >= 0; step = step.next) {
+      const value = step.run(state, at, keep && step.kept);
+      if (step.kept && values !== undefined) values[count++] = value;
+      at = state.end;
+    }
+    return values;
   };
 }
 
@@ -50,7 +62,10 @@ export function sequence(
   kept: readonly boolean[],
   shape: "single" | "tuple",
 ): CoreParser {
-  return define({ kind: "sequence", children, kept, shape }, linkSequence);
+  return define(
+    { kind: "sequence", children, kept, shape },
+    shape === "single" ? linkSingle : linkTuple,
+  );
 }
 
 /** Runs the parsers in order, and keeps the value of the one at `index`. */
@@ -64,7 +79,7 @@ export function pick(children: readonly CoreParser[], index: number): CoreParser
 
 function linkObject(node: SequenceNode): Run {
   const keys = node.shape as readonly string[];
-  const run = linkSequence(node);
+  const run = linkTuple(node);
   // Copying a template gives every result one shape, and makes `__proto__` an own property.
   const template = Object.fromEntries(keys.map((key) => [key, undefined]));
   return (state, at, keep) => {

@@ -1,4 +1,5 @@
-import { failAt, guardEffect, rejection } from "../../failure.js";
+import { cannotWait, isPromise } from "../../arguments.js";
+import { failAt, forgetUpTo, guardEffect, haltMistake, rejection } from "../../failure.js";
 import type { Callback, CheckMode, CoreParser, TransformNode } from "../../node.js";
 import { define } from "../../parser.js";
 import type { Span } from "../../results.js";
@@ -25,13 +26,24 @@ class Rejected implements Rejection {
 
 const reject: Reject = (message, span) => new Rejected(String(message) || "invalid value", span);
 
-function settle(state: State, result: unknown, at: number, far: number, failure: Failure): void {
+function settle(
+  state: State,
+  value: unknown,
+  result: unknown,
+  at: number,
+  far: number,
+  failure: Failure,
+): void {
+  // A promise that an earlier `map` made may pass through.
+  if (result !== value && isPromise(result))
+    return haltMistake(state, cannotWait("a check such as must or tryMap"));
   if (!(result instanceof Rejected)) return;
   const { end } = state;
   const { span } = result;
   const rejected = rejection(state, result.rejectedWith, at, end);
-  state.far = far;
-  state.failure = failure;
+  // An error in an earlier part of the text stands, whatever made the parser stop where it did.
+  const standsAlone = span && span.end.offset < state.span(at, end).end.offset;
+  forgetUpTo(state, standsAlone ? Infinity : end, far, failure);
   // Only the span's own fields are taken: it may be a marked value or a node.
   failAt(state, end, span ? { ...rejected, locate: () => spanOf(span) } : rejected);
 }
@@ -48,7 +60,7 @@ function linkCheck({ children, fn }: TransformNode & CheckMode): Run {
     if (state.end < 0) return undefined;
     guardEffect(state);
     const result = fn(value, reject);
-    settle(state, result, at, far, failure);
+    settle(state, value, result, at, far, failure);
     return result;
   };
 }

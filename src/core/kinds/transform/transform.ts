@@ -8,13 +8,21 @@ type CallbackNode = TransformNode & { readonly fn: Callback };
 /** Any function. The public signatures have already checked its parameters. */
 export type AnyFunction = (...values: never) => unknown;
 
-function linkMap({ children, fn, value }: TransformNode & { readonly value?: unknown }): Run {
+function linkMap({ children, fn }: CallbackNode): Run {
   const { run } = children[0]!;
   return (state, at) => {
-    const result = run(state, at, !!fn);
-    if (!fn || state.end < 0) return value;
+    const value = run(state, at, true);
+    if (state.end < 0) return undefined;
     guardEffect(state);
-    return fn(result);
+    return fn(value);
+  };
+}
+
+function linkConstant({ children, value }: TransformNode & { readonly value: unknown }): Run {
+  const { run } = children[0]!;
+  return (state, at) => {
+    run(state, at, false);
+    return value;
   };
 }
 
@@ -26,7 +34,7 @@ export function mapped(parser: CoreParser, fn: AnyFunction): CoreParser {
 }
 
 export function replace(parser: CoreParser, value: unknown): CoreParser {
-  return define({ kind: "transform", children: [parser], mode: "constant", value }, linkMap);
+  return define({ kind: "transform", children: [parser], mode: "constant", value }, linkConstant);
 }
 
 function linkApply({ children, mode, fn }: CallbackNode): Run {
@@ -60,7 +68,7 @@ function linkMatched({ children }: TransformNode): Run {
   const { run } = children[0]!;
   return (state, at, keep) => {
     run(state, at, false);
-    return keep && state.end >= 0 && sliceInput(state, at, state.end);
+    return keep && state.end >= 0 ? sliceInput(state, at, state.end) : undefined;
   };
 }
 

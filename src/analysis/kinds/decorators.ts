@@ -1,0 +1,126 @@
+// The kinds that run one parser, and change what it yields or how it ends.
+import { ANYTHING, BE_EMPTY, CALL_BACK, FAIL, MATCH, STOP } from "../../core/abilities.js";
+import { expectedBy } from "../../core/failure.js";
+import type {
+  AnnotationNode,
+  CommitNode,
+  LookNode,
+  MemoNode,
+  RecoverNode,
+  ReparseNode,
+  TransformNode,
+  WrapperNode,
+} from "../../core/node.js";
+import {
+  around,
+  byProbe,
+  effects,
+  firstChild,
+  firstWithAsides,
+  none,
+  nothing,
+  some,
+} from "./common.js";
+
+const TRANSFORM_TITLES = {
+  map: "map",
+  text: "text",
+  spread: "combine",
+  span: "mapSpan",
+  constant: "to",
+  check: "tryMap",
+};
+
+export const transformFacts = /* @__PURE__ */ around<TransformNode>({
+  title: ({ mode }) => TRANSFORM_TITLES[mode],
+  can(node, of) {
+    const child = of(firstChild(node));
+    // A check halts on a promise.
+    if (node.mode === "check") return child | CALL_BACK | FAIL | STOP;
+    return node.fn ? child | CALL_BACK : child;
+  },
+  opening(node, find) {
+    const child = find.of(firstChild(node));
+    return child?.passes && node.fn ? undefined : child;
+  },
+  sole: (node) => (node.mode === "check" ? undefined : firstChild(node)),
+});
+
+export const lookFacts = /* @__PURE__ */ around<LookNode>({
+  title: ({ failure }) => (failure ? "not" : "lookahead"),
+  parts: ({ children, failure }) => (failure ? { main: [], asides: children } : { main: children }),
+  can(node, of) {
+    const child = of(firstChild(node));
+    return effects(child) | BE_EMPTY | (node.failure ? FAIL : child & FAIL);
+  },
+  opening(node, find) {
+    if (node.failure) return find.byProbe();
+    const child = find.of(firstChild(node));
+    return child?.passes ? { ...child, failure: undefined } : child;
+  },
+  sole: nothing,
+});
+
+export const annotationFacts = /* @__PURE__ */ around<AnnotationNode>({
+  title({ label, name, context }) {
+    if (label) return label.size ? `label(${expectedBy(label).join()})` : "hidden";
+    return name ?? `context(${context})`;
+  },
+  can: (node, of) => of(firstChild(node)),
+  opening(node, find) {
+    if (node.context !== undefined) return find.byProbe();
+    const child = find.of(firstChild(node));
+    if (!node.label || !child?.failure) return child;
+    if (child.failure.message || child.failure.mergeDetails) return find.byProbe();
+    return { ...child, failure: node.label };
+  },
+  sole: firstChild,
+});
+
+export const commitFacts = /* @__PURE__ */ around<CommitNode>({
+  title: ({ mode }) => mode,
+  can(node, of) {
+    const child = of(firstChild(node));
+    if (node.mode === "attempt") return child & STOP ? child | FAIL : child;
+    const committing = child & FAIL ? child | STOP : child;
+    return node.mode === "required" ? committing & ~FAIL : committing;
+  },
+  opening: byProbe,
+  sole: nothing,
+});
+
+export const memoFacts = /* @__PURE__ */ around<MemoNode>({
+  title: () => "memo",
+  can(node, of) {
+    const child = of(firstChild(node));
+    // Where it meets itself it fails at first. That takes a rule, which may always stop.
+    return child & STOP ? child | FAIL : child;
+  },
+  opening: nothing,
+  sole: firstChild,
+  leading: none,
+});
+
+export const wrapperFacts = /* @__PURE__ */ around<WrapperNode>({
+  title: ({ name }) => name,
+  can: (node, of) => of(firstChild(node)) | (node.can ?? ANYTHING),
+  opening: (node, find) => (node.transparent ? find.of(firstChild(node)) : undefined),
+  sole: (node) => ((node.can ?? ANYTHING) & ~CALL_BACK ? undefined : firstChild(node)),
+});
+
+export const recoverFacts = /* @__PURE__ */ around<RecoverNode>({
+  title: () => "recover",
+  parts: firstWithAsides,
+  can: (node, of) => of(firstChild(node)) | (some(node, of) & MATCH) | effects(ANYTHING),
+  opening: nothing,
+  sole: firstChild,
+  refusal: () => "recover cannot be used in a stream",
+});
+
+export const reparseFacts = /* @__PURE__ */ around<ReparseNode>({
+  title: () => "reparse",
+  parts: ({ children }) => ({ main: children.slice(0, 1), inner: children.slice(1) }),
+  can: (node, of) => of(firstChild(node)) | FAIL | effects(ANYTHING),
+  opening: byProbe,
+  sole: nothing,
+});

@@ -1,0 +1,86 @@
+// The one table of what is known about each kind of node. The type checker holds it complete.
+import type { CoreParser, Node, NodeOf } from "../core/node.js";
+import type { Facts } from "./facts.js";
+import {
+  annotationFacts,
+  commitFacts,
+  lookFacts,
+  memoFacts,
+  recoverFacts,
+  reparseFacts,
+  transformFacts,
+  wrapperFacts,
+} from "./kinds/decorators.js";
+import {
+  fieldFacts,
+  lexerFacts,
+  literalFacts,
+  patternFacts,
+  primitiveFacts,
+  unitFacts,
+} from "./kinds/leaves.js";
+import {
+  balancedFacts,
+  blockFacts,
+  choiceFacts,
+  dynamicFacts,
+  precedenceFacts,
+  repeatFacts,
+  ruleFacts,
+  sequenceFacts,
+} from "./kinds/structures.js";
+
+const FACTS: { readonly [Kind in Node["kind"]]: Facts<NodeOf<Kind>> } = {
+  literal: literalFacts,
+  pattern: patternFacts,
+  unit: unitFacts,
+  field: fieldFacts,
+  primitive: primitiveFacts,
+  lexer: lexerFacts,
+  transform: transformFacts,
+  look: lookFacts,
+  annotation: annotationFacts,
+  commit: commitFacts,
+  memo: memoFacts,
+  wrapper: wrapperFacts,
+  recover: recoverFacts,
+  reparse: reparseFacts,
+  sequence: sequenceFacts,
+  choice: choiceFacts,
+  repeat: repeatFacts,
+  precedence: precedenceFacts,
+  block: blockFacts,
+  balanced: balancedFacts,
+  rule: ruleFacts,
+  dynamic: dynamicFacts,
+};
+
+export function factsOf(node: Node): Facts<Node> {
+  return FACTS[node.kind] as Facts<Node>;
+}
+
+export function isLeaf({ node }: CoreParser): boolean {
+  return factsOf(node).leaf;
+}
+
+/** A short description of any parser, in the words of the public API. */
+export function describe({ node }: CoreParser): string {
+  return factsOf(node).title(node);
+}
+
+/** The one part of a parser that matches and fails just where that part does. */
+export function soleChild({ node }: CoreParser): CoreParser | undefined {
+  return factsOf(node).sole(node);
+}
+
+/** All the parsers that a parser runs, as far as they are known before it does. */
+export function partsOf({ node }: CoreParser): readonly CoreParser[] {
+  const { main, asides, inner } = factsOf(node).parts(node);
+  return asides || inner ? main.concat(asides ?? [], inner ?? []) : main;
+}
+
+/** Those of its parts that read the same input as it does. */
+export function readersOf({ node }: CoreParser): readonly CoreParser[] {
+  const { main, asides } = factsOf(node).parts(node);
+  return asides ? main.concat(asides) : main;
+}

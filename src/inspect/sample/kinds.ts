@@ -1,0 +1,129 @@
+// How each kind of node is sampled. The type checker holds the table complete.
+import { partsOf, soleChild } from "../../analysis/table.js";
+import { ANYTHING, MATCH } from "../../core/abilities.js";
+import type { CoreParser, LookNode, Node, NodeOf } from "../../core/node.js";
+import { append, type Draft } from "./draft.js";
+import {
+  fieldBytes,
+  writeLiteral,
+  writeMatch,
+  writePrimitive,
+  writeTokens,
+  writeUnit,
+} from "./leaves.js";
+import { writeReparsed } from "./reparse.js";
+import {
+  writeBlock,
+  writeChoice,
+  writeDynamic,
+  writeExpression,
+  writeLook,
+  writeRepeat,
+  writeRow,
+  writeWrapped,
+} from "./structures.js";
+import type { Route, Writing } from "./writing.js";
+
+type Fits = (part: CoreParser | undefined) => boolean;
+
+interface Sampling<N extends Node> {
+  /** Adds to a draft something that the parser should accept there. */
+  write(writer: Writing, parser: CoreParser<N>, draft: Draft, route: Route): Draft | undefined;
+  /** Whether it can be written, given which of its parts can. An absent part can. */
+  fits(node: N, fits: Fits): boolean;
+  /** How often it is written again when it refuses its own text; 0 if it is not checked. */
+  tries(node: N): number;
+  /** Whether callbacks decide what it accepts, so that real examples are worth keeping. */
+  decided(node: N): boolean;
+}
+
+const always = (): boolean => true;
+const never = (): boolean => false;
+const unchecked = (): number => 0;
+const firstFits = ({ children }: Node, fits: Fits): boolean => fits(children[0]);
+
+function writeFirst(
+  writer: Writing,
+  parser: CoreParser,
+  draft: Draft,
+  route: Route,
+): Draft | undefined {
+  return writer.write(partsOf(parser)[0]!, draft, route);
+}
+
+function plainLeaf<N extends Node>(write: Sampling<N>["write"]): Sampling<N> {
+  return { write, fits: always, tries: unchecked, decided: never };
+}
+
+/** A kind that needs its first part, and that no check or callback can make refuse its text. */
+function plain<N extends Node>(write: Sampling<N>["write"] = writeFirst): Sampling<N> {
+  return { write, fits: firstFits, tries: unchecked, decided: never };
+}
+
+type Table = { readonly [Kind in Node["kind"]]: Sampling<NodeOf<Kind>> };
+
+function makeTable(): Table {
+  return {
+    literal: plainLeaf((writer, { node }, draft) => writeLiteral(writer, node, draft)),
+    pattern: plainLeaf((writer, parser, draft) =>
+      writeMatch(writer, parser, parser.node.regexp, draft),
+    ),
+    unit: plainLeaf(writeUnit),
+    field: plainLeaf((writer, { node }, draft) => append(draft, fieldBytes(writer, node))),
+    lexer: plainLeaf(writeTokens),
+    primitive: {
+      ...plainLeaf(writePrimitive),
+      fits: ({ can = ANYTHING }) => !!(can & MATCH),
+      decided: ({ like }) => !like,
+    },
+    sequence: {
+      write: (writer, { node }, draft, route) => writeRow(writer, node.children, draft, route),
+      fits: ({ children }, fits) => children.every(fits),
+      tries: ({ children }) => (children.some((part) => part.node.kind === "look") ? 8 : 0),
+      decided: never,
+    },
+    choice: { ...plain(writeChoice), fits: ({ children }, fits) => children.some(fits) },
+    repeat: {
+      write: (writer, { node }, draft, route) => writeRepeat(writer, node, draft, route),
+      fits: ({ children: [item, other], min, until }, fits) =>
+        (!min || fits(item)) && ((!until && min < 2) || fits(other)),
+      tries: ({ until }) => (until ? 4 : 0),
+      decided: never,
+    },
+    transform: {
+      ...plain(),
+      tries: ({ mode }) => (mode === "check" ? 20 : 0),
+      decided: ({ mode }) => mode === "check",
+    },
+    look: {
+      ...plain<LookNode>((writer, { node }, draft, route) => writeLook(writer, node, draft, route)),
+      fits: always,
+    },
+    annotation: plain(),
+    commit: plain(),
+    memo: plain(),
+    recover: plain(),
+    wrapper: plain((writer, parser, draft, route) =>
+      (soleChild(parser) ? writeFirst : writeWrapped)(writer, parser, draft, route),
+    ),
+    rule: { ...plain(), fits: ({ target }, fits) => fits(target()), tries: () => 3 },
+    dynamic: {
+      write: (writer, { node }, draft, route) => writeDynamic(writer, node, draft, route),
+      fits: firstFits,
+      tries: () => 8,
+      decided: always,
+    },
+    precedence: { ...plain(writeExpression), tries: () => 3 },
+    block: plain((writer, { node }, draft, route) => writeBlock(writer, node, draft, route)),
+    balanced: plain((writer, { node }, draft) =>
+      writeRow(writer, node.children.slice(0, 2), draft, []),
+    ),
+    reparse: { write: writeReparsed, fits: firstFits, tries: () => 3, decided: always },
+  };
+}
+
+let table: Table | undefined;
+
+export function samplingOf(node: Node): Sampling<Node> {
+  return (table ??= makeTable())[node.kind] as Sampling<Node>;
+}
