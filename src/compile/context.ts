@@ -1,7 +1,6 @@
 import type { AbilitiesOf } from "../analysis/abilities.js";
 import type { GuardOf } from "../analysis/openings.js";
 import type { CoreParser } from "../core/node.js";
-import type { Patterns } from "../regexp/facts.js";
 import type { Ranges } from "../regexp/ranges.js";
 import type { Code } from "./code.js";
 import type { Layout } from "./layout.js";
@@ -40,7 +39,6 @@ export interface Program {
   /** Whether the code must tell `state.more` when it meets the end. */
   readonly streaming: boolean;
   readonly layout: Layout;
-  readonly patterns: Patterns;
   readonly guardOf: GuardOf;
   readonly can: AbilitiesOf;
   /** Whether anything may set a variable. If not, no code saves or restores them. */

@@ -3,7 +3,6 @@ import { guardsFor } from "../analysis/openings.js";
 import { SET_VARIABLES } from "../core/abilities.js";
 import type { CoreParser } from "../core/node.js";
 import type { State } from "../core/state.js";
-import { createPatterns } from "../regexp/facts.js";
 import { Code } from "./code.js";
 import type { Context, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
@@ -27,7 +26,6 @@ export function generate(
   const grammar = readForCode(root, sample.kind);
   const layout = layOut(root, grammar);
   const can = abilitiesIn(grammar);
-  const patterns = createPatterns();
   let constants = "";
   // A `$` and this number keep a name apart from locals and keywords, whatever a rule is called.
   let count = 0;
@@ -36,7 +34,6 @@ export function generate(
     kind: sample.kind,
     streaming: !!sample.more,
     layout,
-    patterns,
     guardOf: guardsFor(sample.input, layout.bodyOf),
     can,
     hasVariables: !!(can(root) & SET_VARIABLES),
