@@ -61,6 +61,7 @@ export function createState(input: Input, options: ParseOptions): State {
     span: createLocator(text, bom, options.source),
     more: undefined,
     probing: false,
+    trimming: false,
     local: {},
     shared: { madeDepth: 0, safeDepth: LEVELS_PER_CHECK },
   };

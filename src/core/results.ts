@@ -15,6 +15,29 @@ export interface Span {
   source?: string;
 }
 
+/** Another place that helps to explain an error or a warning. */
+export interface Related {
+  message: string;
+  span: Span;
+}
+
+/** A change to a text: what lies from `from` up to `to` is replaced by `insert`. */
+export interface TextEdit {
+  from: number;
+  to: number;
+  insert: string;
+}
+
+/** Something that `warnUnless` remarked on in input that it accepted, as plain data. */
+export interface Warning {
+  kind: "warning";
+  message: string;
+  span: Span;
+  code?: string;
+  data?: unknown;
+  related?: Related[];
+}
+
 /** One error in the input, as plain data. */
 export interface Diagnostic {
   /** `"limit"` when the input was too deep or too large, rather than wrong. */
@@ -26,6 +49,13 @@ export interface Diagnostic {
   span: Span;
   /** The enclosing `context` names, outermost first. */
   context: string[];
+  /** Names a rejection in a way that stays when its wording changes. */
+  code?: string;
+  /** What the rejection gave, such as the values in its message. */
+  data?: unknown;
+  related?: Related[];
+  /** An edit of the input that mends this error, as `repair` finds. */
+  fix?: TextEdit;
 }
 
 /** What `parse` gives for input that it refuses. */

@@ -1,5 +1,5 @@
 import type { Locator } from "./position.js";
-import type { Diagnostic, ParseFailure, ParseOptions, Span } from "./results.js";
+import type { Diagnostic, ParseFailure, ParseOptions, Span, Warning } from "./results.js";
 
 // What `State.end` holds after a failure.
 /** An ordinary failure: the enclosing choice tries its next alternative. */
@@ -55,8 +55,34 @@ export interface Ranked {
   readonly failure: Failure;
 }
 
-/** Copied on write, so restoring the variables is one assignment. */
-export type Variables = ReadonlyMap<unknown, unknown> | undefined;
+/** One setting of a variable. The newest comes first, and hides older ones of its key. */
+export interface Binding {
+  readonly key: unknown;
+  readonly value: unknown;
+  /** False if this puts the initial value back. */
+  readonly isSet: boolean;
+  readonly older: Binding | undefined;
+  /** How many more may go on top before the hidden ones are dropped. */
+  readonly room: number;
+}
+
+/** Warnings in the order of the parse, as a tree, so that two lists join in one step. */
+export type Warnings = Warning | readonly [Warnings, Warnings];
+
+/**
+ * All that the path to this point has left behind. It is immutable, so whoever backtracks restores
+ * it by one assignment. Only `bindings` can change how a parse goes on; the rest are notes.
+ */
+export interface Trail {
+  readonly bindings: Binding | undefined;
+  readonly warnings: Warnings | undefined;
+  /** The last space that a `lexeme` skipped while `State.trimming` was on; both -1 if none. */
+  readonly spaceStart: number;
+  readonly spaceEnd: number;
+}
+
+/** A run that uses none of it has no trail. */
+export type Variables = Trail | undefined;
 
 /**
  * Tells a stream that a result may depend on input that has not arrived. It throws to stop the
@@ -95,6 +121,8 @@ export interface State {
   more: More | undefined;
   /** Whether this run only asks what a parser can start with. It must have no effects. */
   probing: boolean;
+  /** Whether tokens note the space after them. The first trimmed span turns it on for good. */
+  trimming: boolean;
   /** What rarer features keep, apart from this object so that its shape never changes. */
   readonly local: Local;
   shared: Shared;
@@ -139,7 +167,7 @@ export interface RuleFrame {
   readonly rule: object;
   readonly name: string;
   readonly at: number;
-  readonly variables: Variables;
+  readonly bindings: Binding | undefined;
 }
 
 /** How the kernel reaches recovery without importing it, so that it drops out of a bundle. */

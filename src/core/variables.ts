@@ -1,4 +1,5 @@
-import type { State, Variables } from "./state.js";
+import type { Binding, State, Variables } from "./state.js";
+import { withBindings } from "./trail.js";
 import type { Parser } from "./types.js";
 
 /** Typed state that belongs to one run, and that backtracking restores. */
@@ -13,23 +14,86 @@ export interface Variable<T> {
   update(fn: (current: T) => T): Parser<T, unknown>;
 }
 
-export function readVariable(state: State, key: unknown, initial?: unknown): unknown {
-  return state.variables?.has(key) ? state.variables.get(key) : initial;
+/** How many settings may pile up, beyond one for each variable, before the hidden ones go. */
+const SLACK = 16;
+
+function find(bindings: Binding | undefined, key: unknown): Binding | undefined {
+  while (bindings !== undefined && bindings.key !== key) bindings = bindings.older;
+  return bindings;
 }
 
-/** A variable at its initial value has no entry, so that equal states have equal maps. */
-export function writeVariable(state: State, key: unknown, value: unknown, initial?: unknown): void {
-  const variables = new Map(state.variables);
-  if (Object.is(value, initial)) variables.delete(key);
-  else variables.set(key, value);
-  state.variables = variables.size ? variables : undefined;
-}
-
-export function sameVariables(first: Variables, second: Variables): boolean {
-  if (first === second) return true;
-  if (!first || first.size !== second?.size) return false;
-  for (const [key, value] of first) {
-    if (!second.has(key) || !Object.is(second.get(key), value)) return false;
+/** The value of each variable that is not at its initial one. */
+function valuesOf(bindings: Binding | undefined): Map<unknown, unknown> {
+  const values = new Map<unknown, unknown>();
+  const seen = new Set<unknown>();
+  for (; bindings; bindings = bindings.older) {
+    if (bindings.isSet && !seen.has(bindings.key)) values.set(bindings.key, bindings.value);
+    seen.add(bindings.key);
   }
+  return values;
+}
+
+function withoutHidden(bindings: Binding): Binding | undefined {
+  const values = valuesOf(bindings);
+  const room = SLACK + values.size;
+  let older: Binding | undefined;
+  for (const [key, value] of values) older = { key, value, isSet: true, older, room };
+  return older;
+}
+
+export function variableIn(variables: Variables, key: unknown, initial?: unknown): unknown {
+  const binding = find(variables?.bindings, key);
+  return binding?.isSet ? binding.value : initial;
+}
+
+/** Setting a variable puts one binding on top, so it takes the same time however many there are. */
+export function withVariable(
+  variables: Variables,
+  key: unknown,
+  value: unknown,
+  initial?: unknown,
+): Variables {
+  let older = variables?.bindings;
+  if (older?.key === key) older = older!.older;
+  if (older?.room === 0) older = withoutHidden(older);
+  const isSet = !Object.is(value, initial);
+  if (!isSet && !find(older, key)) return withBindings(variables, older);
+  return withBindings(variables, {
+    key,
+    value,
+    isSet,
+    older,
+    room: older ? older.room - 1 : SLACK,
+  });
+}
+
+export function readVariable(state: State, key: unknown, initial?: unknown): unknown {
+  return variableIn(state.variables, key, initial);
+}
+
+export function writeVariable(state: State, key: unknown, value: unknown, initial?: unknown): void {
+  state.variables = withVariable(state.variables, key, value, initial);
+}
+
+/** Whether a parser would go on alike from both. Their notes do not count. */
+export function sameVariables(first: Variables, second: Variables): boolean {
+  let mine = first?.bindings;
+  let theirs = second?.bindings;
+  // Two paths that made the same settings in the same order need no maps.
+  while (
+    mine !== theirs &&
+    mine &&
+    mine.key === theirs?.key &&
+    Object.is(mine.value, theirs!.value)
+  ) {
+    mine = mine.older;
+    theirs = theirs!.older;
+  }
+  if (mine === theirs) return true;
+  const values = valuesOf(first?.bindings);
+  const others = valuesOf(second?.bindings);
+  if (values.size !== others.size) return false;
+  for (const [key, value] of values)
+    if (!others.has(key) || !Object.is(others.get(key), value)) return false;
   return true;
 }

@@ -2,6 +2,7 @@ import { expecting, guardEffect, record, rejoin } from "../failure.js";
 import type { CoreParser, MemoNode } from "../node.js";
 import { define } from "../parser.js";
 import { FAILED, type Failure, type Run, type State, type Variables } from "../state.js";
+import { joinTrails, withoutNotes } from "../trail.js";
 import { sameVariables } from "../variables.js";
 import type { Recovery } from "./recover/recovery.js";
 
@@ -12,6 +13,8 @@ interface Entry {
   readonly other: Entry | undefined;
   /** How many errors the run had recovered from, which decides what `recover` does next. */
   readonly reached: number;
+  /** Whether its tokens noted their space from the start. */
+  readonly trimming: boolean;
   running: boolean;
   /** It was worked out from a seed that has since changed. */
   stale: boolean;
@@ -33,8 +36,9 @@ function tableOf(state: State, { key }: MemoNode): (Entry | undefined)[] {
   return table;
 }
 
-function holds(entry: Entry, variables: Variables, reached: number): boolean {
-  const current = entry.running || (!entry.stale && entry.reached === reached);
+function holds(entry: Entry, { variables, trimming }: State, reached: number): boolean {
+  const current =
+    entry.running || (!entry.stale && entry.reached === reached && entry.trimming === trimming);
   return current && sameVariables(entry.before, variables);
 }
 
@@ -90,17 +94,18 @@ function linkMemo(node: MemoNode): Run {
     while (other?.stale) other = other.other;
     const reached = (state.shared.recovery as Recovery | undefined)?.reached ?? 0;
     let entry = other;
-    while (entry && !holds(entry, variables, reached)) entry = entry.other;
+    while (entry && !holds(entry, state, reached)) entry = entry.other;
     if (!entry) {
       entry = table[at] = {
-        before: variables,
+        before: withoutNotes(variables),
+        trimming: state.trimming,
         other,
         reached,
         running: true,
         stale: false,
         end: FAILED,
         value: undefined,
-        after: variables,
+        after: withoutNotes(variables),
         far: -1,
         failure: state.failure,
         seeds: undefined,
@@ -114,7 +119,7 @@ function linkMemo(node: MemoNode): Run {
       record(state, at, expecting());
     }
     if (entry.running || entry.seeds) dependOn(state, entry);
-    state.variables = entry.after;
+    state.variables = joinTrails(variables, entry.after);
     state.end = entry.end;
     return entry.value;
   };

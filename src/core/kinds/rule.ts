@@ -20,15 +20,15 @@ export function mayDescend(state: State, rule: RuleNode, at: number): boolean {
     haltTooDeep(state, at);
     return false;
   }
-  const { variables } = state;
+  const bindings = state.variables?.bindings;
   const frames = (state.local.rules ??= []);
   let depth = state.watch - state.room;
   let cycle = nameInCycle(rule);
-  frames[depth] = { rule, name: cycle, at, variables };
+  frames[depth] = { rule, name: cycle, at, bindings };
   while (frames[--depth]?.at === at) {
     const outer = frames[depth]!;
     cycle = outer.name + " -> " + cycle;
-    if (outer.rule === rule && outer.variables === variables) {
+    if (outer.rule === rule && outer.bindings === bindings) {
       haltMistake(state, `left recursion (${cycle}) needs memo()`);
       return false;
     }

@@ -11,6 +11,7 @@ import type {
 } from "../../core/node.js";
 import { withFields } from "../../core/parser.js";
 import { TEXT } from "../../core/state.js";
+import { variableIn, withVariable } from "../../core/variables.js";
 import { append, read, type Draft } from "./draft.js";
 import type { Route, Writing } from "./writing.js";
 
@@ -130,13 +131,11 @@ export function writeLook(writer: Writing, node: LookNode, draft: Draft, route: 
 }
 
 export function writeBlock(writer: Writing, node: BlockNode, start: Draft, route: Route): Written {
-  const withIndent = (draft: Draft, indent: string | undefined): Draft => {
-    const variables = new Map(draft.variables);
-    if (indent === undefined) variables.delete(INDENT);
-    else variables.set(INDENT, indent);
-    return { ...draft, variables };
-  };
-  const outer = start.variables?.get(INDENT) as string | undefined;
+  const withIndent = (draft: Draft, indent: string | undefined): Draft => ({
+    ...draft,
+    variables: withVariable(draft.variables, INDENT, indent),
+  });
+  const outer = variableIn(start.variables, INDENT) as string | undefined;
   const indent = node.aligned || outer === undefined ? (outer ?? "") : outer + "  ";
   const count = node.aligned || writer.brief ? 1 : writer.random.count(1, 4);
   let draft: Written = withIndent(start, indent);

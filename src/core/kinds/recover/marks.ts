@@ -1,7 +1,7 @@
 // What recovery keeps among the variables, so that backtracking undoes it and `memo` sees it.
 // The values are plain numbers and strings, so that equal paths give equal states.
 import type { State, Variables } from "../../state.js";
-import { readVariable, writeVariable } from "../../variables.js";
+import { readVariable, variableIn, writeVariable } from "../../variables.js";
 
 /** How many recoveries lie on the current path. */
 const COUNT = "recoveries";
@@ -16,7 +16,7 @@ function stretch(state: State, start: number, end: number): string {
 }
 
 export function countRecoveries(variables: Variables): number {
-  return (variables?.get(COUNT) as number | undefined) ?? 0;
+  return variableIn(variables, COUNT, 0) as number;
 }
 
 export function markRecovery(state: State, start: number): void {

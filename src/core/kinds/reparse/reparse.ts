@@ -4,6 +4,7 @@ import { expecting, failAt, forgetUpTo, guardEffect, halt, record } from "../../
 import type { CoreParser, ReparseNode } from "../../node.js";
 import { define } from "../../parser.js";
 import { HALTED, ITEMS, type Input, type Run, type State, type Variables } from "../../state.js";
+import { withSpaceOf } from "../../trail.js";
 import { readVariable, writeVariable } from "../../variables.js";
 import { INDENT, MISPLACED } from "../line-variables.js";
 import { carryOut, type Embedding } from "./carry.js";
@@ -13,7 +14,7 @@ import { placementOf } from "./placement.js";
 function handOver(state: State, variables: Variables): void {
   if (variables === state.variables) return;
   const own = [INDENT, MISPLACED].map((key) => [key, readVariable(state, key)]);
-  state.variables = variables;
+  state.variables = withSpaceOf(variables, state.variables);
   for (const [key, value] of own) {
     if (readVariable(state, key) !== value) writeVariable(state, key, value);
   }
