@@ -48,13 +48,3 @@ export function factsOfPattern(regexp: RegExp): PatternFacts {
   if (!facts) known.set(regexp, (facts = findFacts(readPattern(regexp))));
   return facts;
 }
-
-export type Patterns = object;
-
-export function createPatterns(): Patterns {
-  return {};
-}
-
-export function patternOf(_patterns: Patterns, regexp: RegExp): Start {
-  return factsOfPattern(regexp);
-}

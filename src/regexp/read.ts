@@ -118,17 +118,3 @@ export function readPattern(regexp: RegExp): Branches {
   if (!branches) known.set(regexp, (branches = read(regexp)));
   return branches;
 }
-
-export function readRegExp(regexp: RegExp): Term[][] {
-  const copy = (branches: Branches): Term[][] =>
-    branches.map((row) =>
-      row.map((it) => ({ ...it, branches: (it.branches[0] && copy(it.branches))! })),
-    );
-  return copy(readPattern(regexp));
-}
-
-export { countsOf } from "./syntax.js";
-
-export function isCharacter({ kind }: Term): boolean {
-  return kind === "character";
-}

@@ -1,8 +1,6 @@
 // How a pattern can begin. The closures ask this of its tokens, and the compiler of its terms.
 import { changesFlags, readTokens, type Element } from "./syntax.js";
 
-export { sticky } from "./sticky.js";
-
 /** Reading a longer source in a cold process costs more than thousands of tries of the pattern. */
 const LONGEST_READ = 4096;
 
@@ -58,10 +56,4 @@ export function isClassLoop({ source, flags }: RegExp): boolean {
   if (!source.endsWith("*")) return false;
   const first = readTokens(source, flags)[0]![0];
   return first?.kind === "character" && first.source + "*" === source;
-}
-
-/** A pattern that matches a single character if `regexp` might consume it first. */
-export function startOf(regexp: RegExp): RegExp {
-  const test = mayStartWith(regexp);
-  return { test: (char: string) => test(char.charCodeAt(0)) } as RegExp;
 }

@@ -11,7 +11,7 @@ export interface Element<Kind extends string> {
   readonly min: number;
   readonly max: number;
   /** The alternatives of a group or a lookaround. Anything else has none. */
-  readonly branches: this[][];
+  readonly branches: readonly (readonly this[])[];
 }
 
 /** The kinds that an element's own text decides. A `character` matches exactly one. */
@@ -48,7 +48,7 @@ function kindOf(source: string, hasSets: boolean): Token["kind"] {
 }
 
 /** The least and most rounds that a quantifier allows. */
-export function countsOf(quantifier: string): { min: number; max: number } {
+function countsOf(quantifier: string): { min: number; max: number } {
   const mark = quantifier[0];
   if (!mark) return { min: 1, max: 1 };
   if (mark !== "{") return { min: mark === "+" ? 1 : 0, max: mark === "?" ? 1 : Infinity };

@@ -8,6 +8,7 @@ test.each([
   ["prismjs", 80],
   ["highlight.js", 80],
   ["counted", 80],
+  ["unusual", 16],
   ["largest", 3],
 ])("patterns of the suite %s match as the engine says, and none hangs", async (suite, count) => {
   const { matched, differences } = await supervise(join(__dirname, "../.."), suite, {

@@ -32,17 +32,25 @@ function highlight() {
   return hljs.listLanguages().flatMap((name) => {
     const language = hljs.getLanguage(name);
     const flags = `m${language.case_insensitive ? "i" : ""}${language.unicodeRegex ? "u" : ""}`;
-    const compiled = (source) => {
-      try {
-        return new RegExp(source, flags);
-      } catch {
-        // It is only a part of a pattern.
-        return undefined;
-      }
-    };
-    const fromText = (key, text) => /^(begin|end|match|illegal)$/.test(key) && compiled(text);
-    return patternsIn(language, fromText).flatMap(({ source }) => compiled(source) ?? []);
+    const fromText = (key, text) => /^(begin|end|match|illegal)$/.test(key) && ifValid(text, flags);
+    return patternsIn(language, fromText).flatMap(({ source }) => ifValid(source, flags));
   });
+}
+
+/** Syntax that neither package uses. Older engines refuse some of it. */
+const UNUSUAL = String.raw`
+  /(?i:ab)+c/ /a(?-i:b)*/i /(?s:.)x|./ /(?m:^a|b$)+/ /(a)(?i:\1)+/ /(?i:[k-m])\w*/u
+  /(?:(?<n>a)|(?<n>bb))\k<n>/ /[\q{ab|c}x]+/v /[\p{L}--[a-f]]+\d/v /\p{RGI_Emoji}|a/v
+  /[[a-z]&&[^aeiou]]*/iv /(?:^-|\d)+/v /(?:(^-)|(\d))+\2?/u /\12\k<a>\c\8/ /😀*a/ /😀*/u
+`;
+
+/** A list of the pattern, or an empty one if the engine refuses it. */
+function ifValid(source, flags) {
+  try {
+    return [new RegExp(source, flags)];
+  } catch {
+    return [];
+  }
 }
 
 const distinct = (list) => [...new Map(list.map((it) => [String(it), it])).values()];
@@ -56,5 +64,6 @@ export const SUITES = {
     prism().reduce((most, it) => (it.source.length > most.source.length ? it : most)),
     require("prismjs").languages.cshtml.tag.pattern,
   ],
+  unusual: () => UNUSUAL.match(/\S+/g).flatMap((it) => ifValid(...it.split("/").slice(1))),
   counted: (seed) => distinct(fc.sample(countedPatterns, { seed, numRuns: 2000 })),
 };
