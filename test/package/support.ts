@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
+import { promisify } from "node:util";
 import { root } from "../../scripts/entry-points.js";
 
 /** A scratch folder, the packed package, and two copies of ./consumer that have it installed. */
@@ -27,6 +28,12 @@ export function run(command, args, cwd = project) {
   if (error) throw error;
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed\n${stdout}${stderr}`);
   return stdout;
+}
+
+/** Is `run`, for commands that are to run side by side. */
+export async function runInBackground(command, args) {
+  const options = { cwd: project, env, timeout: 60_000 };
+  return (await promisify(execFile)(command, args, options)).stdout;
 }
 
 export const node = (args, cwd = project) => run(process.execPath, args, cwd);
