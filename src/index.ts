@@ -2,6 +2,7 @@ export { decode, type DecodeOptions } from "./decode/decode.js";
 export { GrammarError, ParseError } from "./core/errors.js";
 export { formatError, type FormatOptions } from "./format/format-error.js";
 export type { Reject, Rejection } from "./core/kinds/transform/check.js";
+export type { Reason, ReasonFor } from "./core/kinds/transform/reason.js";
 export { isParser } from "./core/parser.js";
 export { pipe } from "./core/pipe.js";
 export type {
@@ -11,7 +12,10 @@ export type {
   ParseResult,
   Position,
   PrefixResult,
+  Related,
   Span,
+  TextEdit,
+  Warning,
 } from "./core/results.js";
 export type { Pipe } from "./core/pipe-overloads.js";
 export type { Ignored, InputOf, Operator, Parser, ParserLike, ValueOf } from "./core/types.js";
@@ -37,6 +41,7 @@ export type {
 } from "./core/types.js";
 export type { Variable } from "./core/variables.js";
 export { alt } from "./primitives/alt.js";
+export { anyOrder } from "./primitives/any-order.js";
 export { abort, eof, fail, position, succeed } from "./primitives/basic.js";
 export {
   anyChar,

@@ -20,6 +20,7 @@ import {
   unitFacts,
 } from "./kinds/leaves.js";
 import {
+  anyOrderFacts,
   balancedFacts,
   blockFacts,
   choiceFacts,
@@ -50,6 +51,7 @@ const FACTS: { readonly [Kind in Node["kind"]]: Facts<NodeOf<Kind>> } = {
   repeat: repeatFacts,
   precedence: precedenceFacts,
   block: blockFacts,
+  anyOrder: anyOrderFacts,
   balanced: balancedFacts,
   rule: ruleFacts,
   dynamic: dynamicFacts,

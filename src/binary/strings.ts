@@ -31,7 +31,7 @@ function decodeAt(
   return (
     (decoder.encoding === "utf-8" ? shortAscii(input, start, end) : undefined) ??
     decoder.read(input.subarray(start, end)) ??
-    rejectAt(state, `text is not valid ${decoder.encoding}`, start, end)
+    rejectAt(state, "invalid-encoding", `text is not valid ${decoder.encoding}`, start, end)
   );
 }
 

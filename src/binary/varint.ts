@@ -47,6 +47,6 @@ export function varint<Big extends boolean = false>(
     const value = toNumber(input, at, end);
     return Number.isSafeInteger(value)
       ? value
-      : rejectAt(state, "varint is too large to hold exactly", at, end);
+      : rejectAt(state, "unsafe-integer", "varint is too large to hold exactly", at, end);
   });
 }

@@ -1,6 +1,6 @@
-import { tupleOf } from "../core/kinds/sequence/tuple.js";
 import { sequence } from "../core/kinds/sequence/sequence.js";
-import { transform } from "../core/kinds/transform/transform.js";
+import { tupleOf } from "../core/kinds/sequence/tuple.js";
+import { spread } from "../core/kinds/transform/transform.js";
 import type { SequenceNode } from "../core/node.js";
 import { asParser } from "../core/parser.js";
 import type {
@@ -43,9 +43,8 @@ export function append<const Parts extends readonly Part[]>(
 ) => Parser<[...T, ...PartValues<Parts>], I & InputOf<Parts[number]>> {
   const tail = tupleOf(parts);
   return (parser) =>
-    transform(
+    spread(
       sequence([asParser(parser), tail], [true, true], "tuple"),
-      "spread",
       (first: unknown[], second: unknown[]) => [...first, ...second],
     );
 }

@@ -8,7 +8,7 @@ export { context, hidden, label } from "./label.js";
 export { many, many1, times, type ManyOptions } from "./many.js";
 export { manyTill } from "./many-till.js";
 export { combine, map, tap, to } from "./map.js";
-export { mapSpan, mark, node, type Marked, type NamedNode } from "./map-span.js";
+export { mapSpan, mark, node, type Marked, type NamedNode, type SpanOptions } from "./map-span.js";
 export { memo } from "./memo.js";
 export { must, tryMap } from "./must.js";
 export { named } from "./named.js";
@@ -21,6 +21,7 @@ export {
   precedence,
   prefix,
   type PrecedenceOperator,
+  type PrecedenceOptions,
 } from "./precedence.js";
 export { recover } from "./recover.js";
 export { reparse } from "./reparse.js";
@@ -29,3 +30,4 @@ export { scoped } from "./scoped.js";
 export { sepBy, sepBy1, type Listed, type SepByOptions } from "./sep-by.js";
 export { between, lexeme, next, skip } from "./skip.js";
 export { join, text } from "./text.js";
+export { warnUnless } from "./warn-unless.js";

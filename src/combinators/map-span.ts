@@ -1,9 +1,9 @@
-import { demandFunction, demandString } from "../core/arguments.js";
-import { transform } from "../core/kinds/transform/transform.js";
+import { demandFunction, demandOptionsOrIndex, demandString } from "../core/arguments.js";
+import { spanned } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import type { Span } from "../core/results.js";
 import type { NotAStep, Parser, ValueOperator } from "../core/types.js";
-import { refuseUncalled } from "../core/uncalled.js";
+import { demandOperatorOptions } from "../core/uncalled.js";
 
 /** A value with its place in the input. */
 export interface Marked<T> extends Span {
@@ -15,15 +15,26 @@ export interface NamedNode<Name extends string, T> extends Marked<T> {
   name: Name;
 }
 
+/** The options of `mapSpan`, `mark`, `node` and `text`. */
+export interface SpanOptions {
+  /** Ends with the last token, before the space that a `lexeme` skipped after it. */
+  trim?: boolean | undefined;
+}
+
 /**
  * Changes the value, knowing where it was read.
  *
  * @example
  * letter().pipe(mapSpan((char, span) => char + span.start.column), many()).parseOrThrow("ab"); // => ["a1", "b2"]
  */
-export function mapSpan<A, B>(fn: (value: A, span: Span) => B): ValueOperator<A, B> {
+export function mapSpan<A, B>(
+  fn: (value: A, span: Span) => B,
+  options: SpanOptions = {},
+): ValueOperator<A, B> {
   demandFunction(fn, "mapSpan");
-  return (parser) => transform(asParser(parser), "span", fn);
+  demandOptionsOrIndex(options, "mapSpan");
+  const { trim } = options;
+  return (parser) => spanned(asParser(parser), fn, trim);
 }
 
 /**
@@ -31,14 +42,17 @@ export function mapSpan<A, B>(fn: (value: A, span: Span) => B): ValueOperator<A,
  *
  * @example
  * integer().pipe(mark()).parseOrThrow("42").end; // => { offset: 2, line: 1, column: 3 }
+ * integer().pipe(lexeme(trivia()), mark({ trim: true })).parseOrThrow("42  ").end.offset; // => 2
  */
-export function mark(this: NotAStep): <T, I>(parser: Parser<T, I>) => Parser<Marked<T>, I>;
-export function mark(given?: unknown): <T, I>(parser: Parser<T, I>) => Parser<Marked<T>, I> {
-  refuseUncalled(given, "mark");
-  return (parser) =>
-    transform(asParser(parser), "span", (value: unknown, { start, end, source }: Span) =>
-      source ? { value, start, end, source } : { value, start, end },
-    );
+export function mark(
+  this: NotAStep,
+  options: SpanOptions = {},
+): <T, I>(parser: Parser<T, I>) => Parser<Marked<T>, I> {
+  demandOperatorOptions(options, "mark");
+  const { trim } = options;
+  const marked = (value: unknown, { start, end, source }: Span): Marked<unknown> =>
+    source ? { value, start, end, source } : { value, start, end };
+  return (parser) => spanned(asParser(parser), marked, trim);
 }
 
 /**
@@ -49,10 +63,12 @@ export function mark(given?: unknown): <T, I>(parser: Parser<T, I>) => Parser<Ma
  */
 export function node<Name extends string>(
   name: Name,
+  options: SpanOptions = {},
 ): <T, I>(parser: Parser<T, I>) => Parser<NamedNode<Name, T>, I> {
   demandString(name, "node");
-  return (parser) =>
-    transform(asParser(parser), "span", (value: unknown, { start, end, source }: Span) =>
-      source ? { name, value, start, end, source } : { name, value, start, end },
-    );
+  demandOptionsOrIndex(options, "node");
+  const { trim } = options;
+  const named = (value: unknown, { start, end, source }: Span): NamedNode<Name, unknown> =>
+    source ? { name, value, start, end, source } : { name, value, start, end };
+  return (parser) => spanned(asParser(parser), named, trim);
 }

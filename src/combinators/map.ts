@@ -1,5 +1,5 @@
 import { demandFunction } from "../core/arguments.js";
-import { replace, mapped, transform } from "../core/kinds/transform/transform.js";
+import { mapped, replace, spread } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import type { CheckOperator, Constant, NotAStep, ValueOperator } from "../core/types.js";
 
@@ -50,5 +50,5 @@ export function combine<A extends readonly unknown[], B>(
   B
 > {
   demandFunction(fn, "combine");
-  return (parser) => transform(asParser(parser), "spread", fn);
+  return (parser) => spread(asParser(parser), fn);
 }

@@ -1,6 +1,6 @@
 import { demandFunction, isPromise } from "../core/arguments.js";
-import { demand } from "../core/errors.js";
 import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
+import { reasonMaker, type ReasonFor } from "../core/kinds/transform/reason.js";
 import { asParser } from "../core/parser.js";
 import type { CheckOperator, ValueOperator } from "../core/types.js";
 
@@ -27,7 +27,7 @@ export function tryMap<A, B>(
  */
 export function must<A, B extends A>(
   test: (value: A) => value is B,
-  message: string | ((value: A) => string),
+  message: ReasonFor<A>,
 ): ValueOperator<A, B>;
 /**
  * Refuses a value that fails a test.
@@ -35,22 +35,16 @@ export function must<A, B extends A>(
  * @example
  * integer().pipe(must((n) => n < 256, (n) => `${n} is not a byte`)).parseOrThrow("300"); // throws ParseError: 1:1: 300 is not a byte
  */
-export function must<A>(
-  test: (value: A) => boolean,
-  message: string | ((value: A) => string),
-): CheckOperator<A>;
-export function must<A>(
-  test: (value: A) => boolean,
-  message: string | ((value: A) => string),
-): ValueOperator<A, A> {
+export function must<A>(test: (value: A) => boolean, message: ReasonFor<A>): CheckOperator<A>;
+export function must<A>(test: (value: A) => boolean, message: ReasonFor<A>): ValueOperator<A, A> {
   demandFunction(test, "must");
-  demand(typeof message === "string" || typeof message === "function", "must needs a message");
+  const reasonFor = reasonMaker(message, "must");
   return (parser) =>
     check(asParser(parser), (value: A, reject) => {
       const passed = test(value);
       // The check refuses a promise, which would otherwise count as a yes.
       if (passed) return isPromise(passed) ? passed : value;
-      const text = typeof message === "string" ? message : message(value);
-      return isPromise(text) ? text : reject(text);
+      const reason = reasonFor(value);
+      return isPromise(reason) ? reason : reject(reason);
     });
 }

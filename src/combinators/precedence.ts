@@ -1,8 +1,10 @@
-import { demandFunction } from "../core/arguments.js";
+import { demandFunction, demandOptions } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { precedenceTable } from "../core/kinds/precedence/precedence.js";
+import { spannedTable } from "../core/kinds/precedence/spans.js";
 import type { Callback, Fixity } from "../core/node.js";
 import { asParser } from "../core/parser.js";
+import type { Span } from "../core/results.js";
 import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, Joinable, Parser, ValueOf } from "../core/types.js";
 
@@ -11,6 +13,12 @@ export interface PrecedenceOperator<in out T, in I = string> {
   readonly fixity: Fixity;
   readonly parser: Parser<unknown, I>;
   readonly build: (...operands: never) => T;
+}
+
+/** The options of `precedence`. */
+export interface PrecedenceOptions<T> {
+  /** Sees each value that an operator builds, with a trimmed span that takes in all of its operands' text. */
+  mapSpan?: ((value: T, span: Span) => T) | undefined;
 }
 
 function operator<T>(
@@ -99,6 +107,7 @@ export function infixNone<T, P extends AnyParserLike>(
 export function precedence<T = never, Other = string, Atom = never>(
   // `Atom` is inferred apart from `T`, so that a narrow atom does not narrow the operands.
   levels: readonly (readonly PrecedenceOperator<T | Atom, Other>[])[],
+  options: PrecedenceOptions<NoInfer<T | Atom>> = {},
 ): <I>(atom: Joinable<NoInfer<T> | Atom, I, Other>) => Parser<T | Atom, I & Other> {
   const isOperator = (entry: { fixity?: Fixity } | undefined): unknown => entry?.fixity;
   demand(
@@ -117,5 +126,10 @@ export function precedence<T = never, Other = string, Atom = never>(
     return entries.map(({ fixity, build }) => ({ fixity, level, build: build as Callback }));
   });
   const parsers = levels.flat().map(({ parser }) => asParser(parser));
-  return (atom) => precedenceTable([asParser(atom), ...parsers], operators);
+  demandOptions(options, "precedence");
+  const { mapSpan } = options;
+  if (mapSpan === undefined)
+    return (atom) => precedenceTable([asParser(atom), ...parsers], operators);
+  demandFunction(mapSpan, "precedence's mapSpan");
+  return (atom) => spannedTable([asParser(atom), ...parsers], operators, mapSpan);
 }

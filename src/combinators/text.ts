@@ -1,8 +1,9 @@
 import { demandString } from "../core/arguments.js";
-import { matched, mapped } from "../core/kinds/transform/transform.js";
+import { mapped, matched } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import type { NotAStep, Parser, ValueOperator } from "../core/types.js";
-import { refuseUncalled } from "../core/uncalled.js";
+import { demandOperatorOptions, refuseUncalled } from "../core/uncalled.js";
+import type { SpanOptions } from "./map-span.js";
 
 /**
  * Yields the input that was matched: text, a view of the bytes, or an array of the items.
@@ -10,10 +11,13 @@ import { refuseUncalled } from "../core/uncalled.js";
  * @example
  * seq(letter(), integer()).pipe(text()).parseOrThrow("a01"); // => "a01"
  */
-export function text(this: NotAStep): <I>(parser: Parser<unknown, I>) => Parser<I, I>;
-export function text(given?: unknown): <I>(parser: Parser<unknown, I>) => Parser<I, I> {
-  refuseUncalled(given, "text");
-  return (parser) => matched(asParser(parser));
+export function text(
+  this: NotAStep,
+  options: SpanOptions = {},
+): <I>(parser: Parser<unknown, I>) => Parser<I, I> {
+  demandOperatorOptions(options, "text");
+  const { trim } = options;
+  return (parser) => matched(asParser(parser), trim);
 }
 
 /**

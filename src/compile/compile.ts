@@ -31,11 +31,11 @@ function compiledForm(
     const child = children[0]!;
     // A rebuilt copy, such as a trace makes, is not worth compiling.
     if (child !== parser) return child.run;
-    /** Code for each kind of input, whole or streamed. It is made on first use, when `lazy` rules exist. */
+    /** Code for each kind of input, whole or streamed, trimming or not. It is made on first use, when `lazy` rules exist. */
     const variants: Run[] = [];
     return (state, at, keep) => {
       if (state.probing || state.room <= PROBE_DEPTH) return child.run(state, at, keep);
-      const variant = state.kind * 2 + (state.more ? 1 : 0);
+      const variant = state.kind * 4 + (state.more ? 2 : 0) + (state.trimming ? 1 : 0);
       return (variants[variant] ??= load(child, state, compileOther))(state, at, keep);
     };
   };

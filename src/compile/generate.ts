@@ -36,7 +36,7 @@ export function generate(
     layout,
     guardOf: guardsFor(sample.input, layout.bodyOf),
     can,
-    hasVariables: !!(can(root) & SET_VARIABLES),
+    hasVariables: sample.trimming || !!(can(root) & SET_VARIABLES),
     compileOther,
     data(word, value) {
       // A map would take -0 for 0.

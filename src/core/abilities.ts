@@ -8,6 +8,7 @@ export const BE_EMPTY = 2;
 export const FAIL = 4;
 /** End with `COMMITTED` or `HALTED`. */
 export const STOP = 8;
+/** Change the trail: set a variable, or leave a note. */
 export const SET_VARIABLES = 16;
 /** Call a user's function, other than the test of one unit. */
 export const CALL_BACK = 32;

@@ -20,6 +20,6 @@ export function withCount(
   const message = `a count of ${count} is ${size < 0 ? "negative" : "not a whole number"}`;
   return primitive({ name: caller, can: FAIL }, (state, at) => {
     guardEffect(state);
-    return rejectAt(state, message, at, at);
+    return rejectAt(state, "bad-count", message, at, at);
   });
 }

@@ -43,5 +43,6 @@ export function diagnose(state: State): Diagnostic {
     found,
     span,
     context: [...(failure.context ?? [])],
+    ...failure.extras,
   };
 }

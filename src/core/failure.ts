@@ -1,5 +1,6 @@
+import type { BuiltInCode } from "./codes.js";
 import type { Span } from "./results.js";
-import { FAILED, HALTED, type Failure, type State } from "./state.js";
+import { FAILED, HALTED, type Failure, type Remark, type State } from "./state.js";
 
 export function expecting(...expected: string[]): Failure {
   return { expected, size: expected.length };
@@ -56,13 +57,24 @@ export function rejoin(state: State, far: number, failure: Failure): void {
 }
 
 /** A failure with a message of its own, on the input from `start` to `end`. */
-export function rejection(state: State, message: string, start: number, end: number): Failure {
-  return { ...expecting(), message, locate: (): Span => state.span(start, end) };
+export function rejection(
+  state: State,
+  { message, ...extras }: Remark,
+  start: number,
+  end: number,
+): Failure {
+  return { ...expecting(), message, extras, locate: (): Span => state.span(start, end) };
 }
 
 /** Fails with a rejection, which ranks at the end of the rejected input. */
-export function rejectAt(state: State, message: string, start: number, end: number): undefined {
-  return failAt(state, end, rejection(state, message, start, end));
+export function rejectAt(
+  state: State,
+  code: BuiltInCode,
+  message: string,
+  start: number,
+  end: number,
+): undefined {
+  return failAt(state, end, rejection(state, { code, message }, start, end));
 }
 
 /**
@@ -83,12 +95,21 @@ export function halt(state: State, failure: Failure): undefined {
 }
 
 /** Ends the run on input that is too deep or too large, rather than wrong. */
-export function haltAtLimit(state: State, message: string, at: number): undefined {
-  return halt(state, { ...rejection(state, message, at, at), kind: "limit", onWord: true });
+export function haltAtLimit(
+  state: State,
+  code: BuiltInCode,
+  message: string,
+  at: number,
+): undefined {
+  return halt(state, {
+    ...rejection(state, { code, message }, at, at),
+    kind: "limit",
+    onWord: true,
+  });
 }
 
 export function haltTooDeep(state: State, at: number): undefined {
-  return haltAtLimit(state, "nested too deeply", at);
+  return haltAtLimit(state, "too-deep", "nested too deeply", at);
 }
 
 /** Ends the run with a `GrammarError`, which is thrown once the enclosing rule is known. */

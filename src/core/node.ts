@@ -51,7 +51,12 @@ export interface UnitNode extends Base {
   /** A unit that passes, where one is known. */
   readonly example?: unknown;
   /** For `token(kind)`: the lexer's rule, which lets the tools turn a token back into text. */
-  readonly token?: { readonly kind: string; readonly rule: CoreParser };
+  readonly token?: {
+    readonly kind: string;
+    readonly rule: CoreParser;
+    /** Whether the lexer reads it only after another token has changed its mode. */
+    readonly modal: boolean;
+  };
 }
 
 /** A binary number of fixed width. */
@@ -117,11 +122,16 @@ export interface RepeatNode extends Base {
 }
 
 /** Changes its child's value. */
-export type TransformNode = Base & { readonly kind: "transform" } & (
+export type TransformNode = Base & {
+  readonly kind: "transform";
+  /** For a span or text: it ends before the space that a `lexeme` skipped last. */
+  readonly trim?: boolean | undefined;
+} & (
     | { readonly mode: "map" | "spread" | "span"; readonly fn: Callback }
     | { readonly mode: "constant"; readonly value: unknown; readonly fn?: undefined }
     | { readonly mode: "text"; readonly fn?: undefined }
     | CheckMode
+    | WarnMode
   );
 
 /** `fn(value, reject)` gives the new value or a rejection. */
@@ -139,6 +149,14 @@ export interface CheckMode {
     far: number,
     failure: Failure,
   ) => void;
+}
+
+/** `fn(value)` gives the reason for a warning, or `undefined`. The value stays as it is. */
+export interface WarnMode {
+  readonly mode: "warn";
+  readonly fn: Callback;
+  /** Puts the warning on the trail, for the text from `at` to `state.end`. */
+  readonly note: (state: State, reason: unknown, at: number) => void;
 }
 
 export type Callback = (...values: unknown[]) => unknown;
@@ -218,17 +236,33 @@ export interface MemoNode extends Base {
   readonly key: object;
 }
 
+/** Child `i` is the part for `keys[i]`. One more child is the separator. */
+export interface AnyOrderNode extends Base {
+  readonly kind: "anyOrder";
+  readonly keys: readonly string[];
+  /** For each part, a parser that runs it on no input, for when it is missing. */
+  readonly absent: readonly CoreParser[];
+}
+
 /** The children are the opener, the closer and any one unit. */
 export interface BalancedNode extends Base {
   readonly kind: "balanced";
 }
 
-/** A lexer's `tokenize`. The first child is what to skip; child `i + 1` is the rule of `kinds[i]`. */
+/** What a lexer does with a match of one rule. Modes are numbered, and 0 is the main one. */
+export interface LexerRule {
+  readonly kind: string;
+  readonly mode: number;
+  /** False for a kind that is matched, but left out. */
+  readonly kept: boolean;
+  /** The mode to enter, or `"pop"` to go back to the one before. */
+  readonly move: number | "pop" | undefined;
+}
+
+/** A lexer's `tokenize`. The first child is what to skip; child `i + 1` matches for `rules[i]`. */
 export interface LexerNode extends Base {
   readonly kind: "lexer";
-  readonly kinds: readonly string[];
-  /** The kinds that are matched, but left out. */
-  readonly dropped: readonly string[];
+  readonly rules: readonly LexerRule[];
 }
 
 /** Runs code of its own around its one child, and ends where and as that does. */
@@ -262,6 +296,7 @@ export type Node =
   | RecoverNode
   | ReparseNode
   | MemoNode
+  | AnyOrderNode
   | BalancedNode
   | LexerNode
   | WrapperNode;

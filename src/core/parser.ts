@@ -57,8 +57,13 @@ export class Parser {
     checkParseOptions(options, input.length);
     const state = createState(input, options);
     const value = execute(this, state, options.prefix);
-    if (state.end >= 0)
-      return options.prefix ? { ok: true, value, end: state.end } : { ok: true, value };
+    if (state.end >= 0) {
+      const success = options.prefix
+        ? { ok: true as const, value, end: state.end }
+        : { ok: true as const, value };
+      const { listWarnings } = state.shared;
+      return listWarnings ? { ...success, ...listWarnings(state.variables) } : success;
+    }
     const error = diagnose(state);
     const result = state.shared.recovery?.finish(this, state, error, options) ?? {
       ok: false,

@@ -63,17 +63,23 @@ export interface ParseFailure<T> {
   ok: false;
   /** The same as `errors[0]`. */
   error: Diagnostic;
-  /** In source order. There are several only where the grammar uses `recover`. */
+  /** In source order. There are several only with `recover` or `repair`. */
   errors: readonly Diagnostic[];
   /** The value with placeholders in it, if recovery reached the end. */
   recovered?: T;
+  /** Set if there were more errors than `maxErrors`. */
+  truncated?: true;
+  /** Those of `recovered`, in source order; absent if there are none. */
+  warnings?: readonly Warning[];
 }
 
 /** What `parse` gives. */
-export type ParseResult<T> = { ok: true; value: T } | ParseFailure<T>;
+export type ParseResult<T> =
+  { ok: true; value: T; warnings?: readonly Warning[] } | ParseFailure<T>;
 
 /** What `parse` gives with `prefix: true`: a success also has the offset where it stopped. */
-export type PrefixResult<T> = { ok: true; value: T; end: number } | ParseFailure<T>;
+export type PrefixResult<T> =
+  { ok: true; value: T; end: number; warnings?: readonly Warning[] } | ParseFailure<T>;
 
 /** The options of `parse` and `parseOrThrow`. */
 export interface ParseOptions<Prefix extends boolean = boolean> {
@@ -87,6 +93,6 @@ export interface ParseOptions<Prefix extends boolean = boolean> {
   maxDepth?: number | undefined;
   /** Reads a U+FEFF at offset 0 as text instead of skipping it. */
   keepBom?: boolean | undefined;
-  /** How many errors `recover` may collect; 100 by default. */
+  /** How many errors are reported; 100 by default. */
   maxErrors?: number | undefined;
 }

@@ -25,6 +25,9 @@ export type Input = string | Uint8Array | readonly unknown[];
  */
 export type Run = (state: State, at: number, keep: boolean) => unknown;
 
+/** What a rejection or a warning says. */
+export type Remark = Pick<Diagnostic, "message" | "code" | "data" | "related">;
+
 /** What went wrong at one offset. Immutable, so it can be made once, shared and saved. */
 export interface Failure {
   /** Nested by each tie; `expectedBy` reads it. */
@@ -35,6 +38,8 @@ export interface Failure {
   readonly context?: readonly string[] | undefined;
   /** Makes it a rejection, which wins a tie. */
   readonly message?: string;
+  /** What a rejection adds to its `Diagnostic`. */
+  readonly extras?: Omit<Remark, "message">;
   /** Its place in the outermost input, when that is not just the word at its offset. */
   readonly locate?: (() => Span) | undefined;
   readonly found?: string | undefined;
@@ -154,6 +159,8 @@ export interface Shared {
   /** Set by the first `recover` that runs. */
   recovery?: RecoveryHooks;
   streaming?: boolean;
+  /** Set by the first warning, so that it drops out of a bundle that has none. */
+  listWarnings?: (variables: Variables) => Pick<ParseFailure<unknown>, "warnings">;
   /** How many parsers from `chain` or `generate` are active. Whoever runs one restores it. */
   madeDepth: number;
   /** Up to this depth, the stack is known to have its margin. */

@@ -41,7 +41,11 @@ export function createDecoder({ encoding: label, source }: DecoderOptions = {}):
     else if (mark) cause = "the text is damaged, or its byte-order mark is wrong";
     const place = `byte ${offset} (${invalid.bytes.map(hexByte).join(" ")})`;
     const message = `invalid ${encoding.toUpperCase()} at ${place}: ${cause}`;
-    return errorOnBytes(message, { offset, bytes: invalid.bytes }, source);
+    return errorOnBytes(
+      { code: "invalid-encoding", message },
+      { offset, bytes: invalid.bytes },
+      source,
+    );
   };
 
   return (chunk, last) => {
@@ -58,7 +62,10 @@ export function createDecoder({ encoding: label, source }: DecoderOptions = {}):
         const name = sniffed.encoding.toUpperCase();
         const message = `this looks like ${name} without a byte-order mark (byte ${head.indexOf(0)} is zero); save it as UTF-8`;
         const zero = { offset: head.indexOf(0), bytes: [0] };
-        return { text: "", error: errorOnBytes(message, zero, source) };
+        return {
+          text: "",
+          error: errorOnBytes({ code: "unmarked-encoding", message }, zero, source),
+        };
       }
       mark = sniffed.mark;
       encoding = sniffed.encoding ?? encoding;

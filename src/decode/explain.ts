@@ -1,3 +1,4 @@
+import type { Problem } from "../core/codes.js";
 import { ParseError } from "../core/errors.js";
 import { hexByte } from "../core/quote.js";
 import type { Position, Span } from "../core/results.js";
@@ -17,7 +18,7 @@ export function likelyCause(head: number[], { bytes, truncated }: Invalid): stri
 
 /** An error on some bytes of the input. Like all bytes, they count as one line. */
 export function errorOnBytes(
-  message: string,
+  { code, message }: Problem,
   { offset, bytes }: Omit<Invalid, "truncated">,
   source?: string,
 ): ParseError {
@@ -25,5 +26,7 @@ export function errorOnBytes(
   const span: Span = { start: at(offset), end: at(offset + bytes.length) };
   if (source) span.source = source;
   const found = bytes.map(hexByte).join(" ");
-  return new ParseError([{ kind: "syntax", message, expected: [], found, span, context: [] }]);
+  return new ParseError([
+    { kind: "syntax", message, expected: [], found, span, context: [], code },
+  ]);
 }

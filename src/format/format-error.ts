@@ -1,11 +1,13 @@
 import { demandOptions } from "../core/arguments.js";
 import { kindOf } from "../core/execute.js";
-import type { Diagnostic } from "../core/results.js";
+import { createLocator, type Locator } from "../core/position.js";
+import type { Diagnostic, Span, TextEdit, Warning } from "../core/results.js";
 import { BYTES } from "../core/state.js";
 import { bytesExcerpt } from "./bytes.js";
-import { printable } from "./cells.js";
+import { describeFix } from "./fix.js";
+import { drawFrame, type Frame } from "./frame.js";
 import { itemsExcerpt } from "./items.js";
-import { selectRows, type Row } from "./rows.js";
+import { selectRows, type Excerpt } from "./rows.js";
 import { textExcerpts } from "./text.js";
 
 /** The options of `formatError`. */
@@ -16,36 +18,28 @@ export interface FormatOptions {
   contextLines?: number | undefined;
 }
 
-const BOLD = "1";
-const RED = "1;31";
-const DIM = "2";
+function describeContext(context: readonly string[]): string {
+  // A recursive grammar can be thousands of names deep; the two ends tell the most.
+  const names = [...context];
+  if (names.length > 9) names.splice(4, names.length - 8, `(${names.length - 8} more)`);
+  return "in " + names.join(" > ");
+}
 
-function drawFrame(place: string, error: Diagnostic, rows: Row[], color?: boolean): string {
-  const paint = (style: string, text: string): string =>
-    color ? `\x1b[${style}m${text}\x1b[0m` : text;
-  const width = rows.reduce((most, row) => Math.max(most, row.label.length), 0);
-  const gutter = (label: string, bar = "|"): string =>
-    paint(DIM, `${label.padStart(width)} ${bar}`);
-
-  const lines = [`${paint(BOLD, printable(place) + ":")} ${paint(RED, printable(error.message))}`];
-  for (const { label, text, carets } of rows) {
-    lines.push(gutter(label) + (text && " " + text));
-    if (carets) {
-      lines.push(`${gutter("")} ${" ".repeat(carets[0])}${paint(RED, "^".repeat(carets[1]))}`);
-    }
-  }
-  if (error.context.length) {
-    // A recursive grammar can be thousands of names deep; the two ends tell the most.
-    const names = [...error.context];
-    if (names.length > 9) names.splice(4, names.length - 8, `(${names.length - 8} more)`);
-    lines.push(`${gutter("", "=")} in ${printable(names.join(" > "))}`);
-  }
-  return lines.join("\n");
+/** A fix as help. It says where, unless that is where the error is. */
+function helpFor(
+  text: string,
+  locate: Locator,
+  { from, to, insert }: TextEdit,
+  span: Span,
+): string {
+  const { line, column } = locate(from, from).start;
+  const place = from === span.start.offset ? "" : ` at ${line}:${column}`;
+  return `help: ${describeFix(text.slice(from, to), insert)}${place}`;
 }
 
 /**
- * Draws one error or several for a terminal: the place and message, the input with carets under the
- * span (a hex dump for bytes), and the context.
+ * Draws errors or warnings for a terminal: the place and message, the input with carets under the
+ * span (a hex dump for bytes), related spans, the context and a fix.
  *
  * @example
  * const result = seq("x = ", integer()).parse("x = ten", { source: "a.cfg" });
@@ -54,7 +48,7 @@ function drawFrame(place: string, error: Diagnostic, rows: Row[], color?: boolea
  */
 export function formatError(
   input: string | Uint8Array | readonly unknown[],
-  errors: Diagnostic | readonly Diagnostic[],
+  errors: Diagnostic | Warning | readonly (Diagnostic | Warning)[],
   options: FormatOptions = {},
 ): string {
   demandOptions(options, "formatError");
@@ -67,19 +61,44 @@ export function formatError(
   const context = contextLines > 0 ? Math.floor(contextLines) : 0;
   const ofText = typeof input === "string" && textExcerpts(input);
 
-  const frames = list.map((error) => {
-    const { source, start, end } = error.span;
+  const locate = createLocator(
+    typeof input === "string" ? input : "",
+    input[0] === "\ufeff" ? 1 : 0,
+  );
+
+  const excerptOf = ({ start, end }: Span): Excerpt => {
     const from = Math.min(start.offset, input.length);
     const to = Math.min(end.offset, input.length);
-    const excerpt = ofText
-      ? ofText(from, to, start.line)
-      : kind === BYTES
-        ? bytesExcerpt(input as Uint8Array, from, to)
-        : itemsExcerpt(input as unknown[], from, to);
-    const place = ofText
+    if (ofText) return ofText(from, to, start.line);
+    return kind === BYTES
+      ? bytesExcerpt(input as Uint8Array, from, to)
+      : itemsExcerpt(input as unknown[], from, to);
+  };
+  const placeOf = ({ source, start }: Span): string =>
+    ofText
       ? `${source ? source + ":" : ""}${start.line}:${start.column}`
       : `${source ? source + ": " : ""}${kind === BYTES ? "byte" : "item"} ${start.offset}`;
-    return drawFrame(place, error, selectRows(excerpt, context), color);
-  });
-  return frames.join("\n\n");
+
+  const frameOf = (error: Diagnostic | Warning): Frame => {
+    const { message, span, related = [] } = error;
+    // A span in another file cannot be drawn on this input.
+    const elsewhere = related.filter((other) => other.span.source !== span.source);
+    const notes = elsewhere.map((other) => `${placeOf(other.span)}: ${other.message}`);
+    if (error.kind !== "warning") {
+      if (error.context.length) notes.push(describeContext(error.context));
+      if (error.fix && typeof input === "string")
+        notes.push(helpFor(input, locate, error.fix, span));
+    }
+    return {
+      place: placeOf(span),
+      message,
+      isWarning: error.kind === "warning",
+      rows: selectRows(excerptOf(span), context),
+      related: related
+        .filter((other) => !elsewhere.includes(other))
+        .map((other) => ({ message: other.message, rows: selectRows(excerptOf(other.span), 0) })),
+      notes,
+    };
+  };
+  return list.map((error) => drawFrame(frameOf(error), color)).join("\n\n");
 }

@@ -19,17 +19,19 @@ export interface Excerpt {
 /** How many rows are kept at each end of a long span. */
 const KEPT = 2;
 
+/** A row with its place among the others. */
+export interface Selected extends Row {
+  index: number;
+}
+
 /** The rows of the span, without the middle of a long one, and `context` more on each side. */
-export function selectRows({ first, last, row }: Excerpt, context: number): Row[] {
-  const rows: Row[] = [];
+export function selectRows({ first, last, row }: Excerpt, context: number): Selected[] {
+  const rows: Selected[] = [];
   for (let index = Math.max(first - context, 0); index <= last + context; index++) {
-    if (index === first + KEPT && index < last - KEPT) {
-      rows.push({ label: "…", text: "" });
-      index = last - KEPT + 1;
-    }
+    if (index === first + KEPT && index < last - KEPT) index = last - KEPT + 1;
     const next = row(index);
     if (!next) break;
-    rows.push(next);
+    rows.push({ ...next, index });
   }
   return rows;
 }

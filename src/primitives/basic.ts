@@ -41,7 +41,7 @@ export function fail(expected: string): Parser<never, unknown> {
 export function abort(message: string): Parser<never, unknown> {
   demand(typeof message === "string" && message, "abort needs a message");
   return primitive({ name: "abort", can: STOP }, (state, at) =>
-    halt(state, { ...rejection(state, message, at, at), onWord: true }),
+    halt(state, { ...rejection(state, { message }, at, at), onWord: true }),
   );
 }
 

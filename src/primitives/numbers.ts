@@ -1,3 +1,4 @@
+import type { Problem } from "../core/codes.js";
 import { pattern } from "../core/kinds/pattern.js";
 import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
 import { mapped } from "../core/kinds/transform/transform.js";
@@ -14,6 +15,12 @@ export interface IntegerOptions {
   /** Yields a `bigint`, of any size. */
   bigint?: boolean | undefined;
 }
+
+const UNSAFE_INTEGER: Problem = {
+  code: "unsafe-integer",
+  message: "integer is too large to hold exactly",
+};
+const TOO_LARGE: Problem = { code: "number-too-large", message: "number is too large to hold" };
 
 /** Splitting in halves keeps a huge number from taking quadratic time. */
 function parseBigInt(digits: string, base: number): bigint {
@@ -51,7 +58,7 @@ export function integer<const Options extends IntegerOptions = { bigint: false }
   }
   return check(digits, (text: string, reject: Reject): number | Rejection => {
     const value = parseInt(text, base);
-    return Number.isSafeInteger(value) ? value : reject("integer is too large to hold exactly");
+    return Number.isSafeInteger(value) ? value : reject(UNSAFE_INTEGER);
   });
 }
 
@@ -72,7 +79,7 @@ export function decimal(
     pattern(new RegExp(source), "number"),
     (text: string, reject: Reject): number | Rejection => {
       const value = Number(text);
-      return Number.isFinite(value) ? value : reject("number is too large to hold");
+      return Number.isFinite(value) ? value : reject(TOO_LARGE);
     },
   );
 }

@@ -23,7 +23,13 @@ export interface QuotedOptions {
 const BACKSLASH = 92;
 
 function unclosed(state: State, mark: string, start: number, end: number): undefined {
-  return rejectAt(state, `unclosed string: no ${quote(mark)} ends it`, start, end);
+  return rejectAt(
+    state,
+    "unclosed-string",
+    `unclosed string: no ${quote(mark)} ends it`,
+    start,
+    end,
+  );
 }
 
 /** Reads the four digits of a `\u` escape whose backslash is at `at`. */
@@ -32,7 +38,13 @@ function readUnicodeEscape(state: State, at: number): string | undefined {
   const end = at + 2 + digits.length;
   if (digits.length === 4) return String.fromCharCode(parseInt(digits, 16));
   if (end === state.length) state.more?.();
-  return rejectAt(state, "invalid escape: \\u needs four hexadecimal digits", at, end);
+  return rejectAt(
+    state,
+    "invalid-escape",
+    "invalid escape: \\u needs four hexadecimal digits",
+    at,
+    end,
+  );
 }
 
 /**
@@ -90,7 +102,13 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
         }
         if (code < 32) {
           if (code === 10 || code === 13) return unclosed(state, mark, at, i);
-          return rejectAt(state, `control character ${quote(input[i]!)} in a string`, i, i + 1);
+          return rejectAt(
+            state,
+            "control-character",
+            `control character ${quote(input[i]!)} in a string`,
+            i,
+            i + 1,
+          );
         }
         if (code === escaper) {
           if (i + 1 === length) {
@@ -106,7 +124,13 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
             end += 4;
           }
           if (meaning === undefined)
-            return rejectAt(state, `invalid escape: \\${escapeInvisible(key)}`, i, end);
+            return rejectAt(
+              state,
+              "invalid-escape",
+              `invalid escape: \\${escapeInvisible(key)}`,
+              i,
+              end,
+            );
           value += input.slice(from, i) + meaning;
           from = end;
           i = end - 1;

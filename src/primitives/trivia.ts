@@ -7,8 +7,10 @@ import { primitive } from "../core/kinds/primitive.js";
 import { replace } from "../core/kinds/transform/transform.js";
 import { quote } from "../core/quote.js";
 import { TEXT, type State } from "../core/state.js";
+import { isRegExp } from "../core/to-parser.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { demandParserOptions } from "../core/uncalled.js";
+import { isClassLoop } from "../regexp/start.js";
 
 /** The options of `trivia`. */
 export interface TriviaOptions {
@@ -18,8 +20,24 @@ export interface TriviaOptions {
   block?: readonly [open: string, close: string] | undefined;
   /** Whether block comments nest. */
   nested?: boolean | undefined;
+  /** A pattern for one character of space, such as `/[\s,]/`; `/\s/` by default. */
+  space?: RegExp | undefined;
   /** `false` stops at a line break. */
   newlines?: boolean | undefined;
+}
+
+/** A pattern for one character of space, whose source can take a quantifier. */
+function oneSpace(given: RegExp | undefined, newlines: boolean): RegExp {
+  if (given === undefined) return newlines ? /\s/ : /[^\S\r\n]/;
+  demand(
+    isRegExp(given) && "".search(given) < 0,
+    "trivia needs a pattern for one character as space",
+  );
+  const { source, flags } = given;
+  if (!newlines) return new RegExp(`(?:(?![\\r\\n])(?:${source}))`, flags);
+  // A bare class is left bare, so that it is read by a loop.
+  const bare = !/[*+?}$bB)]$/.test(source) && isClassLoop(new RegExp(source + "*", flags));
+  return bare ? given : new RegExp(`(?:${source})`, flags);
 }
 
 function startsWith(state: State, text: string, at: number): boolean {
@@ -74,15 +92,15 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
       [...lines, ...(block ?? [])].every((mark) => typeof mark === "string" && mark),
     "trivia needs comment marks that are not empty, and two of them for block",
   );
-  const space = newlines ? "\\s" : "[^\\S\\r\\n]";
-  const spaces = pattern(new RegExp(space + "*"));
+  const { source: space, flags } = oneSpace(options.space, newlines);
+  const spaces = pattern(new RegExp(space + "*", flags));
   if (!block && !lines.length) return replace(spaces, undefined);
 
   const restOfLine = pattern(/[^\r\n]*/);
   const like = (): RegExp => {
     const comments = lines.map((mark) => `${escapeRegExp(mark)}.*${newlines ? "\\n" : ""}`);
     if (block) comments.push(block.map(escapeRegExp).join("[^]*?"));
-    return new RegExp(`(?:${[space, ...comments].join("|")})*`);
+    return new RegExp(`(?:${[space, ...comments].join("|")})*`, flags);
   };
   return primitive(
     { name: "trivia", reads: TEXT, can: block ? MATCH | FAIL : MATCH, role: "space", like },
@@ -99,6 +117,7 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
           if (end < 0)
             return rejectAt(
               state,
+              "unclosed-comment",
               `unclosed comment: no ${quote(block[1])} ends it`,
               at,
               state.length,

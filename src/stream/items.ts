@@ -114,7 +114,7 @@ export class Items {
     const { state, at } = this;
     const unit = typeof state.input === "string" ? "characters" : "bytes";
     const message = `item is longer than maxItemSize (${this.maxSize} ${unit})`;
-    haltAtLimit(state, message, at);
+    haltAtLimit(state, "item-too-large", message, at);
     this.failedItem = state.base + at;
     return this.report();
   }

@@ -1,13 +1,14 @@
 import { demandOptions } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { constant, literal } from "../core/kinds/literal/literal.js";
-import { pattern } from "../core/kinds/pattern.js";
+import { tie } from "../core/failure.js";
+import { constant } from "../core/kinds/literal/literal.js";
 import { unit } from "../core/kinds/unit.js";
 import type { CoreParser, LiteralNode, PatternNode } from "../core/node.js";
 import { quote } from "../core/quote.js";
 import { ITEMS, TEXT } from "../core/state.js";
-import { isRegExp, toParser } from "../core/to-parser.js";
+import { toParser } from "../core/to-parser.js";
 import type { Parser, ParserLike } from "../core/types.js";
+import { readRules, type Rule, type TokenRule } from "./rules.js";
 import { tokenizer, type Token } from "./tokenize.js";
 
 /** What `lexer` gives. */
@@ -19,32 +20,28 @@ export interface Lexer<Kind extends string> {
 }
 
 /** The options of `lexer`. */
-export interface LexerOptions<Kind extends string = never> {
-  /** What may stand between tokens, such as `/\s+/` or `trivia()`; or the kinds to leave out. */
+export interface LexerOptions<Kind extends string = never, Modes = Record<never, never>> {
+  /** What may stand between tokens in the main mode, such as `/\s+/` or `trivia()`; or the kinds to leave out. */
   skip?: ParserLike | readonly Kind[] | undefined;
+  /** More sets of rules, by name, which a rule enters with `push` and leaves with `pop`. */
+  modes?: Modes | undefined;
 }
 
-type KindOf<Rules> = `${keyof Rules & (string | number)}`;
+type KindOf<Rules> = Rules extends unknown ? `${keyof Rules & (string | number)}` : never;
 
-function ruleOf(kind: string, rule: unknown): CoreParser {
-  const isText = typeof rule === "string";
-  demand(isText || isRegExp(rule), `the lexer's rule ${quote(kind)} must be a string or a RegExp`);
-  demand(
-    isText ? rule : "".search(rule) < 0,
-    `the lexer's rule ${quote(kind)} matches empty text, so it would loop for ever`,
-  );
-  return isText ? literal(rule) : pattern(rule, kind);
-}
+/** Rules whose every `push` names one of the modes. */
+type RulesFor<Rules, Modes> = Readonly<Record<keyof Rules, TokenRule<"main" | KindOf<Modes>>>>;
 
-function tokenOf(kind: string, rule: CoreParser): CoreParser {
-  const node = rule.node as LiteralNode | PatternNode;
-  const text = node.kind === "literal" ? node.text : "";
+/** Reads a token that any of these rules made. They are all of one kind. */
+function tokenOf(kind: string, rules: readonly Rule[]): CoreParser {
+  const nodes = rules.map(({ parser }) => parser.node as LiteralNode | PatternNode);
+  const text = nodes[0]!.kind === "literal" ? nodes[0]!.text : "";
   return unit({
     reads: ITEMS,
     test: (item: Token | null | undefined): boolean => item?.kind === kind,
-    failure: node.failure,
+    failure: nodes.map(({ failure }) => failure).reduce(tie),
     example: { kind, text, start: 0, end: text.length },
-    token: { kind, rule },
+    token: { kind, rule: rules[0]!.parser, modal: rules[0]!.mode > 0 },
   });
 }
 
@@ -59,33 +56,34 @@ function tokenOf(kind: string, rule: CoreParser): CoreParser {
  * binding.parseOrThrow("x ="); // throws ParseError: 1:4: expected name, found end of input
  */
 export function lexer<
-  Rules extends Readonly<Record<keyof Rules, string | RegExp>>,
+  const Rules extends RulesFor<Rules, Modes>,
   Dropped extends KindOf<Rules> = never,
->(rules: Rules, options: LexerOptions<Dropped> = {}): Lexer<Exclude<KindOf<Rules>, Dropped>> {
-  demand(rules && typeof rules === "object", "lexer needs an object of rules");
+  const Modes extends { readonly [Mode in keyof Modes]: RulesFor<Modes[Mode], Modes> } = Record<
+    never,
+    never
+  >,
+>(
+  rules: Rules,
+  options: LexerOptions<Dropped, Modes> = {},
+): Lexer<Exclude<KindOf<Rules>, Dropped> | KindOf<Modes[keyof Modes]>> {
   demandOptions(options, "lexer");
-  const entries = Object.entries(rules);
-  const isText = (rule: unknown): number => +(typeof rule === "string");
-  entries.sort(([, first], [, second]) => isText(second) - isText(first));
-  const byKind = new Map(entries.map(([kind, rule]) => [kind, ruleOf(kind, rule)]));
-  const ruleFor = (kind: string): CoreParser => {
-    const rule = byKind.get(kind);
-    demand(rule, `the lexer has no rule ${quote(String(kind))}`);
-    return rule;
-  };
-
-  const { skip = [] } = options;
+  const { skip = [], modes = {} } = options;
+  demand(modes && typeof modes === "object", "lexer needs an object as its modes");
   const dropped: string[] = Array.isArray(skip) ? [...skip] : [];
-  dropped.forEach(ruleFor);
+  const all = readRules(rules, modes, dropped);
+  const rulesFor = (kind: string): Rule[] => {
+    const found = all.filter((rule) => rule.kind === kind);
+    demand(found.length, `the lexer has no rule ${quote(String(kind))}`);
+    return found;
+  };
+  dropped.forEach(rulesFor);
   const between = Array.isArray(skip) ? constant(undefined) : toParser(skip);
   demand(!(between.reads & ~TEXT), "lexer needs a parser of text as skip");
 
   const token = (kind: string): CoreParser => {
-    demand(
-      !dropped.includes(kind),
-      `the lexer skips ${quote(String(kind))}, so it is never a token`,
-    );
-    return tokenOf(kind, ruleFor(kind));
+    const kept = rulesFor(kind).filter((rule) => rule.kept);
+    demand(kept.length, `the lexer skips ${quote(String(kind))}, so it is never a token`);
+    return tokenOf(kind, kept);
   };
-  return Object.freeze({ tokenize: tokenizer(byKind, between, dropped), token });
+  return Object.freeze({ tokenize: tokenizer(all, between), token });
 }

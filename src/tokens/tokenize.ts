@@ -1,8 +1,9 @@
 import { expecting, failAt, rejoin } from "../core/failure.js";
-import { dispatcher } from "../core/kinds/choice/dispatch.js";
-import type { CoreParser, LexerNode } from "../core/node.js";
+import { dispatcher, type Plan } from "../core/kinds/choice/dispatch.js";
+import type { CoreParser, LexerNode, LexerRule } from "../core/node.js";
 import { define } from "../core/parser.js";
 import { FAILED, TEXT, type Run, type State } from "../core/state.js";
+import type { Rule } from "./rules.js";
 
 /** A piece of text that a lexer's rule matched. */
 export interface Token<Kind extends string = string> {
@@ -32,33 +33,59 @@ function linkSkip(skip: CoreParser): (state: State, at: number) => number {
   };
 }
 
-function linkLexer({ children, kinds, dropped }: LexerNode): Run {
-  const skip = linkSkip(children[0]!);
-  const rules = children.slice(1);
-  const planAt = dispatcher(rules);
-  const kept = kinds.map((kind) => !dropped.includes(kind));
+/** The rules of one mode, and which of them are worth trying at an offset. */
+interface Mode {
+  readonly rules: readonly LexerRule[];
+  readonly planAt: (state: State, at: number) => Plan;
+}
+
+function modesOf({ children, rules }: LexerNode): Mode[] {
+  const count = rules.reduce((most, { mode }) => Math.max(most, mode), 0) + 1;
+  return Array.from({ length: count }, (_, mode) => ({
+    rules: rules.filter((rule) => rule.mode === mode),
+    planAt: dispatcher(children.filter((_, index) => rules[index - 1]?.mode === mode)),
+  }));
+}
+
+function linkLexer(node: LexerNode): Run {
+  const skip = linkSkip(node.children[0]!);
+  const modes = modesOf(node);
+  const main = modes[0]!;
   const noRule = expecting("token");
 
   return (state, at, keep) => {
     const { far, failure, base, length } = state;
     const input = state.input as string;
     const tokens: Token[] = [];
-    while ((at = skip(state, at)) >= 0 && at < length) {
+    const outerModes: Mode[] = [];
+    let mode = main;
+    while ((at = mode === main ? skip(state, at) : at) >= 0 && at < length) {
       // Nothing ranks this far, so a rule that fails spends no time on being recorded.
       state.far = length + 1;
       let end = at;
-      let best = -1;
-      for (let plan = planAt(state, at); plan.run; plan = plan.next!) {
+      let best: LexerRule | undefined;
+      for (let plan = mode.planAt(state, at); plan.run; plan = plan.next!) {
         plan.run(state, at, false);
         if (state.end > end) {
           end = state.end;
-          best = plan.index;
+          best = mode.rules[plan.index];
         }
       }
-      if (best < 0) break;
-      if (keep && kept[best]) {
-        const text = input.slice(at, end);
-        tokens.push({ kind: kinds[best]!, text, start: base + at, end: base + end });
+      if (!best) break;
+      if (keep && best.kept) {
+        tokens.push({
+          kind: best.kind,
+          text: input.slice(at, end),
+          start: base + at,
+          end: base + end,
+        });
+      }
+      if (best.move === "pop") {
+        // A closer with no opener is a token all the same, for the grammar to complain of.
+        mode = outerModes.pop() ?? main;
+      } else if (best.move !== undefined) {
+        outerModes.push(mode);
+        mode = modes[best.move]!;
       }
       at = end;
     }
@@ -73,19 +100,7 @@ function linkLexer({ children, kinds, dropped }: LexerNode): Run {
 }
 
 /** Reads the rest of the text as tokens. Of the longest matches, the earliest rule's wins. */
-export function tokenizer(
-  rules: ReadonlyMap<string, CoreParser>,
-  skip: CoreParser,
-  dropped: readonly string[],
-): CoreParser {
-  return define<LexerNode>(
-    {
-      kind: "lexer",
-      children: [skip, ...rules.values()],
-      reads: TEXT,
-      kinds: [...rules.keys()],
-      dropped,
-    },
-    linkLexer,
-  );
+export function tokenizer(rules: readonly Rule[], skip: CoreParser): CoreParser {
+  const children = [skip, ...rules.map(({ parser }) => parser)];
+  return define({ kind: "lexer", children, reads: TEXT, rules }, linkLexer);
 }

@@ -21,7 +21,12 @@ const rarerThan = (least: number, events: string[]) =>
 function eventsOf({ result, thrown, cycle }): string[] {
   if (cycle) return ["left recursion without memo"];
   if (thrown) return [thrown.startsWith("GrammarError") ? "empty loop" : "a callback threw"];
-  if (result.ok) return ["success", ...("end" in result ? ["success of a prefix"] : [])];
+  if (result.ok)
+    return [
+      "success",
+      ...(result.warnings ? ["warnings"] : []),
+      ...("end" in result ? ["success of a prefix"] : []),
+    ];
   const { kind, message, expected, context } = result.error;
   return Object.entries({
     failure: true,
@@ -96,6 +101,7 @@ describe("those grammars and inputs", () => {
     expect(
       rarerThan(5, [
         "success of a prefix",
+        "warnings",
         "several expected",
         "nothing expected",
         "rejection",

@@ -71,6 +71,11 @@ const MAKERS = {
   next: (_, [p, q]) => p.pipe(C.next(q)),
   skip: (_, [p, q]) => p.pipe(C.skip(q)),
   between: (_, [open, p, close]) => p.pipe(C.between(open, close)),
+  lexeme: (_, [p, space]) => C.lexeme(space)(p),
+  anyOrder: ({ keys }, parts) =>
+    P.anyOrder(Object.fromEntries(keys.map((key, i) => [key, parts[i]])), {
+      separator: parts[keys.length],
+    }),
   alt: (_, parts) => P.alt(...parts),
   optional: ({ value }, [p]) => p.pipe(C.optional(value)),
   lookahead: (_, [p]) => P.lookahead(p),
@@ -90,11 +95,12 @@ const MAKERS = {
   throwing: (_, [p], { throwing }) => p.pipe(C.map(throwing)),
   rewritten: (_, [p], { rewrite }) => p.pipe(C.text(), C.map(rewrite)),
   to: ({ value }, [p]) => p.pipe(C.to(value)),
-  text: (_, [p]) => p.pipe(C.text()),
-  mapSpan: (_, [p], { wrap }) => p.pipe(C.mapSpan(wrap)),
-  mark: (_, [p]) => p.pipe(C.mark()),
+  text: ({ trim }, [p]) => p.pipe(C.text({ trim })),
+  mapSpan: ({ trim }, [p], { wrap }) => p.pipe(C.mapSpan(wrap, { trim })),
+  mark: ({ trim }, [p]) => p.pipe(C.mark({ trim })),
   node: ({ name }, [p]) => p.pipe(C.node(name)),
   must: (_, [p], { test, message }) => p.pipe(C.must(test, message)),
+  warnUnless: (_, [p], { test, message }) => p.pipe(C.warnUnless(test, message)),
   tryMap: ({ message }, [p], { test }) =>
     p.pipe(C.tryMap((value, reject) => (test(value) ? [value] : reject(message)))),
 

@@ -1,5 +1,13 @@
 // The kinds that run one parser, and change what it yields or how it ends.
-import { ANYTHING, BE_EMPTY, CALL_BACK, FAIL, MATCH, STOP } from "../../core/abilities.js";
+import {
+  ANYTHING,
+  BE_EMPTY,
+  CALL_BACK,
+  FAIL,
+  MATCH,
+  SET_VARIABLES,
+  STOP,
+} from "../../core/abilities.js";
 import { expectedBy } from "../../core/failure.js";
 import type {
   AnnotationNode,
@@ -29,6 +37,7 @@ const TRANSFORM_TITLES = {
   span: "mapSpan",
   constant: "to",
   check: "tryMap",
+  warn: "warnUnless",
 };
 
 export const transformFacts = /* @__PURE__ */ around<TransformNode>({
@@ -37,7 +46,9 @@ export const transformFacts = /* @__PURE__ */ around<TransformNode>({
     const child = of(firstChild(node));
     // A check halts on a promise.
     if (node.mode === "check") return child | CALL_BACK | FAIL | STOP;
-    return node.fn ? child | CALL_BACK : child;
+    if (node.mode === "warn") return child | CALL_BACK | SET_VARIABLES | STOP;
+    // Under a trimmed span, tokens note their space on the trail.
+    return child | (node.fn ? CALL_BACK : 0) | (node.trim ? SET_VARIABLES : 0);
   },
   opening(node, find) {
     const child = find.of(firstChild(node));

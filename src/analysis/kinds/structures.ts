@@ -12,6 +12,7 @@ import { expecting } from "../../core/failure.js";
 import { alternativesOf } from "../../core/kinds/choice/choice.js";
 import { lookAway } from "../../core/kinds/look.js";
 import type {
+  AnyOrderNode,
   BalancedNode,
   BlockNode,
   ChoiceNode,
@@ -128,6 +129,22 @@ export const blockFacts: Facts<BlockNode> = {
   rounds: (node) => (node.aligned ? [] : [onlyFirst(node)]),
   refusal: nothing,
   lateParts: noLateParts,
+};
+
+export const anyOrderFacts: Facts<AnyOrderNode> = {
+  leaf: false,
+  title: () => "anyOrder",
+  parts: allChildren,
+  can(node, of) {
+    const allEmpty = node.keys.every((_, index) => of(node.children[index]!) & BE_EMPTY);
+    return CONSUME | FAIL | effects(some(node, of)) | (allEmpty ? BE_EMPTY : 0);
+  },
+  opening: nothing,
+  sole: nothing,
+  leading: ({ children, keys }) => children.slice(0, keys.length),
+  rounds: none,
+  refusal: nothing,
+  lateParts: ({ absent }, copy) => ({ absent: absent.map(copy) }),
 };
 
 export const balancedFacts: Facts<BalancedNode> = {

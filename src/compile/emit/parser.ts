@@ -52,6 +52,7 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
       return emitClosure(context, parser, target);
     case "dynamic":
     case "block":
+    case "anyOrder":
     case "balanced":
     case "lexer":
     case "memo":

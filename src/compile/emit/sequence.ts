@@ -1,4 +1,5 @@
 import type { SequenceNode } from "../../core/node.js";
+import { withSpace } from "../../core/trail.js";
 import { stringLiteral } from "../code.js";
 import type { Context, Target } from "../context.js";
 import { emitFields } from "./fields.js";
@@ -27,8 +28,20 @@ export function emitKeptParts(context: Context, node: SequenceNode, target: Targ
   return values.filter((value) => value !== undefined);
 }
 
+function emitLexeme(context: Context, { children }: SequenceNode, target: Target): void {
+  const { code, program } = context;
+  context.emit(children[0]!, target);
+  const start = code.save("space", "at");
+  context.emit(children[1]!, { value: undefined, fail: target.fail, next: undefined });
+  code.line(
+    `if (state.trimming && at > ${start}) state.variables = ${program.data("withSpace", withSpace)}(state.variables, ${start}, at);`,
+  );
+}
+
 export function emitSequence(context: Context, node: SequenceNode, target: Target): void {
   const { shape, kept } = node;
+  // A grammar that may trim a span counts as one with variables.
+  if (node.lexeme && context.program.hasVariables) return emitLexeme(context, node, target);
   if (shape === "single" || !target.value) {
     return emitParts(
       context,

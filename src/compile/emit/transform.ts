@@ -1,5 +1,6 @@
-import type { CheckMode, TransformNode } from "../../core/node.js";
+import type { CheckMode, TransformNode, WarnMode } from "../../core/node.js";
 import { BYTES } from "../../core/state.js";
+import { trimmedEnd } from "../../core/trail.js";
 import type { Context, Target } from "../context.js";
 import { emitKeptParts } from "./sequence.js";
 import { callbackOf, savePlace, valueOf, yieldCall, yieldValue } from "./steps.js";
@@ -24,6 +25,25 @@ function emitCheck(
   yieldValue(context, target, result);
 }
 
+function emitWarning(
+  context: Context,
+  node: TransformNode & WarnMode,
+  fn: string,
+  target: Target,
+): void {
+  const { code, program } = context;
+  const start = code.save("start", "at");
+  const value = code.declare("value");
+  context.emit(node.children[0]!, { ...target, value });
+  const reason = code.save("reason", `${fn}(${value})`);
+  code.block(`if (${reason} !== undefined)`, () => {
+    code.line("state.end = at;");
+    code.line(`${program.data("note", node.note)}(state, ${reason}, ${start});`);
+    code.line(`if ((at = state.end) < 0) break ${target.fail};`);
+  });
+  yieldValue(context, target, value);
+}
+
 export function emitTransform(context: Context, node: TransformNode, target: Target): void {
   const { code, program } = context;
   const child = node.children[0]!;
@@ -34,12 +54,16 @@ export function emitTransform(context: Context, node: TransformNode, target: Tar
     return;
   }
   const start = node.mode === "text" || node.mode === "span" ? code.save("start", "at") : "";
+  const end = node.trim
+    ? `${program.data("trimmedEnd", trimmedEnd)}(state.variables, ${start}, at)`
+    : "at";
+  code.line(node.trim && "state.trimming = true;");
   if (node.mode === "text") {
     context.emit(child, { value: undefined, fail, next });
     return yieldValue(
       context,
       target,
-      `input.${program.kind === BYTES ? "subarray" : "slice"}(${start}, at)`,
+      `input.${program.kind === BYTES ? "subarray" : "slice"}(${start}, ${end})`,
     );
   }
 
@@ -55,8 +79,9 @@ export function emitTransform(context: Context, node: TransformNode, target: Tar
     return yieldCall(context, target, `${fn}(${emitKeptParts(context, parts, target).join(", ")})`);
   }
   if (node.mode === "check") return emitCheck(context, node, fn, target);
+  if (node.mode === "warn") return emitWarning(context, node, fn, target);
   const value = code.declare("value");
   context.emit(child, { value, fail, next });
-  const args = node.mode === "span" ? `${value}, state.span(${start}, at)` : value;
+  const args = node.mode === "span" ? `${value}, state.span(${start}, ${end})` : value;
   yieldCall(context, target, `${fn}(${node.mode === "spread" ? "..." : ""}${args})`);
 }

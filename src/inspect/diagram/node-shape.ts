@@ -121,6 +121,14 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
     }
     case "lexer":
       return loop(choice(node.children.slice(1).map(shapeOf)), 0, Infinity);
+    case "anyOrder": {
+      const shapes = node.children.map(shapeOf);
+      const { length } = node.keys;
+      return sequence(
+        special("in any order"),
+        loop(choice(shapes.slice(0, length)), 1, length, shapes[length]),
+      );
+    }
     case "balanced":
       return special("balanced");
     case "rule":

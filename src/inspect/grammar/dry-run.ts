@@ -67,6 +67,7 @@ function withoutCallbacks(
     case "annotation":
     case "commit":
     case "block":
+    case "anyOrder":
     case "balanced":
     case "memo":
       return parser;

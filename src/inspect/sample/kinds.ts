@@ -13,6 +13,7 @@ import {
 } from "./leaves.js";
 import { writeReparsed } from "./reparse.js";
 import {
+  writeAnyOrder,
   writeBlock,
   writeChoice,
   writeDynamic,
@@ -115,6 +116,12 @@ function makeTable(): Table {
     },
     precedence: { ...plain(writeExpression), tries: () => 3 },
     block: plain((writer, { node }, draft, route) => writeBlock(writer, node, draft, route)),
+    anyOrder: {
+      write: (writer, { node }, draft, route) => writeAnyOrder(writer, node, draft, route),
+      fits: ({ children }, fits) => children.every(fits),
+      tries: () => 3,
+      decided: never,
+    },
     balanced: plain((writer, { node }, draft) =>
       writeRow(writer, node.children.slice(0, 2), draft, []),
     ),

@@ -47,11 +47,12 @@ function drawItem(writer: Writing, parser: CoreParser, node: UnitNode): unknown[
   for (let tries = 0; tries < TRIES; tries++) {
     const source = token?.rule ?? tokenizer;
     const text = source && writer.write(source, emptyDraft(TEXT));
-    const candidates = tokenizer
-      ? [...itemsIn(writer, text), ...(token ? [] : itemsIn(writer, { kind: TEXT, out: named }))]
-      : token
-        ? [{ kind: token.kind, text: text?.out ?? "", start: 0, end: text?.out.length ?? 0 }]
-        : [node.example, named, random.below(100), "a", true, false, null, {}, []];
+    const candidates =
+      tokenizer && !token?.modal
+        ? [...itemsIn(writer, text), ...(token ? [] : itemsIn(writer, { kind: TEXT, out: named }))]
+        : token
+          ? [{ kind: token.kind, text: text?.out ?? "", start: 0, end: text?.out.length ?? 0 }]
+          : [node.example, named, random.below(100), "a", true, false, null, {}, []];
     const fit = candidates.filter((item) => item !== undefined && passes(node, item));
     if (fit.length) return [random.pick(fit)];
   }

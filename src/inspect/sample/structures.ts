@@ -2,6 +2,7 @@
 import { INDENT } from "../../core/kinds/line-variables.js";
 import { primitive } from "../../core/kinds/primitive.js";
 import type {
+  AnyOrderNode,
   BlockNode,
   CoreParser,
   DynamicNode,
@@ -121,6 +122,25 @@ export function writeExpression(
   ];
   const parts = [...operand(), ...some("infix", 0.4).flatMap((infix) => [infix, ...operand()])];
   return writeRow(writer, parts, draft, route);
+}
+
+export function writeAnyOrder(
+  writer: Writing,
+  { children, keys }: AnyOrderNode,
+  start: Draft,
+  route: Route,
+): Written {
+  const separator = children[keys.length];
+  let draft = start;
+  for (const part of writer.random.shuffled(children.slice(0, keys.length))) {
+    const ready =
+      separator && draft !== start ? follow(writer, start, draft, separator, route) : draft;
+    const written = follow(writer, start, ready, part, route);
+    if (!written) return undefined;
+    // A part that is left out takes no separator.
+    if (written.out.length > ready!.out.length) draft = written;
+  }
+  return draft;
 }
 
 export function writeLook(writer: Writing, node: LookNode, draft: Draft, route: Route): Written {

@@ -7,7 +7,7 @@ test.each([1, 2, 3])("maxErrors: %i reports that many of four", (maxErrors) => {
   const item = digit().pipe(recover(anyChar(), () => "?"));
   const result = seq(item, item, item, item).parse("abcd", { maxErrors });
   expect(result.errors.map(({ span }) => span.start.offset)).toEqual([0, 1, 2].slice(0, maxErrors));
-  expect(result).not.toHaveProperty("recovered");
+  expect(result).toMatchObject({ recovered: ["?", "?", "?", "?"], truncated: true });
 });
 
 test("a round of times is not filled by a recovery that consumes nothing", () => {

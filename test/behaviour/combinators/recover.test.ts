@@ -128,7 +128,10 @@ describe("every error in one run", () => {
 
   test("errors stop at maxErrors, which is 100 by default", () => {
     expect(offsets(program.parse("a=;".repeat(3), { maxErrors: 2 }))).toEqual([2, 5]);
-    expect(program.parse("a=;".repeat(3), { maxErrors: 2 })).not.toHaveProperty("recovered");
+    expect(program.parse("a=;".repeat(3), { maxErrors: 2 })).toMatchObject({
+      recovered: ["?", "?", "?"],
+      truncated: true,
+    });
     expect(program.parse("a=;".repeat(2), { maxErrors: 2 }).recovered).toEqual(["?", "?"]);
     expect(offsets(program.parse("a=;".repeat(3), { maxErrors: 1 }))).toEqual([2]);
     expect(program.parse("a=;".repeat(150)).errors).toHaveLength(100);

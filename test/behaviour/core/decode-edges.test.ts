@@ -86,6 +86,7 @@ test("an error in decoding is a whole diagnostic", () => {
   expect(errors).toStrictEqual([
     {
       kind: "syntax",
+      code: "invalid-encoding",
       message:
         "invalid UTF-8 at byte 1 (0xe2 0x82): the text may be in another encoding, such as Windows-1252; save it as UTF-8",
       expected: [],

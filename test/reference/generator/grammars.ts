@@ -78,6 +78,19 @@ class Author {
       [5, () => around("optional", { value: dice.pick(VALUES) })],
       [13, () => this.repetition(size - 1)],
       [9, () => around("map map tap text mapSpan mark")],
+      [
+        4,
+        () => expr(dice.pick(["text", "mapSpan", "mark"]), [this.tokens(size - 1)], { trim: true }),
+      ],
+      [2, () => this.tokens(size - 1)],
+      [3, () => around("warnUnless", { message: name, every: dice.int(2, 3) })],
+      [
+        2,
+        () =>
+          joining("anyOrder", count, {
+            keys: ["x", "y", "z", "w"].slice(0, count - dice.int(0, 1)),
+          }),
+      ],
       [2, () => around("to node", { name, value: dice.pick(VALUES) })],
       [5, () => around("must tryMap", { message: name, every: dice.int(2, 4) })],
       [1, () => around("throwing", { every: 7 })],
@@ -97,6 +110,21 @@ class Author {
       [4, () => this.reparse(size - 1)],
       [this.reads === "text" ? 2 : 0, () => this.block(size)],
       [this.reads === "text" ? 1 : 0, () => around("aligned")],
+    ]);
+  }
+
+  /** A token, often with something after it that may be given up. */
+  tokens(size: number): Expr {
+    const { dice } = this;
+    const blanks = () => leaf("builtIn", ["", " ", " \n"], { name: "optWhitespace" });
+    const space = () =>
+      this.reads === "text" && dice.chance(70) ? blanks() : expr("many", [this.solid()]);
+    const token = (part: Expr) => expr("lexeme", [part, space()]);
+    if (size < 2 || dice.chance(40)) return token(this.any(size));
+    const tail = expr("seq", [token(this.solid()), this.any(size - 1)]);
+    return expr("seq", [
+      token(this.solid()),
+      expr(dice.pick(["optional", "memo", "lookahead"]), [tail]),
     ]);
   }
 

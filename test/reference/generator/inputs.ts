@@ -49,6 +49,15 @@ function draw(dice: Dice, grammar: Grammar): unknown[] {
           ...some(min, max, (index) => (index ? [...of(1), ...of(0)] : of(0))),
           ...(dice.chance(part.trailing ? 50 : 10) ? of(1) : []),
         ];
+      case "anyOrder": {
+        const { length } = part.keys;
+        const first = dice.int(0, length - 1);
+        const separator = (index: number) => (index && part.of[length] ? of(length) : []);
+        return some(length - 1, length, (index) => [
+          ...separator(index),
+          ...of((first + index) % length),
+        ]);
+      }
       case "manyTill":
         return [...some(0, 3, () => of(0)), ...of(1)];
       case "chain":

@@ -6,6 +6,8 @@ import {
   FAILED,
   Halt,
   success,
+  trimmedEnd,
+  withSpace,
   type Env,
   type Handler,
   type Reader,
@@ -34,11 +36,12 @@ const mapping =
   (reader, part, at, env) => {
     const result = reader.run(part.of[0], at, env);
     if (!result.ok) return result;
-    const span = reader.locate(at, result.end);
+    const end = part.trim ? trimmedEnd(at, result) : result.end;
+    const span = reader.locate(at, end);
     const matched =
       reader.input instanceof Uint8Array
-        ? reader.input.subarray(at, result.end)
-        : reader.input.slice(at, result.end);
+        ? reader.input.subarray(at, end)
+        : reader.input.slice(at, end);
     const value = change(result.value, { ...reader.callbacks(part), part, span, matched });
     return { ...result, value };
   };
@@ -141,6 +144,31 @@ export const basic: Record<string, Handler> = {
   tryMap: checking((value, { message }, { test }) =>
     test(value) ? { value: [value] } : { message },
   ),
+
+  warnUnless: (reader, part, at, env) =>
+    andThen(reader.run(part.of[0], at, env), (result) => {
+      const { test, message } = reader.callbacks(part);
+      if (test(result.value)) return result;
+      const warning = {
+        kind: "warning",
+        message: message(result.value),
+        span: reader.locate(at, result.end),
+      };
+      return {
+        ...result,
+        env: { ...result.env, warnings: [...(result.env.warnings ?? []), warning] },
+      };
+    }),
+  lexeme: (reader, { of: [token, space] }, at, env) =>
+    andThen(reader.run(token, at, env), ({ value, end, env }) =>
+      andThen(reader.run(space, end, env), (after) =>
+        success(
+          value,
+          after.end,
+          after.end > end ? withSpace(after.env, end, after.end) : after.env,
+        ),
+      ),
+    ),
 
   island: meaning(([part]) => part),
   shared: (reader, { index }, at, env) => reader.run(reader.job.grammar.shared[index], at, env),

@@ -57,6 +57,29 @@ function listOf(names: string[]): string {
   return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names[0];
 }
 
+/** The code of each of the library's own messages, by words that no grammar here uses. */
+const CODES = {
+  "bad-count": /^a count of .* is negative/,
+  "count-too-large": /^a count of .* can supply/,
+  "too-deep": /^nested too deeply/,
+  "unsafe-integer": /^(integer|varint) is too large/,
+  "number-too-large": /^number is too large/,
+  "unclosed-string": /^unclosed string/,
+  "control-character": /^control character/,
+  "invalid-escape": /^invalid escape/,
+  "unclosed-comment": /^unclosed comment/,
+  "chained-operator": /cannot be chained; use parentheses$/,
+  "unexpected-indent": /^unexpected indentation/,
+  "unmatched-dedent": /^dedent does not match/,
+  "mixed-indentation": /^indentation mixes/,
+  "invalid-encoding": /^text is not valid/,
+};
+
+function codeOf(message = "") {
+  const code = Object.keys(CODES).find((code) => CODES[code].test(message));
+  return code && { code };
+}
+
 /** `halted` is for an abort or a limit, which has only a position and is shown on the word there. */
 export function diagnose(note: Note, input: Input, locate: Locate, halted = false): Diagnostic {
   const at = note.span?.start.offset ?? note.rank;
@@ -74,5 +97,6 @@ export function diagnose(note: Note, input: Input, locate: Locate, halted = fals
     found,
     span: onWord ? locate(at, at + here.length) : note.span,
     context: note.context,
+    ...codeOf(note.message),
   };
 }

@@ -2,6 +2,7 @@
 // with the library, makes a result object at each step, keeps every failure and tries every option.
 import { CallbackError } from "../callbacks.js";
 import { partsOf, VARIABLES, type Grammar, type Input, type Options } from "../grammar.js";
+import { anyOrder } from "./any-order.js";
 import { basic } from "./basic.js";
 import { binary } from "./binary.js";
 import { aligned, block } from "./block.js";
@@ -25,6 +26,7 @@ const HANDLERS = {
   ...reporting,
   ...repetition,
   ...recursion,
+  anyOrder,
   precedence,
   block,
   aligned,
@@ -40,7 +42,7 @@ function pass(job: Job, reader: Reader) {
   const { grammar, options } = job;
   const start = options.start || (skipsBom(reader.input, options) ? 1 : 0);
   const env = { ...Array(VARIABLES).fill(0) };
-  Object.assign(job, { rules: [], memos: [], reached: 0, offered: [] });
+  Object.assign(job, { rules: [], memos: [], reached: 0, offered: [], abandoned: [] });
   try {
     return reader[options.prefix ? "run" : "whole"](grammar.start, start, env);
   } catch (thrown) {
@@ -54,15 +56,25 @@ function parse(job: Job, input: Input) {
   const { prefix, maxErrors = 100 } = job.options;
   const locate = locator(input, job.options);
   const errors = [];
-  const failed = () => ({ ok: false, error: errors[0], errors });
+  let truncated: object | undefined;
+  let lastStart = -1;
+  const failed = () => ({ ok: false, error: errors[0], errors, ...truncated });
   for (;;) {
     const reader = new Reader(job, input, locate);
-    const { ok, value, end, halt, committed } = pass(job, reader);
-    if (ok && errors.length) return { ...failed(), recovered: value };
-    if (ok) return prefix ? { ok, value, end } : { ok, value };
+    const { ok, value, end, halt, committed, env } = pass(job, reader);
+    const sorted = env?.warnings?.toSorted((a, b) => a.span.start.offset - b.span.start.offset);
+    const warnings = sorted?.length ? { warnings: sorted } : {};
+    if (ok && errors.length) return { ...failed(), recovered: value, ...warnings };
+    if (ok) return prefix ? { ok, value, end, ...warnings } : { ok, value, ...warnings };
     if (committed) job.events.add("a committed failure ended the run");
     if (halt && !halt.kind) job.events.add("an abort ended the run");
-    if (!halt && job.reached < job.known.length) return failed();
+    if (!halt && job.reached < job.known.length) {
+      // No `recover` has acted on the newest error. One whose parser gave up on it may.
+      const newest = job.known.at(-1);
+      if (newest.lastResort || !job.abandoned.includes(newest.origin)) return failed();
+      newest.lastResort = true;
+      continue;
+    }
 
     let note = halt ?? furthest(reader.notes);
     // A branch that was abandoned may have met an old error again.
@@ -72,9 +84,10 @@ function parse(job: Job, input: Input) {
     }
     if (!note) return failed();
     const error = diagnose(note, input, locate, !!halt);
-    if (errors.every(({ span }) => span.start.offset < error.span.start.offset)) {
-      if (errors.length >= maxErrors) return failed();
-      errors.push(error);
+    if (lastStart < error.span.start.offset) {
+      lastStart = error.span.start.offset;
+      if (errors.length < maxErrors) errors.push(error);
+      else truncated = { truncated: true };
     } else if (partsOf(job.grammar).filter(({ op }) => WATCHING.test(op)).length > 1) {
       job.unspecified++;
     }

@@ -19,10 +19,23 @@ export interface Env {
   mustLeave?: string;
   /** The badly indented line that a block offers to its item's `recover`. */
   misplaced?: { at: number; note: Note };
+  warnings?: unknown[];
+  /** The last space that tokens skipped. */
+  space?: { start: number; end: number };
 }
 
 export const sameEnv = (first: Env, second: Env) =>
-  Object.keys({ ...first, ...second }).every((key) => first[key] === second[key]);
+  Object.keys({ ...first, ...second }).every(
+    (key) => key === "warnings" || key === "space" || first[key] === second[key],
+  );
+
+export function withSpace(env: Env, start: number, end: number): Env {
+  return { ...env, space: { start: env.space?.end === start ? env.space.start : start, end } };
+}
+
+/** Where a match ends, without the space after its last token. */
+export const trimmedEnd = (start: number, { end, env }: Success) =>
+  env.space?.end === end ? Math.max(start, env.space.start) : end;
 
 export type Success = { ok: true; value: unknown; end: number; env: Env };
 export type Result = Success | { ok: false; committed: boolean };
@@ -73,10 +86,12 @@ export class Job {
   rules: { body: Expr; name?: string; reader: Reader; at: number; env: Env; memos: number }[] = [];
   memos = [];
   /** The errors that `recover` acts on, and how many of them this pass has recovered from. */
-  known: { origin: string; error: unknown }[] = [];
+  known: { origin: string; error: unknown; lastResort?: boolean }[] = [];
   reached = 0;
   /** The other failures that a `recover` has met since the newest recovery. */
   offered: Note[] = [];
+  /** The origins of the failures past the end of a `recover` whose parser matched. */
+  abandoned: string[] = [];
 
   constructor(
     public grammar: Grammar,

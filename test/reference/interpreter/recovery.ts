@@ -25,13 +25,22 @@ export function claim(reader: Reader, failure: Note | undefined, env: Env): numb
   return index >= 0 && index <= reader.job.reached ? index : undefined;
 }
 
+/** Whether a failure in a branch that was given up is an error on which nothing else acts. */
+function isLastResort(reader: Reader, failure: Note, env: Env): boolean {
+  if (env.muted) return false;
+  reader.job.abandoned.push(originOf(reader, failure));
+  return !!reader.job.known[indexOf(reader, failure)]?.lastResort;
+}
+
 export const recover: Handler = (reader, part, at, env) => {
   const { job } = reader;
   const [parser, skipper] = part.of;
   const [result, notes] =
     env.misplaced?.at === at ? [COMMITTED, [env.misplaced.note]] : reader.apart(parser, at, env);
   reader.keep(notes);
-  const index = result.ok ? undefined : claim(reader, furthest(notes), env);
+  const failure = furthest(notes);
+  const mayAct = !result.ok || (failure?.rank > result.end && isLastResort(reader, failure, env));
+  const index = mayAct ? claim(reader, failure, env) : undefined;
   if (index === undefined) return result;
 
   const [skipped] = reader.apart(skipper, at, muted(reader, env));
@@ -40,6 +49,7 @@ export const recover: Handler = (reader, part, at, env) => {
   if (index === job.reached) {
     job.reached++;
     job.offered = [];
+    job.abandoned = [];
   }
   reader.keep([{ ...furthest(notes), settles: true }]);
   return success(reader.callbacks(part).wrap(job.known[index].error), skipped.end, {

@@ -6,6 +6,7 @@ import {
   Mistake,
   NoVerdict,
   sameEnv,
+  withSpace,
   type Env,
   type Handler,
   type Reader,
@@ -94,7 +95,7 @@ export const recursion: Record<string, Handler> = {
       entry = {
         part,
         at,
-        env,
+        env: { ...env, warnings: undefined, space: undefined },
         reached,
         running: true,
         result: FAILED,
@@ -107,6 +108,14 @@ export const recursion: Record<string, Handler> = {
     for (const seed of entry.running ? [entry] : entry.seeds)
       reader.job.memos.at(-1).seeds.add(seed);
     reader.keep(entry.notes);
-    return entry.running && !entry.result.ok ? reader.fail(at) : entry.result;
+    const { result } = entry;
+    if (!result.ok) return entry.running ? reader.fail(at) : result;
+    const { warnings = [], space } = result.env;
+    const joined = {
+      ...result.env,
+      warnings: [...(env.warnings ?? []), ...warnings],
+      space: env.space,
+    };
+    return { ...result, env: space ? withSpace(joined, space.start, space.end) : joined };
   },
 };

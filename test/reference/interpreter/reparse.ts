@@ -53,10 +53,11 @@ function embed(outer: Reader, value: Input, at: number, end: number) {
 }
 
 /** What speaks of lines and offsets stays with its own input. */
-const handOver = (env: Env, { indent, misplaced }: Env): Env => ({
+const handOver = (env: Env, { indent, misplaced, space }: Env): Env => ({
   ...env,
   indent,
   misplaced,
+  space,
 });
 
 export const reparse: Handler = (reader, { of: [first, second] }, at, env) => {

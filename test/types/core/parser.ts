@@ -17,6 +17,7 @@ import {
   type Position,
   type PrefixResult,
   type Span,
+  type Warning,
   type ValueOf,
 } from "pipeparse";
 import { many, map } from "pipeparse/combinators";
@@ -74,7 +75,7 @@ const result = num.parse("");
 // @ts-expect-error: ok comes first
 result.value;
 if (result.ok) {
-  check(result).is<{ ok: true; value: number }>(true);
+  check(result).is<{ ok: true; value: number; warnings?: readonly Warning[] }>(true);
 } else {
   check(result.error).is<Diagnostic>(true);
   check(result.errors).is<readonly Diagnostic[]>(true);
@@ -100,6 +101,10 @@ expectType<
       found: string;
       span: Span;
       context: string[];
+      code?: string;
+      data?: unknown;
+      related?: { message: string; span: Span }[];
+      fix?: { from: number; to: number; insert: string };
     }
   >
 >(true);

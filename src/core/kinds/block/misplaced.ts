@@ -1,10 +1,11 @@
+import type { Problem } from "../../codes.js";
 import { createState } from "../../execute.js";
 import { rejection, rejoin } from "../../failure.js";
 import { COMMITTED, HALTED, type Ranked, type Run, type State } from "../../state.js";
 import { readVariable, writeVariable } from "../../variables.js";
-import { endOfLine } from "./lines.js";
-import type { Recovery } from "../recover/recovery.js";
 import { MISPLACED } from "../line-variables.js";
+import type { Recovery } from "../recover/recovery.js";
+import { endOfLine } from "./lines.js";
 
 /** A badly indented line: where its content starts, and its error. */
 export interface Misplaced extends Ranked {
@@ -22,14 +23,18 @@ export function isFailedLine(state: State, at: number): boolean {
 }
 
 /** What is wrong with a line's indentation, in a block whose own is `level`. */
-export function problemWith(indent: string, level: string): string {
-  if (indent.startsWith(level)) return "unexpected indentation";
+export function problemWith(indent: string, level: string): Problem {
+  if (indent.startsWith(level))
+    return { code: "unexpected-indent", message: "unexpected indentation" };
   return level.startsWith(indent)
-    ? "dedent does not match any open indentation level"
-    : "indentation mixes tabs and spaces differently from the lines above";
+    ? { code: "unmatched-dedent", message: "dedent does not match any open indentation level" }
+    : {
+        code: "mixed-indentation",
+        message: "indentation mixes tabs and spaces differently from the lines above",
+      };
 }
 
-function misplacement(state: State, at: number, problem: string): Misplaced {
+function misplacement(state: State, at: number, problem: Problem): Misplaced {
   // The item's error says more than ours would.
   if (isFailedLine(state, at)) return { at, far: state.far, failure: state.failure };
   return { at, far: at, failure: rejection(state, problem, at, endOfLine(state, at)) };
@@ -51,7 +56,7 @@ function wakeRecovery({ shared }: State, item: Run): void {
 }
 
 /** Fails on a badly indented line, and commits, unless the item's `recover` takes that over. */
-export function readMisplaced(state: State, item: Run, at: number, problem: string): unknown {
+export function readMisplaced(state: State, item: Run, at: number, problem: Problem): unknown {
   const { far, failure } = state;
   const misplaced = misplacement(state, at, problem);
   const blame = (): void => {

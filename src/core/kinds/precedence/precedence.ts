@@ -1,4 +1,5 @@
 // Groups operands and operators by precedence, without recursion.
+import type { Problem } from "../../codes.js";
 import { guardEffect, record, rejection } from "../../failure.js";
 import type { CoreParser, PrecedenceNode } from "../../node.js";
 import { define } from "../../parser.js";
@@ -31,7 +32,11 @@ function writtenAt({ input }: State, start: number, end: number): string | undef
 export function refuseChain(state: State, start: number, end: number): void {
   const text = writtenAt(state, start, end);
   const name = text === undefined ? "this operator" : quote(text);
-  record(state, end, rejection(state, `${name} cannot be chained; use parentheses`, start, end));
+  const problem: Problem = {
+    code: "chained-operator",
+    message: `${name} cannot be chained; use parentheses`,
+  };
+  record(state, end, rejection(state, problem, start, end));
 }
 
 /** A non-associative operator cannot follow one of its level. This notes why, and passes it over. */

@@ -41,10 +41,10 @@ function linkRecover({ children, placeholder }: RecoverNode): Run {
     const { far, failure, variables } = state;
     state.far = -1;
     const value = runOrTakeOver(state, run, at, keep);
-    if (state.end < 0 && state.end !== HALTED) {
+    const { end, far: errorAt, variables: after } = state;
+    if (end !== HALTED && (end < 0 || errorAt > end)) {
       state.variables = variables;
-      const error = recovery.claim(state);
-      const errorAt = state.far;
+      const error = end < 0 ? recovery.claim(state) : recovery.claimAbandoned(state);
       if (error && skips(state, skipper, at)) {
         recovery.recovered(error);
         markRecovery(state, at);
@@ -55,6 +55,7 @@ function linkRecover({ children, placeholder }: RecoverNode): Run {
         state.failure = failure;
         return placeholder(error);
       }
+      state.variables = after;
     }
     rejoin(state, far, failure);
     return value;

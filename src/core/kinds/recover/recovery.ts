@@ -10,6 +10,7 @@ import {
   type Variables,
 } from "../../state.js";
 import { readVariable, writeVariable } from "../../variables.js";
+import { listWarnings } from "../transform/warn.js";
 import { originOf, outermost } from "./identity.js";
 import { countRecoveries, forbidEmptyRecovery } from "./marks.js";
 
@@ -32,6 +33,27 @@ export class Recovery implements RecoveryHooks {
   /** The other failures that a `recover` has met since the newest recovery, by origin. */
   private readonly offered = new Map<string, Ranked>();
 
+  /** The failures that lie in a branch which the parser of a `recover` gave up before it matched. */
+  private readonly abandoned = new Set<string>();
+  /** The errors that are left to such a `recover`, since no other acts on them. */
+  private readonly lastResorts = new Set<string>();
+
+  /** Like `claim`, for a parser that matched, and whose furthest failure lies past its end. */
+  claimAbandoned(state: State): Diagnostic | undefined {
+    if (readVariable(state, MUTED)) return undefined;
+    const origin = originOf(state);
+    if (this.lastResorts.has(origin)) return this.claim(state);
+    this.abandoned.add(origin);
+    return undefined;
+  }
+
+  /** Leaves an error to a `recover` that abandoned it, if there is one and that is yet to be tried. */
+  private resortTo(origin: string): boolean {
+    if (!this.abandoned.has(origin) || this.lastResorts.has(origin)) return false;
+    this.lastResorts.add(origin);
+    return true;
+  }
+
   /** The error, if the furthest failure is one that `recover` should act on. */
   claim(state: State): Diagnostic | undefined {
     if (readVariable(state, MUTED)) return undefined;
@@ -49,6 +71,7 @@ export class Recovery implements RecoveryHooks {
   private reach(count: number): void {
     this.reached = count;
     this.offered.clear();
+    this.abandoned.clear();
   }
 
   mute(state: State): void {
@@ -95,23 +118,33 @@ export class Recovery implements RecoveryHooks {
     // Failures that go unreported cost a run each too, so they have a limit of their own.
     const maxUnreported = Math.max(maxErrors, DEFAULT_MAX_ERRORS);
     const errors = [firstError];
-    const result = { ok: false as const, error: firstError, errors };
+    const result: ParseFailure<unknown> = { ok: false, error: firstError, errors };
     let state = failed;
     let error: Diagnostic | undefined = firstError;
-    while (state.end !== HALTED && this.offered.has(originOf(state))) {
-      this.known.set(originOf(state), this.errors.push(error) - 1);
+    let lastStart = firstError.span.start.offset;
+    let unreported = 0;
+    const rerun = (): unknown => {
       this.reach(0);
       state = createState(failed.input, options);
       state.span = failed.span;
       state.shared.recovery = this;
-      const value = execute(parser, state, prefix);
-      if (state.end >= 0) return { ...result, recovered: value };
+      return execute(parser, state, prefix);
+    };
+    while (state.end !== HALTED) {
+      const origin = originOf(state);
+      if (!this.offered.has(origin) && !this.resortTo(origin)) break;
+      this.known.set(origin, this.errors.push(error) - 1);
+      let value = rerun();
+      const stuck = state.end < 0 && state.end !== HALTED && this.reached < this.errors.length;
+      if (stuck && this.resortTo(origin)) value = rerun();
+      if (state.end >= 0) return { ...result, recovered: value, ...listWarnings(state.variables) };
       error = this.nextError(state);
       if (!error) break;
-      if (error.span.start.offset > errors.at(-1)!.span.start.offset) {
-        if (errors.length >= maxErrors) break;
-        errors.push(error);
-      } else if (this.errors.length - errors.length >= maxUnreported) break;
+      if (error.span.start.offset > lastStart) {
+        lastStart = error.span.start.offset;
+        if (errors.length < maxErrors) errors.push(error);
+        else result.truncated = true;
+      } else if (unreported++ >= maxUnreported) break;
     }
     return result;
   }

@@ -16,8 +16,15 @@ const withinBudget: typeof emptyRound = (state, node, at, count, before) => {
   const hopeless = node.min - count > budget;
   if (!hopeless && (shared.emptyRounds = (shared.emptyRounds ?? 0) + 1) <= budget) return action;
   state.more?.();
-  if (hopeless) rejectAt(state, `a count of ${node.min} is more than the input can supply`, at, at);
-  else haltAtLimit(state, "too many repeated items are empty", at);
+  if (hopeless)
+    rejectAt(
+      state,
+      "count-too-large",
+      `a count of ${node.min} is more than the input can supply`,
+      at,
+      at,
+    );
+  else haltAtLimit(state, "too-many-empty-items", "too many repeated items are empty", at);
   return DROP_ROUND;
 };
 

@@ -5,13 +5,18 @@ import { failAt } from "../../failure.js";
 import type { CoreParser, PatternNode, SequenceNode } from "../../node.js";
 import { define } from "../../parser.js";
 import type { Run, State } from "../../state.js";
+import { withSpace } from "../../trail.js";
 import { matchesAt } from "../literal/literal.js";
-import { pick } from "./sequence.js";
 
 const SPACE = 32;
 
 /** Skips space from an offset, and sets `state.end`. */
 type Skip = (state: State, at: number) => void;
+
+/** Notes the space from `start` to `state.end`, if there is any, for a trimmed span. */
+function noteSpace(state: State, start: number): void {
+  if (state.end > start) state.variables = withSpace(state.variables, start, state.end);
+}
 
 /** A parser without the `to` around it, which only changes what it yields. */
 function withoutConstants(parser: CoreParser): CoreParser {
@@ -58,13 +63,15 @@ function spaceSkipper(given: CoreParser): Skip | undefined {
     if (pattern.exact) state.end = endOfMatch(pattern.regexp, state, at);
     else space.run(state, at, false);
   };
-  return (state, at) => {
+  return (state, start) => {
     const input = state.input as string;
+    let at = start;
     let code = at < state.length ? input.charCodeAt(at) : NOT_ASCII;
     if (code === SPACE && known[SPACE] === STARTS_SPACE)
       code = ++at < state.length ? input.charCodeAt(at) : NOT_ASCII;
     if (code < NOT_ASCII && known[code] === NO_SPACE) state.end = at;
     else skipSlowly(state, at, code);
+    if (state.trimming) noteSpace(state, start);
   };
 }
 
@@ -103,16 +110,33 @@ function linkToken({ node, run }: CoreParser, skip: Skip): Run {
     : anyToken(run, skip);
 }
 
+function linkLexeme({ children }: SequenceNode): Run {
+  const token = children[0]!.run;
+  const space = children[1]!.run;
+  return (state, at, keep) => {
+    const value = token(state, at, keep);
+    const { end } = state;
+    if (end < 0) return undefined;
+    space(state, end, false);
+    if (state.trimming) noteSpace(state, end);
+    return value;
+  };
+}
+
 /** Makes tokens that skip `space` after them. */
 export function tokenMaker(space: CoreParser): (parser: CoreParser) => CoreParser {
   const skip = spaceSkipper(space);
   return (parser) => {
-    const plain = pick([parser, space], 0) as CoreParser<SequenceNode>;
-    const token: SequenceNode = { ...plain.node, lexeme: true };
-    if (!skip) return define(token, plain.link as (node: SequenceNode) => Run);
+    const token: SequenceNode = {
+      kind: "sequence",
+      children: [parser, space],
+      kept: [true, false],
+      shape: "single",
+      lexeme: true,
+    };
     // A copy on other parts, such as a trace makes, runs them in the ordinary way.
     return define(token, (node) =>
-      node === token ? linkToken(parser, skip) : plain.link(node as never),
+      skip && node === token ? linkToken(parser, skip) : linkLexeme(node),
     );
   };
 }

@@ -4,6 +4,7 @@ import type { Callback, CheckMode, CoreParser, TransformNode } from "../../node.
 import { define } from "../../parser.js";
 import type { Span } from "../../results.js";
 import type { Failure, Run, State } from "../../state.js";
+import { readReason, type Placed, type Reason } from "./reason.js";
 import type { AnyFunction } from "./transform.js";
 
 /** What `reject` gives. Return it from the callback to refuse the value. */
@@ -11,20 +12,23 @@ export interface Rejection {
   readonly rejectedWith: string;
 }
 
-/** Refuses a value with a message. The error spans the value's text, or `span` if one is given. */
-export type Reject = (message: string, span?: Span) => Rejection;
+/**
+ * Refuses a value with a message, or with a `Reason`. The error spans the value's text, or `span`
+ * if one is given.
+ */
+export type Reject = (reason: string | Reason, span?: Span) => Rejection;
 
 class Rejected implements Rejection {
   declare readonly rejectedWith: string;
-  declare readonly span: Span | undefined;
+  declare readonly reason: Placed;
 
-  constructor(message: string, span: Span | undefined) {
-    this.rejectedWith = message;
-    this.span = span;
+  constructor(reason: Placed) {
+    this.rejectedWith = reason.remark.message;
+    this.reason = reason;
   }
 }
 
-const reject: Reject = (message, span) => new Rejected(String(message) || "invalid value", span);
+const reject: Reject = (reason, span) => new Rejected(readReason(reason, span));
 
 function settle(
   state: State,
@@ -39,17 +43,12 @@ function settle(
     return haltMistake(state, cannotWait("a check such as must or tryMap"));
   if (!(result instanceof Rejected)) return;
   const { end } = state;
-  const { span } = result;
-  const rejected = rejection(state, result.rejectedWith, at, end);
+  const { remark, span } = result.reason;
+  const rejected = rejection(state, remark, at, end);
   // An error in an earlier part of the text stands, whatever made the parser stop where it did.
   const standsAlone = span && span.end.offset < state.span(at, end).end.offset;
   forgetUpTo(state, standsAlone ? Infinity : end, far, failure);
-  // Only the span's own fields are taken: it may be a marked value or a node.
-  failAt(state, end, span ? { ...rejected, locate: () => spanOf(span) } : rejected);
-}
-
-function spanOf({ start, end, source }: Span): Span {
-  return source ? { start, end, source } : { start, end };
+  failAt(state, end, span ? { ...rejected, locate: () => span } : rejected);
 }
 
 function linkCheck({ children, fn }: TransformNode & CheckMode): Run {

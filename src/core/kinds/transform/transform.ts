@@ -2,6 +2,7 @@ import { guardEffect } from "../../failure.js";
 import type { Callback, CoreParser, TransformNode } from "../../node.js";
 import { define } from "../../parser.js";
 import { BYTES, type Input, type Run, type State } from "../../state.js";
+import { trimmedEnd } from "../../trail.js";
 
 type CallbackNode = TransformNode & { readonly fn: Callback };
 
@@ -37,25 +38,40 @@ export function replace(parser: CoreParser, value: unknown): CoreParser {
   return define({ kind: "transform", children: [parser], mode: "constant", value }, linkConstant);
 }
 
-function linkApply({ children, mode, fn }: CallbackNode): Run {
+function linkSpread({ children, fn }: CallbackNode): Run {
   const { run } = children[0]!;
   return (state, at) => {
-    const value = run(state, at, true);
+    const values = run(state, at, true) as unknown[];
     if (state.end < 0) return undefined;
     guardEffect(state);
-    return mode === "span" ? fn(value, state.span(at, state.end)) : fn(...(value as unknown[]));
+    return fn(...values);
   };
 }
 
-/** A map whose function takes the parts of a tuple, or the value and its span. */
-export function transform(
-  parser: CoreParser,
-  mode: "spread" | "span",
-  fn: AnyFunction,
-): CoreParser {
+/** A map whose function takes the parts of a tuple. */
+export function spread(parser: CoreParser, fn: AnyFunction): CoreParser {
   return define<CallbackNode>(
-    { kind: "transform", children: [parser], mode, fn: fn as Callback },
-    linkApply,
+    { kind: "transform", children: [parser], mode: "spread", fn: fn as Callback },
+    linkSpread,
+  );
+}
+
+function linkSpanned({ children, fn, trim }: CallbackNode): Run {
+  const { run } = children[0]!;
+  return (state, at) => {
+    if (trim) state.trimming = true;
+    const value = run(state, at, true);
+    if (state.end < 0) return undefined;
+    guardEffect(state);
+    return fn(value, state.span(at, trim ? trimmedEnd(state.variables, at, state.end) : state.end));
+  };
+}
+
+/** A map whose function takes the value and its span. */
+export function spanned(parser: CoreParser, fn: AnyFunction, trim?: boolean): CoreParser {
+  return define<CallbackNode>(
+    { kind: "transform", children: [parser], mode: "span", fn: fn as Callback, trim },
+    linkSpanned,
   );
 }
 
@@ -64,14 +80,16 @@ export function sliceInput({ input, kind }: State, start: number, end: number): 
   return kind === BYTES ? (input as Uint8Array).subarray(start, end) : input.slice(start, end);
 }
 
-function linkMatched({ children }: TransformNode): Run {
+function linkMatched({ children, trim }: TransformNode): Run {
   const { run } = children[0]!;
   return (state, at, keep) => {
+    if (trim) state.trimming = true;
     run(state, at, false);
-    return keep && state.end >= 0 ? sliceInput(state, at, state.end) : undefined;
+    if (!keep || state.end < 0) return undefined;
+    return sliceInput(state, at, trim ? trimmedEnd(state.variables, at, state.end) : state.end);
   };
 }
 
-export function matched(parser: CoreParser): CoreParser {
-  return define({ kind: "transform", children: [parser], mode: "text" }, linkMatched);
+export function matched(parser: CoreParser, trim?: boolean): CoreParser {
+  return define({ kind: "transform", children: [parser], mode: "text", trim }, linkMatched);
 }
