@@ -2,6 +2,7 @@ import { binary } from "./binary/index.js";
 import { chain } from "./chain/index.js";
 import { dns } from "./dns/index.js";
 import { expr } from "./expr/index.js";
+import { graphql } from "./graphql/index.js";
 import { http } from "./http/index.js";
 import { json } from "./json/index.js";
 import { msgpack } from "./msgpack/index.js";
@@ -9,4 +10,4 @@ import { resp } from "./resp/index.js";
 import { toml } from "./toml/index.js";
 import { zip } from "./zip/index.js";
 
-export const workloads = [json, expr, toml, binary, msgpack, dns, zip, resp, http, chain];
+export const workloads = [json, expr, toml, graphql, binary, msgpack, dns, zip, resp, http, chain];

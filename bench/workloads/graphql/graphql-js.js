@@ -1,0 +1,3 @@
+import { parse as parseDocument } from "graphql";
+
+export const parse = (text) => parseDocument(text, { noLocation: true });

@@ -1,0 +1,3 @@
+import { importGraphql } from "./example.js";
+
+export const grammar = async (workDir) => (await importGraphql(workDir)).graphqlWithoutLocations;
