@@ -86,14 +86,19 @@ export function csvWith(delimiter: Delimiter) {
     map(tableRows),
     skip(eof()),
     tryMap((rows, reject) => {
-      const width = rows[0]?.value.fields.length;
+      const [first] = rows;
+      const width = first?.value.fields.length;
       const odd = rows.find((row) => row.value.fields.length !== width);
-      if (!odd) return rows.map((row) => row.value.fields);
-      const { value, ...span } = odd;
-      const count = `${value.fields.length} field${value.fields.length === 1 ? "" : "s"}`;
+      if (!first || !odd) return rows.map((row) => row.value.fields);
+      const { length } = odd.value.fields;
+      const count = `${length} field${length === 1 ? "" : "s"}`;
       const hint = width === 1 ? "; is the first a title, or are quotes missing?" : "";
       const split = `split at ${JSON.stringify(delimiter)}`;
-      return reject(`${split}, this row has ${count}, but the first has ${width}${hint}`, span);
+      return reject({
+        message: `${split}, this row has ${count}, but the first has ${width}${hint}`,
+        span: odd,
+        related: [{ message: "the first row", span: first }],
+      });
     }),
     named(RULE_NAMES[delimiter] ?? "Rows"),
   );

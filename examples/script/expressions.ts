@@ -10,12 +10,13 @@ import {
   type Parser,
 } from "pipeparse";
 import {
-  combine,
+  between,
   infixLeft,
   infixNone,
   infixRight,
   label,
   map,
+  mapSpan,
   named,
   next,
   postfix,
@@ -41,19 +42,13 @@ const constant = alt(
 const atom: Parser<Expression> = alt(
   token(constant).pipe(map(({ value, span }): Expression => ({ type: "literal", value, span }))),
   name,
-  seq(symbol("("), inner, symbol(")")).pipe(
-    combine((open, inner, close): Expression => ({
-      type: "group",
-      inner,
-      span: across(open, close),
-    })),
+  inner.pipe(
+    between(symbol("("), symbol(")")),
+    mapSpan((inner, span): Expression => ({ type: "group", inner, span }), { trim: true }),
   ),
-  seq(symbol("["), items, symbol("]")).pipe(
-    combine((open, items, close): Expression => ({
-      type: "list",
-      items,
-      span: across(open, close),
-    })),
+  items.pipe(
+    between(symbol("["), symbol("]")),
+    mapSpan((items, span): Expression => ({ type: "list", items, span }), { trim: true }),
   ),
 ).pipe(label("expression"));
 

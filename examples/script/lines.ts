@@ -2,9 +2,9 @@
 import { alt, endOfLine, ignore, lookahead, seq, type Parser, type Rejection } from "pipeparse";
 import {
   between,
-  combine,
   label,
   map,
+  mapSpan,
   next,
   optional,
   sepBy,
@@ -42,12 +42,9 @@ const assignmentOrExpression = seq(expression, symbol("=").pipe(next(expression)
 );
 
 export const simpleStatement: Parser<Statement> = alt(
-  seq(word("return"), expression.pipe(optional())).pipe(
-    combine((start, value): Statement => ({
-      type: "return",
-      value: value ?? null,
-      span: across(start, value),
-    })),
+  word("return").pipe(
+    next(expression.pipe(optional(null))),
+    mapSpan((value, span): Statement => ({ type: "return", value, span }), { trim: true }),
   ),
   alt(word("break"), word("continue")).pipe(
     map(({ value, span }): Statement => ({ type: value, span })),

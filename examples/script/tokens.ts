@@ -1,5 +1,5 @@
 import { alt, keyword, not, regexp, string, type Parser, type Span } from "pipeparse";
-import { label, map, mapSpan, next, skip } from "pipeparse/combinators";
+import { label, lexeme, map, mapSpan, next } from "pipeparse/combinators";
 import type { Name } from "./tree.js";
 
 export interface Token<T> {
@@ -29,7 +29,7 @@ const KEYWORDS = [
 export function token<T>(parser: Parser<T>): Parser<Token<T>> {
   return parser.pipe(
     mapSpan((value, span) => ({ value, span })),
-    skip(/[ \t]*/),
+    lexeme(/[ \t]*/),
   );
 }
 

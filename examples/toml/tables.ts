@@ -14,10 +14,27 @@ export type Statement =
 interface OpenTable {
   origin: "implicit" | "header" | "dotted keys" | "array of tables";
   table: TomlTable;
+  /** The key that gave it this origin. */
+  key: Key;
 }
 
-/** What is open, by the value that holds it: an array of tables leads to its last table. */
-type Open = Map<TomlValue | undefined, OpenTable>;
+interface Defined {
+  /** What is open, by the value that holds it: an array of tables leads to its last table. */
+  open: Map<TomlValue | undefined, OpenTable>;
+  /** The key of each pair, and the table that it ends in. Only an error reads these. */
+  pairs: { key: Key; table: TomlTable }[];
+}
+
+/** Why a key cannot be defined, and the earlier key that stands in its way. */
+class Conflict {
+  readonly message: string;
+  readonly first: Key | undefined;
+
+  constructor(message: string, first: Key | undefined) {
+    this.message = message;
+    this.first = first;
+  }
+}
 
 function get(table: TomlTable, name: string): TomlValue | undefined {
   return Object.hasOwn(table, name) ? table[name] : undefined;
@@ -63,38 +80,45 @@ function mayReopen({ kind }: Statement, { origin }: OpenTable): boolean {
   return kind === "table" ? origin === "implicit" : kind === origin;
 }
 
-/**
- * Applies a statement whose key starts at `table`. It gives the table that the key ends in, or why
- * the key cannot be defined.
- */
-function define(statement: Statement, table: TomlTable, open: Open): TomlTable | string {
-  const names = statement.key.value;
+/** Applies a statement whose key starts at `table`, and gives the table that the key ends in. */
+function define(
+  statement: Statement,
+  table: TomlTable,
+  { open, pairs }: Defined,
+): TomlTable | Conflict {
+  const { key } = statement;
+  const names = key.value;
   for (const [index, name] of names.entries()) {
     const isLast = index === names.length - 1;
     const value = get(table, name);
     let inner = open.get(value);
     if (value !== undefined && !(inner && (isLast ? mayReopen : mayEnter)(statement, inner))) {
-      const key = names.slice(0, index + 1).map(showName);
-      return `${key.join(".")} is already defined as ${describe(value, inner?.origin)}`;
+      const path = names.slice(0, index + 1).map(showName);
+      const first = inner ?? pairs.find((p) => p.table === table && p.key.value.at(-1) === name);
+      const message = `${path.join(".")} is already defined as ${describe(value, inner?.origin)}`;
+      return new Conflict(message, first?.key);
     }
     if (isLast && statement.kind === "pair") {
       set(table, name, statement.value);
+      pairs.push({ key, table });
       break;
     }
     if (isLast && statement.kind === "array of tables") {
       const tables = Array.isArray(value) ? value : [];
-      inner = { origin: "array of tables", table: {} };
+      inner = { origin: "array of tables", table: {}, key: inner?.key ?? key };
       tables.push(inner.table);
       open.set(tables, inner);
       set(table, name, tables);
     } else {
       if (!inner) {
-        inner = { origin: "implicit", table: {} };
+        inner = { origin: "implicit", table: {}, key };
         open.set(inner.table, inner);
         set(table, name, inner.table);
       }
-      if (statement.kind === "pair") inner.origin = "dotted keys";
-      else if (isLast) inner.origin = "header";
+      if (inner.origin === "implicit" && (isLast || statement.kind === "pair")) {
+        inner.origin = statement.kind === "pair" ? "dotted keys" : "header";
+        inner.key = key;
+      }
     }
     table = inner.table;
   }
@@ -107,11 +131,15 @@ function define(statement: Statement, table: TomlTable, open: Open): TomlTable |
  */
 export function buildTable(statements: Statement[], reject: Reject): TomlTable | Rejection {
   const root: TomlTable = {};
-  const open: Open = new Map();
+  const defined: Defined = { open: new Map(), pairs: [] };
   let section = root;
   for (const statement of statements) {
-    const outcome = define(statement, statement.kind === "pair" ? section : root, open);
-    if (typeof outcome === "string") return reject(outcome, statement.key);
+    const outcome = define(statement, statement.kind === "pair" ? section : root, defined);
+    if (outcome instanceof Conflict) {
+      const { message, first } = outcome;
+      const related = first && [{ message: "first defined here", span: first }];
+      return reject({ message, code: "already-defined", span: statement.key, related });
+    }
     if (statement.kind !== "pair") section = outcome;
   }
   return root;

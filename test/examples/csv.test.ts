@@ -63,6 +63,12 @@ test.each([
   expect(() => csv.parseOrThrow(text)).toThrow(message);
 });
 
+test("a row of the wrong width points at the first row too", () => {
+  expect(csv.parse("\na;b\n1;2\n3").error.related).toMatchObject([
+    { message: "the first row", span: { start: { offset: 1 }, end: { offset: 4 } } },
+  ]);
+});
+
 test("a million fields parse, in many rows or in one", () => {
   expect(csv.parseOrThrow("a;b;c;d\n".repeat(250_000))).toHaveLength(250_000);
   expect(csv.parseOrThrow("a,".repeat(999_999))[0]).toHaveLength(1e6);

@@ -146,6 +146,23 @@ describe("an error points at the offending key or value", () => {
     expect(errorOf(text)).toEqual([message, offender]);
   });
 
+  test.each([
+    ["b.a = 0\na = 1\n'a' = 2", "2:1"],
+    ["a = 0\n[t]\n  a = 1\na.b = 2", "3:3"],
+    ["x = [{ a = 0 }, { a = 1, a = 2 }]", "1:19"],
+    ["[a.b]\n[a]\n[a]", "2:2"],
+    ["[a.b]\n[[a]]", "1:2"],
+    ["x = 0\na.b = 1\na.c = 2\n[a]", "2:1"],
+    ["[[a]]\n[[a]]\n[a]", "1:3"],
+    ["[[a]]\nb = 0\n[[a]]\nb = 1\nb = 2", "4:1"],
+  ])("in %j, the first definition is at %s", (text, place) => {
+    const { code, related } = toml.parse(text).error;
+    expect(code).toBe("already-defined");
+    expect(
+      related.map(({ message, span: { start } }) => `${start.line}:${start.column} ${message}`),
+    ).toEqual([`${place} first defined here`]);
+  });
+
   test("it is the second definition, and comes before a later syntax error", () => {
     expect(() => toml.parseOrThrow("a = 1\n  a = 2\nb = ?", { source: "x.toml" })).toThrow(
       "x.toml:2:3: a is already defined as a number",
