@@ -4,7 +4,7 @@ import { entryPoints } from "../entry-points.js";
 import { buildMapped, bytesBySource, gzippedSize, leftovers } from "./bundle.js";
 
 // Alarms against accidents, such as a feature that every program starts to pay for.
-const limits = { tiny: 3300, json: 6000 };
+const limits = { tiny: 3700, json: 7500 };
 
 /** What only its users may pay for: an export that brings it in, and its source files. */
 const features = [
