@@ -50,9 +50,10 @@ function dedent(raw: string): string {
     first = Math.min(first, index);
     last = index;
   });
-  let text = first === 0 ? (lines[0] ?? "") : (lines[first]?.slice(shared) ?? "");
-  for (const line of lines.slice(first + 1, last + 1)) text += "\n" + line.slice(shared);
-  return text;
+  return lines
+    .slice(first, last + 1)
+    .map((line, index) => (first + index > 0 ? line.slice(shared) : line))
+    .join("\n");
 }
 
 export const blockString = alt(
