@@ -35,7 +35,9 @@ describe("the tarball", () => {
       ...entryPoints.map(({ specifier }) => specifier),
       "pipeparse/package.json",
     ]);
-    expect({ ...manifest.dependencies, ...manifest.peerDependencies }).toEqual({});
+    const isRequired = (name) => !manifest.peerDependenciesMeta[name]?.optional;
+    expect({ ...manifest.dependencies, ...manifest.optionalDependencies }).toEqual({});
+    expect(Object.keys(manifest.peerDependencies).filter(isRequired)).toEqual([]);
   });
 });
 
