@@ -58,7 +58,7 @@ const checked = new Set();
 export function checkContender(workload, contender, inputs, options) {
   const key = [workload.name, contender, ...inputs.map(({ name }) => name)].join(" ");
   if (checked.has(key)) return;
-  if (workload.example && readName(contender).module === "pipeparse")
+  if (workload.example && readName(contender).own)
     bundleExample(workload.example, siteOf(contender, options));
   runJob("check", { workload: workload.name, contender, inputs }, options);
   checked.add(key);

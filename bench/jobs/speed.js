@@ -13,12 +13,13 @@ export async function warmUp(request) {
     };
     return { ...saved, action };
   });
-  for (const { action } of runs) timePerCall(action, request.warmup);
+  // On a large input the time allows only a call or two, and the engine is still compiling by then.
+  for (const { action } of runs) timePerCall(action, request.warmup, { minCalls: 8 });
   return () =>
     Object.fromEntries(
       runs.map(({ name, bytes, action }) => [
         name,
-        bytes / 1000 / timePerCall(action, time, { minCalls: 2 }),
+        bytes / 1000 / timePerCall(action, time, { minCalls: 8 }),
       ]),
     );
 }
