@@ -1,4 +1,5 @@
 export { decode, type DecodeOptions } from "./decode/decode.js";
+export type { Count } from "./core/count.js";
 export { GrammarError, ParseError } from "./core/errors.js";
 export { formatError, type FormatOptions } from "./format/format-error.js";
 export type { Reject, Rejection } from "./core/kinds/transform/check.js";

@@ -55,8 +55,11 @@ export interface Facts<N extends Node> {
   leading(node: N, emptyPrefix: EmptyPrefix): readonly CoreParser[];
   /** For each loop without a bound, the parts of one round, with the one to blame last. */
   rounds(node: N): readonly (readonly CoreParser[])[];
-  /** Why a stream cannot run it, if it cannot. `direct` is false inside a `reparse`. */
-  refusal(node: N, direct: boolean): string | undefined;
+  /**
+   * Why a stream cannot run it, if it cannot. Inside a `reparse` or a field it is not `direct`, and
+   * inside a `reparse` or an `origin` it is `anchored`.
+   */
+  refusal(node: N, direct: boolean, anchored: boolean): string | undefined;
   /** The fields that a copy needs, so that parts made later are copied too. */
   lateParts(node: N, copy: (part: CoreParser) => CoreParser): Partial<N>;
 }

@@ -12,6 +12,13 @@ import {
   wrapperFacts,
 } from "./kinds/decorators.js";
 import {
+  asciiFacts,
+  countedFacts,
+  dispatchFacts,
+  regionFacts,
+  storeFacts,
+} from "./kinds/formats.js";
+import {
   fieldFacts,
   lexerFacts,
   literalFacts,
@@ -55,6 +62,11 @@ const FACTS: { readonly [Kind in Node["kind"]]: Facts<NodeOf<Kind>> } = {
   balanced: balancedFacts,
   rule: ruleFacts,
   dynamic: dynamicFacts,
+  counted: countedFacts,
+  dispatch: dispatchFacts,
+  store: storeFacts,
+  region: regionFacts,
+  ascii: asciiFacts,
 };
 
 export function factsOf(node: Node): Facts<Node> {

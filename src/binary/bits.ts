@@ -1,31 +1,57 @@
+import { BE_EMPTY, CONSUME, FAIL } from "../core/abilities.js";
+import { primitive } from "../core/kinds/primitive.js";
+import { BYTES } from "../core/state.js";
 import { demandOptionsOrIndex } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { mapped } from "../core/kinds/transform/transform.js";
 import type { CoreParser } from "../core/node.js";
 import type { Parser } from "../core/types.js";
-import { fixed } from "./fixed.js";
+import { lacks } from "./fixed.js";
+import { demandEndian, type Endian } from "./numbers.js";
 
 type BitField = readonly [key: string, width: number];
 
-type BitOptions = Record<string, never>;
+/** The options of `bitSeq` and `bitSeqObj`. */
+export interface BitOptions {
+  /** The order in which the bytes form one integer; `"be"` by default. */
+  endian?: Endian | undefined;
+  /** Takes the fields from that integer's lowest bit up, not from its highest down. */
+  lowFirst?: boolean | undefined;
+}
 
 /** The most bits that a `number` holds exactly. */
 const MAX_WIDTH = 53;
 
-/** Multiplies where it could shift, because shifts stop at 32 bits. */
-function readBits(input: Uint8Array, at: number, offset: number, width: number): number {
+/**
+ * Reads the field that is `offset` bits below the top of an integer, whose highest byte is at `top`
+ * and whose next is `step` on. It multiplies where it could shift, because shifts stop at 32 bits.
+ */
+function readBits(
+  input: Uint8Array,
+  top: number,
+  step: number,
+  offset: number,
+  width: number,
+): number {
   let value = 0;
-  let index = at + Math.floor(offset / 8);
-  for (let available = 8 - (offset % 8); width; available = 8) {
+  let index = top + step * (offset >>> 3);
+  for (let available = 8 - (offset & 7); width; available = 8, index += step) {
     const taken = Math.min(available, width);
-    value = value * (1 << taken) + ((input[index++]! >> (available - taken)) & ((1 << taken) - 1));
+    value = value * (1 << taken) + ((input[index]! >> (available - taken)) & ((1 << taken) - 1));
     width -= taken;
   }
   return value;
 }
 
 /** Yields an array of the fields that are kept. */
-function bitFields(name: string, widths: readonly number[], kept: readonly boolean[]): CoreParser {
+function bitFields(
+  name: string,
+  widths: readonly number[],
+  kept: readonly boolean[],
+  options: BitOptions,
+): CoreParser {
+  const { endian = "be", lowFirst } = Object(options) as BitOptions;
+  demandEndian(endian, name);
   const shown = `[${widths.map(String).join(", ")}]`;
   const fields: { offset: number; width: number }[] = [];
   let total = 0;
@@ -41,19 +67,27 @@ function bitFields(name: string, widths: readonly number[], kept: readonly boole
     total % 8 === 0,
     `${name} needs whole bytes, but the widths ${shown} add up to ${total} bits`,
   );
-  return fixed(name, total / 8, ({ input }, at, keep) =>
-    keep
-      ? fields.map(({ offset, width }) => readBits(input as Uint8Array, at, offset, width))
-      : undefined,
-  );
+  if (lowFirst) for (const field of fields) field.offset = total - field.offset - field.width;
+  const size = total / 8;
+  const [highest, step] = endian === "le" ? [size - 1, -1] : [0, 1];
+  const can = size ? CONSUME | FAIL : BE_EMPTY;
+  const like = (): RegExp => new RegExp(`[\\x00-\\xff]{${size}}`);
+  return primitive({ name, reads: BYTES, can, like }, (state, at, keep) => {
+    if (lacks(state, at, size)) return undefined;
+    state.end = at + size;
+    if (!keep) return undefined;
+    const input = state.input as Uint8Array;
+    return fields.map(({ offset, width }) => readBits(input, at + highest, step, offset, width));
+  });
 }
 
 /**
- * Reads unsigned fields of these widths in bits, the highest bit first. Each may have up to 53, and
- * together they must fill whole bytes.
+ * Reads unsigned fields of these widths in bits, by default the highest bit first. Each may have up
+ * to 53, and together they must fill whole bytes.
  *
  * @example
  * bitSeq([3, 5]).parseOrThrow(Uint8Array.of(0b101_00011)); // => [5, 3]
+ * bitSeq([4, 12], { endian: "le", lowFirst: true }).parseOrThrow(Uint8Array.of(0x21, 0x43)); // => [0x1, 0x432]
  * bitSeq([3, 4]); // throws GrammarError: bitSeq needs whole bytes, but the widths [3, 4] add up to 7 bits
  */
 export function bitSeq<const Widths extends readonly number[]>(
@@ -66,6 +100,7 @@ export function bitSeq<const Widths extends readonly number[]>(
     "bitSeq",
     widths,
     widths.map(() => true),
+    options,
   );
 }
 
@@ -91,7 +126,7 @@ export function bitSeqObj<const Parts extends readonly (BitField | number)[]>(
   const widths = parts.map((part) => (isField(part) ? part[1] : part));
   // Copying a template gives every result one shape, and makes `__proto__` an own property.
   const template = Object.fromEntries(keys.map((key) => [key, 0]));
-  return mapped(bitFields("bitSeqObj", widths, parts.map(isField)), (values: number[]) => {
+  return mapped(bitFields("bitSeqObj", widths, parts.map(isField), options), (values: number[]) => {
     const object = { ...template };
     for (let i = 0; i < keys.length; i++) object[keys[i]!] = values[i]!;
     return object;

@@ -35,7 +35,7 @@ function legacyReader(encoding: string): FieldDecoder["read"] {
   };
 }
 
-/** Kept by label, because `chain(encoded)` makes a parser for each string that it reads. */
+/** Kept by label, because a `TextDecoder` is slow to make. */
 let decoders: Map<string, FieldDecoder> | undefined;
 
 export function decoderFor(label: string, caller: string): FieldDecoder {

@@ -1,7 +1,10 @@
-export { bitSeq, bitSeqObj } from "./bits.js";
+export { ascii } from "./ascii/ascii.js";
+export { atOffset } from "./at-offset.js";
+export { bitSeq, bitSeqObj, type BitOptions } from "./bits.js";
 export { anyByte, byte, bytes, byteWhere } from "./bytes.js";
 export { lengthPrefixed } from "./length-prefixed.js";
 export { float, int, uint, type Endian, type IntegerBits } from "./numbers.js";
+export { align, origin } from "./origin.js";
 export { cstring, encoded } from "./strings.js";
 export { restBytes, takeBytes } from "./take-bytes.js";
 export { varint } from "./varint.js";

@@ -1,11 +1,44 @@
-import { demand } from "../core/errors.js";
-import { chained } from "../core/kinds/dynamic.js";
-import { reparsed } from "../core/kinds/reparse/reparse.js";
-import type { CoreParser } from "../core/node.js";
-import { asParser } from "../core/parser.js";
-import { BYTES } from "../core/state.js";
+import { sizeOf, type Count } from "../core/count.js";
+import { END_OF_INPUT } from "../core/diagnostic.js";
+import { expecting, failAt, forgetUpTo, halt, rejoin } from "../core/failure.js";
+import { HALTED, type Failure, type State } from "../core/state.js";
 import type { Parser } from "../core/types.js";
-import { takeBytes } from "./take-bytes.js";
+import { lacks } from "./fixed.js";
+import { asSeenOutside, narrow, resume, widen, type Visit } from "./region/bounds.js";
+import { inRegion } from "./region/region.js";
+
+/** Lets a `recover` inside the field see each failure as the run will report it. */
+function liftFailures(state: State, { end, lift }: Visit): void {
+  state.local.lift = (inner) => {
+    const outer = { far: inner.far, failure: asSeenOutside(state, end, inner) };
+    return lift?.(outer) ?? outer;
+  };
+}
+
+function enter(
+  state: State,
+  count: unknown,
+  _at: number,
+  far: number,
+  failure: Failure,
+): Visit | undefined {
+  const start = state.end;
+  const size = sizeOf(state, count, start, "lengthPrefixed");
+  if (size < 0 || lacks(state, start, size)) return undefined;
+  const end = start + size;
+  forgetUpTo(state, end, far, failure);
+  const visit = narrow(state, start, end, end);
+  if (state.shared.recovery) liftFailures(state, visit);
+  return visit;
+}
+
+function settle(state: State, visit: Visit): void {
+  if (state.end === visit.end) return resume(state, visit);
+  if (state.end === HALTED) return halt(state, state.failure);
+  if (state.end >= 0) failAt(state, state.end, expecting(END_OF_INPUT));
+  state.failure = asSeenOutside(state, visit.end, state);
+  rejoin(state, visit.far, visit.failure);
+}
 
 /**
  * Reads a length, then runs this parser on exactly that many bytes. A length that is negative or
@@ -15,13 +48,7 @@ import { takeBytes } from "./take-bytes.js";
  * uint(16).pipe(many(), lengthPrefixed(uint(8))).parseOrThrow(Uint8Array.of(4, 0, 1, 0, 2)); // => [1, 2]
  */
 export function lengthPrefixed(
-  length: Parser<number | bigint, Uint8Array>,
+  length: Count<Uint8Array>,
 ): <T>(parser: Parser<T, Uint8Array>) => Parser<T, Uint8Array> {
-  const ofBytes = (parser: unknown): CoreParser => {
-    const given = asParser(parser);
-    demand(!(given.reads & ~BYTES), "lengthPrefixed needs parsers of bytes");
-    return given;
-  };
-  const body = chained(ofBytes(length), takeBytes);
-  return (parser) => reparsed(body, ofBytes(parser));
+  return inRegion("lengthPrefixed", length, { mode: "field", enter, leave: widen, settle });
 }

@@ -9,13 +9,17 @@ export type Endian = "be" | "le";
 /** The widths of `uint` and `int`. */
 export type IntegerBits = 8 | 16 | 24 | 32 | 40 | 48 | 64;
 
+export function demandEndian(endian: unknown, caller: string): void {
+  demand(endian === "be" || endian === "le", `${caller} needs "be" or "le" as its byte order`);
+}
+
 function numberField(type: FieldNode["type"], bits: number, endian: Endian): CoreParser {
   const widths = type === "float" ? [32] : [8, 16, 24, 32, 40, 48];
   demand(
     bits === 64 || widths.includes(bits),
     `${type} needs a width of ${widths.join(", ")} or 64 bits, but got ${String(bits)}`,
   );
-  demand(endian === "be" || endian === "le", `${type} needs "be" or "le" as its byte order`);
+  demandEndian(endian, type);
   return field(type, bits / 8, endian === "le");
 }
 

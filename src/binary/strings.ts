@@ -1,5 +1,6 @@
 import { CONSUME, FAIL } from "../core/abilities.js";
-import { withCount } from "../core/count.js";
+import type { Count } from "../core/count.js";
+import { countedUnits, type UnitReader } from "../core/kinds/counted.js";
 import { demand } from "../core/errors.js";
 import { expecting, rejectAt } from "../core/failure.js";
 import { failShort } from "../core/kinds/field.js";
@@ -8,18 +9,8 @@ import { BYTES, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
 import { decoderFor, type FieldDecoder } from "./decoder.js";
-import { fixed } from "./fixed.js";
-
-/** Up to this length, a loop over ASCII is faster than a call into `TextDecoder`. */
-const MAX_SHORT = 32;
-
-function shortAscii(input: Uint8Array, start: number, end: number): string | undefined {
-  if (end - start > MAX_SHORT) return undefined;
-  const codes = new Array<number>(end - start);
-  for (let at = start; at < end; at++)
-    if ((codes[at - start] = input[at]!) > 0x7f) return undefined;
-  return String.fromCharCode(...codes);
-}
+import { lacks } from "./fixed.js";
+import { shortAscii } from "./latin1.js";
 
 function decodeAt(
   state: State,
@@ -35,6 +26,18 @@ function decodeAt(
   );
 }
 
+function readerOf(decoder: FieldDecoder): UnitReader {
+  const read = (state: State, at: number, size: number): unknown => {
+    if (lacks(state, at, size)) return undefined;
+    state.end = at + size;
+    return decodeAt(state, decoder, at, at + size);
+  };
+  return { name: "encoded", reads: BYTES, read, like: /[ -~]/, known: [] };
+}
+
+/** Kept by label, because `chain(encoded)` asks for a parser for each string that it reads. */
+let readers: Map<string, UnitReader> | undefined;
+
 /**
  * Reads `count` bytes as text, in any encoding that `TextDecoder` knows. Bytes that are not valid
  * in it are rejected.
@@ -43,12 +46,10 @@ function decodeAt(
  * encoded(3).parseOrThrow(Uint8Array.of(0x68, 0xc3, 0xa9)); // => "hé"
  * encoded(2, "utf-16le").parseOrThrow(Uint8Array.of(0xe9, 0)); // => "é"
  */
-export function encoded(count: number | bigint, encoding = "utf-8"): Parser<string, Uint8Array> {
-  const decoder = decoderFor(encoding, "encoded");
-  return withCount(count, "encoded", (size) => {
-    const like = (): RegExp => new RegExp(`[ -~]{${size}}`);
-    return fixed("encoded", size, (state, at) => decodeAt(state, decoder, at, at + size), like);
-  });
+export function encoded(count: Count<Uint8Array>, encoding = "utf-8"): Parser<string, Uint8Array> {
+  let reader = (readers ??= new Map<string, UnitReader>()).get(encoding);
+  if (!reader) readers.set(encoding, (reader = readerOf(decoderFor(encoding, "encoded"))));
+  return countedUnits(reader, count);
 }
 
 /**
@@ -68,8 +69,11 @@ export function cstring(this: NotAStep, encoding = "utf-8"): Parser<string, Uint
   const unfinished = expecting("0x00");
   const like = (): RegExp => /[ -~]*\0/;
   return primitive({ name: "cstring", reads: BYTES, can: CONSUME | FAIL, like }, (state, at) => {
-    const end = (state.input as Uint8Array).indexOf(0, at);
-    if (end < 0) return failShort(state, state.length, at < state.length ? unfinished : missing);
+    const input = state.input as Uint8Array;
+    const { length } = state;
+    let end = at;
+    while (end < length && input[end] !== 0) end++;
+    if (end === length) return failShort(state, end, at < end ? unfinished : missing);
     state.end = end + 1;
     return decodeAt(state, decoder, at, end);
   });

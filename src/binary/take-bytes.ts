@@ -1,25 +1,30 @@
 import { MATCH } from "../core/abilities.js";
-import { withCount } from "../core/count.js";
+import type { Count } from "../core/count.js";
+import { countedUnits, type UnitReader } from "../core/kinds/counted.js";
 import { primitive } from "../core/kinds/primitive.js";
-import { sliceInput } from "../core/kinds/transform/transform.js";
 import { BYTES, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
-import { fixed } from "./fixed.js";
+import { lacks } from "./fixed.js";
 
-function view(state: State, at: number, keep: boolean): unknown {
-  return keep ? sliceInput(state, at, state.end) : undefined;
+function readView(state: State, at: number, size: number, keep: boolean): unknown {
+  if (lacks(state, at, size)) return undefined;
+  state.end = at + size;
+  return keep ? (state.input as Uint8Array).subarray(at, at + size) : undefined;
 }
+
+let reader: UnitReader | undefined;
 
 /**
  * Reads exactly `count` bytes, as a view of the input. It fails on a count that is negative or too
  * large.
  *
  * @example
- * uint(8).pipe(chain(takeBytes)).parseOrThrow(Uint8Array.of(2, 7, 8)); // => Uint8Array.of(7, 8)
+ * takeBytes(uint(8)).parseOrThrow(Uint8Array.of(2, 7, 8)); // => Uint8Array.of(7, 8)
  */
-export function takeBytes(count: number | bigint): Parser<Uint8Array, Uint8Array> {
-  return withCount(count, "takeBytes", (size) => fixed("takeBytes", size, view));
+export function takeBytes(count: Count<Uint8Array>): Parser<Uint8Array, Uint8Array> {
+  reader ??= { name: "takeBytes", reads: BYTES, read: readView, like: /[\0-\xff]/, known: [] };
+  return countedUnits(reader, count);
 }
 
 /**
@@ -34,7 +39,6 @@ export function restBytes(given?: unknown): Parser<Uint8Array, Uint8Array> {
   const like = (): RegExp => /[\0-\xff]*/;
   return primitive({ name: "restBytes", reads: BYTES, can: MATCH, like }, (state, at, keep) => {
     state.more?.();
-    state.end = state.length;
-    return view(state, at, keep);
+    return readView(state, at, state.length - at, keep);
   });
 }

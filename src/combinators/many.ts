@@ -1,9 +1,16 @@
-import { demandCount, withCount } from "../core/count.js";
+import { countParser, isNumeric, type Count } from "../core/count.js";
 import { demand } from "../core/errors.js";
 import { bounds, repeat } from "../core/kinds/repeat/repeat.js";
-import { exactly } from "../core/kinds/repeat/times.js";
+import { countedRounds } from "../core/kinds/counted.js";
 import { asParser } from "../core/parser.js";
-import type { KnownOptions, NotAStep, OptionOf, Parser, Repeated } from "../core/types.js";
+import type {
+  Joinable,
+  KnownOptions,
+  NotAStep,
+  OptionOf,
+  Parser,
+  Repeated,
+} from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 
 /** The options of `many`. */
@@ -52,9 +59,19 @@ export function many1(given?: unknown): <T, I>(parser: Parser<T, I>) => Parser<[
  * @example
  * digit().pipe(times(2)).parseOrThrow("12"); // => ["1", "2"]
  */
-export function times<Count extends number | bigint>(
-  count: Count,
-): <T, I>(parser: Parser<T, I>) => Parser<Repeated<T, Count>, I> {
-  demandCount(count, "times");
-  return (parser) => withCount(count, "times", (size) => exactly(asParser(parser), size));
+export function times<Rounds extends number | bigint>(
+  count: Rounds,
+): <T, I>(parser: Parser<T, I>) => Parser<Repeated<T, Rounds>, I>;
+/**
+ * Reads a count, then matches this parser that many times.
+ *
+ * @example
+ * letter().pipe(times(integer())).parseOrThrow("2ab"); // => ["a", "b"]
+ */
+export function times<Other = unknown>(
+  count: Count<Other>,
+): <T, I>(parser: Joinable<T, I, Other>) => Parser<T[], I & Other>;
+export function times(count: unknown): (parser: never) => unknown {
+  const rounds = isNumeric(count) ? count : countParser(count, "times");
+  return (parser) => countedRounds(rounds, asParser(parser));
 }

@@ -3,7 +3,7 @@ import { define, asParser } from "../core/parser.js";
 import { PROBE_DEPTH, type Run, type State } from "../core/state.js";
 import type { NotAStep, SameOperator } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
-import { generate } from "./generate.js";
+import { generate, mayMeetEnd } from "./generate.js";
 
 function load(
   parser: CoreParser,
@@ -35,7 +35,7 @@ function compiledForm(
     const variants: Run[] = [];
     return (state, at, keep) => {
       if (state.probing || state.room <= PROBE_DEPTH) return child.run(state, at, keep);
-      const variant = state.kind * 4 + (state.more ? 2 : 0) + (state.trimming ? 1 : 0);
+      const variant = state.kind * 4 + (mayMeetEnd(state) ? 2 : 0) + (state.trimming ? 1 : 0);
       return (variants[variant] ??= load(child, state, compileOther))(state, at, keep);
     };
   };

@@ -2,12 +2,17 @@ import { abilitiesIn } from "../analysis/abilities.js";
 import { guardsFor } from "../analysis/openings.js";
 import { SET_VARIABLES } from "../core/abilities.js";
 import type { CoreParser } from "../core/node.js";
-import type { State } from "../core/state.js";
+import { BYTES, type State } from "../core/state.js";
 import { Code } from "./code.js";
 import type { Context, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
 import { wordFor } from "./emit/steps.js";
 import { layOut, readForCode } from "./layout.js";
+
+/** Whether code must tell `state.more` of the end. A pointer may lead out of a stream's field. */
+export function mayMeetEnd({ more, kind, shared }: State): boolean {
+  return more !== undefined || (kind === BYTES && shared.streaming === true);
+}
 
 /**
  * Writes the code for a parser, for input like that of `sample`. The source is the body of a
@@ -32,7 +37,7 @@ export function generate(
 
   const program: Program = {
     kind: sample.kind,
-    streaming: !!sample.more,
+    streaming: mayMeetEnd(sample),
     layout,
     guardOf: guardsFor(sample.input, layout.bodyOf),
     can,

@@ -25,7 +25,7 @@ function ownWeight(node: Node): number {
   const checks = node.kind === "transform" && node.mode === "check";
   const relabels =
     node.kind === "annotation" && node.label && node.children[0]!.node.kind !== "pattern";
-  return node.kind === "repeat" || checks || relabels ? 3 : 1;
+  return ["repeat", "counted", "region"].includes(node.kind) || checks || relabels ? 3 : 1;
 }
 
 /** One parser's place in the code. */

@@ -2,6 +2,11 @@
 export type BuiltInCode =
   | "bad-count"
   | "count-too-large"
+  | "unknown-tag"
+  | "bad-offset"
+  | "pointer-loop"
+  | "pointer-fan-out"
+  | "varint-too-wide"
   | "too-many-empty-items"
   | "too-deep"
   | "item-too-large"

@@ -34,3 +34,6 @@ export class GrammarError extends Error {
 export function demand(condition: unknown, message: string): asserts condition {
   if (!condition) throw new GrammarError(message);
 }
+
+/** Said before a stream starts, or once a run meets such a pointer that `chain` has made. */
+export const NEEDS_ORIGIN = "in a stream, atOffset needs an origin inside the item";

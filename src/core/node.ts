@@ -1,5 +1,5 @@
 import type { Abilities } from "./abilities.js";
-import type { Failure, Run, State, Variables } from "./state.js";
+import type { Failure, Run, State } from "./state.js";
 import type { Parser } from "./types.js";
 
 /**
@@ -83,6 +83,8 @@ export interface PrimitiveNode extends Base {
   readonly needsWholeInput?: boolean;
   /** A pattern for what it typically reads, one character a byte in binary input. */
   readonly like?: () => RegExp;
+  /** Its place, and not the input, decides how much of such a text it reads. */
+  readonly decidesLength?: boolean;
 }
 
 export interface SequenceNode extends Base {
@@ -104,14 +106,8 @@ export interface RepeatNode extends Base {
   readonly kind: "repeat";
   readonly min: number;
   readonly max: number;
-  /** Decides on an empty round, in place of `emptyRound`. `times` has one. */
-  readonly onEmpty?: (
-    state: State,
-    node: RepeatNode,
-    at: number,
-    count: number,
-    before: Variables,
-  ) => number;
+  /** Made by `times`, whose count may come from the input, so its empty rounds have a budget. */
+  readonly exact?: boolean;
   readonly trailing?: boolean | undefined;
   readonly keepSeparators?: boolean | undefined;
   readonly until?: boolean;
@@ -199,6 +195,59 @@ export interface DynamicNode extends Base {
   readonly adopt: (made: unknown) => CoreParser;
 }
 
+/** Like a `Run`, for a parser that is told how many units or items to read. */
+export type CountedRun = (state: State, at: number, count: number, keep: boolean) => unknown;
+
+/** The first child gives a count: of the units that `read` takes, or of rounds of the second child. */
+export interface CountedNode extends Base {
+  readonly kind: "counted";
+  /** Its public function's name, to show to people. Nothing may depend on it. */
+  readonly name: string;
+  readonly read?: CountedRun;
+  /** The parser that does as this one does after a given count. */
+  readonly fixed: (count: number | bigint, item: CoreParser) => CoreParser;
+}
+
+/** The first child's value picks one of the others to run next. */
+export interface DispatchNode extends Base {
+  readonly kind: "dispatch";
+  /** The tags that have a case, as they were written. */
+  readonly tags: readonly unknown[];
+  /** The index of the child for a tag; 0 if there is none. */
+  readonly select: (tag: unknown) => number;
+}
+
+/** Sets a variable to its child's value. */
+export interface StoreNode extends Base {
+  readonly kind: "store";
+  readonly variable: { readonly initial: unknown };
+}
+
+/**
+ * The first child gives a count, which marks out a part of the input for the second: the field of
+ * that length which comes next, or all from where a pointer leads.
+ */
+export interface RegionNode<Visit = unknown> extends Base {
+  readonly kind: "region";
+  readonly mode: "field" | "pointer";
+  /**
+   * Takes the count that was read from `at` to `state.end`, and moves the state into the region; or
+   * fails, and gives nothing. `far` and `failure` are from before the count.
+   */
+  enter(state: State, count: unknown, at: number, far: number, failure: Failure): Visit | undefined;
+  /** Gives the state its own bounds back. It must follow `enter` even if something is thrown. */
+  leave(state: State, visit: Visit): void;
+  /** Turns the second child's outcome into this parser's. */
+  settle(state: State, visit: Visit): void;
+}
+
+/** Runs its child, a parser of text, on bytes. */
+export interface AsciiNode extends Base {
+  readonly kind: "ascii";
+  /** Some bytes of the input as text. */
+  readonly slice: (state: State, start: number, end: number) => string;
+}
+
 export type Fixity = "prefix" | "postfix" | "infixLeft" | "infixRight" | "infixNone";
 
 /** The first child is the atom; `operators[i]` describes child `i + 1`. */
@@ -274,6 +323,8 @@ export interface WrapperNode extends Base {
   readonly can?: Abilities;
   /** It changes only how fast its child runs, so whoever copies or compiles it may leave it out. */
   readonly transparent?: boolean;
+  /** Made by `origin`: the pointers inside it count from its start. */
+  readonly anchors?: boolean;
 }
 
 export type Node =
@@ -291,6 +342,11 @@ export type Node =
   | CommitNode
   | RuleNode
   | DynamicNode
+  | CountedNode
+  | DispatchNode
+  | StoreNode
+  | RegionNode
+  | AsciiNode
   | PrecedenceNode
   | BlockNode
   | RecoverNode

@@ -1,3 +1,4 @@
+import type { CoreParser } from "./node.js";
 import type { Locator } from "./position.js";
 import type { Diagnostic, ParseFailure, ParseOptions, Span, Warning } from "./results.js";
 
@@ -95,12 +96,17 @@ export type Variables = Trail | undefined;
  * of the buffer. With a pattern, it is about to try that at `at`; with a literal, that has just
  * failed at `at`.
  */
-export type More = (reading?: RegExp | string | Uint8Array, at?: number) => void;
+export interface More {
+  (reading?: RegExp | string | Uint8Array, at?: number): void;
+  /** Whether a parser is certain to consume. A stream has the means to tell, and a run has not. */
+  mustConsume?(parser: CoreParser): boolean;
+}
 
 /** The one mutable object of a run. `reparse` makes another for its inner input. */
 export interface State {
   readonly input: Input;
-  readonly length: number;
+  /** Where the input ends for the running parser: inside `lengthPrefixed`, where the field does. */
+  length: number;
   /** `TEXT`, `BYTES` or `ITEMS`. */
   readonly kind: number;
   /** Where the last parser stopped, or a failure code. Every parser sets it. */
@@ -122,7 +128,7 @@ export interface State {
   base: number;
   /** Turns offsets in `input` into a span of the outermost input. */
   span: Locator;
-  /** Set only in a stream or a probe. */
+  /** Set only in a stream, a probe or the text of `ascii`; but not inside a field, which is all there. */
   more: More | undefined;
   /** Whether this run only asks what a parser can start with. It must have no effects. */
   probing: boolean;
@@ -147,6 +153,14 @@ export interface Local {
   lines?: unknown;
   /** A view of all the input, made by the first binary field that needs one. */
   view?: DataView;
+  /** Private to `src/binary`: the bounds of fields and pointers, and the text of `ascii`. */
+  bounds?: { readonly floor: number };
+  text?: unknown;
+  /**
+   * Set on the text of `ascii`, which is made a part at a time. If this returns true, the text goes
+   * to the end of the input. It may throw to have the attempt made again on more.
+   */
+  reveal?: () => boolean;
 }
 
 /** Belongs to the whole run, inner inputs included. */
@@ -167,6 +181,10 @@ export interface Shared {
   safeDepth: number;
   /** How many rounds of `times` have counted without consuming anything. */
   emptyRounds?: number;
+  /** In a stream: an offset that a declared length or count says the input must reach. */
+  needed?: number | undefined;
+  /** Private to `atOffset`. */
+  pointers?: unknown;
 }
 
 /** One active call of a rule. */

@@ -2,6 +2,7 @@ import { ANYTHING, SET_VARIABLES } from "../core/abilities.js";
 import { demandSynchronous } from "../core/arguments.js";
 import { expecting, failAt, haltMistake } from "../core/failure.js";
 import { primitive } from "../core/kinds/primitive.js";
+import { sliceInput } from "../core/kinds/transform/transform.js";
 import type { Constant, Parser } from "../core/types.js";
 
 /** What a `custom` function returns: a value and the offset where it ends, or what it expected. */
@@ -31,16 +32,20 @@ export function custom<
   return primitive(
     { name: "custom", can: ANYTHING & ~SET_VARIABLES, needsWholeInput: true },
     (state, at) => {
-      if (state.more) return haltMistake(state, "custom cannot be used in a stream");
-      const { value, end, expected } = Object(read(state.input as I, at)) as CustomResult<T>;
+      const { input, length, more, local } = state;
+      if (more && !local.reveal?.()) return haltMistake(state, "custom cannot be used in a stream");
+      // Inside a binary field, it sees that field alone.
+      const floor = local.bounds?.floor ?? 0;
+      const seen = floor || length < input.length ? sliceInput(state, floor, length) : input;
+      const { value, end, expected } = Object(read(seen as I, at - floor)) as CustomResult<T>;
       if (expected !== undefined) return failAt(state, at, expecting(...[expected].flat()));
-      if (!Number.isInteger(end) || end < at || end > state.length) {
+      if (!Number.isInteger(end) || floor + end < at || floor + end > length) {
         return haltMistake(
           state,
           "custom must return { expected }, or { value, end } with end from the offset to the input's length",
         );
       }
-      state.end = end;
+      state.end = floor + end;
       return value;
     },
   );

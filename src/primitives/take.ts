@@ -1,14 +1,31 @@
-import { BE_EMPTY, CONSUME, FAIL, MATCH } from "../core/abilities.js";
+import { MATCH } from "../core/abilities.js";
 import { demandSynchronous } from "../core/arguments.js";
-import { withCount } from "../core/count.js";
+import { declareEnd, type Count } from "../core/count.js";
+import { countedUnits, type UnitReader } from "../core/kinds/counted.js";
 import { expecting, failAt } from "../core/failure.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { repeat } from "../core/kinds/repeat/repeat.js";
 import { matched } from "../core/kinds/transform/transform.js";
 import { codePointLength, unit } from "../core/kinds/unit.js";
-import { TEXT } from "../core/state.js";
+import { TEXT, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
+
+function readCharacters(state: State, at: number, count: number, keep: boolean): unknown {
+  const input = state.input as string;
+  let end = at;
+  let left = count;
+  for (; left && left <= state.length - end; left--) end += codePointLength(input, end);
+  if (left) {
+    declareEnd(state, end + left);
+    state.more?.();
+    return failAt(state, at, expecting(count === 1 ? "1 character" : `${count} characters`));
+  }
+  state.end = end;
+  return keep ? input.slice(at, end) : undefined;
+}
+
+let reader: UnitReader | undefined;
 
 /**
  * Reads exactly `count` code points. It fails on a count that is negative or too large.
@@ -16,26 +33,9 @@ import { refuseAsStep } from "../core/uncalled.js";
  * @example
  * take(2).parseOrThrow("a😀"); // => "a😀"
  */
-export function take(count: number | bigint): Parser<string> {
-  return withCount(count, "take", (size) => {
-    const failure = expecting(size === 1 ? "1 character" : `${size} characters`);
-    const like = (): RegExp => new RegExp(`[^]{${size}}`, "u");
-    return primitive(
-      { name: "take", reads: TEXT, can: size ? CONSUME | FAIL : BE_EMPTY, like },
-      (state, at, keep) => {
-        const input = state.input as string;
-        let end = at;
-        let left = size;
-        for (; left && left <= state.length - end; left--) end += codePointLength(input, end);
-        if (left) {
-          state.more?.();
-          return failAt(state, at, failure);
-        }
-        state.end = end;
-        return keep ? input.slice(at, end) : undefined;
-      },
-    );
-  });
+export function take(count: Count): Parser<string> {
+  reader ??= { name: "take", reads: TEXT, read: readCharacters, like: /[^]/u, known: [] };
+  return countedUnits(reader, count);
 }
 
 /**

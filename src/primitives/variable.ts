@@ -16,15 +16,20 @@ export function variable<T>(initial: T): Variable<T> {
   const access = (name: string, can: Abilities, change: (current: T) => T): Parser<T, unknown> =>
     primitive({ name, can: BE_EMPTY | can, like: () => /(?:)/ }, (state, at) => {
       guardEffect(state);
-      const current = readVariable(state, self, initial) as T;
-      const value = change(current);
-      if (!Object.is(value, current)) writeVariable(state, self, value, initial);
+      const old = readVariable(state, self, initial) as T;
+      const value = change(old);
+      if (!Object.is(value, old)) writeVariable(state, self, value, initial);
       state.end = at;
       return value;
     });
+  const current = primitive({ name: "get", can: BE_EMPTY, like: () => /(?:)/ }, (state, at) => {
+    guardEffect(state);
+    state.end = at;
+    return readVariable(state, self, initial);
+  });
   const self: Variable<T> = Object.freeze({
     initial,
-    get: () => access("get", 0, (current) => current),
+    get: () => current,
     set: (value: T) => access("set", SET_VARIABLES, () => value),
     update(fn: (current: T) => T) {
       demandFunction(fn, "update");

@@ -1,6 +1,7 @@
 import type { More } from "../core/state.js";
 import type { Chunk } from "./chunks.js";
-import { endTest } from "../regexp/partial/reach.js";
+import { mustConsume } from "./streamable.js";
+import { textEndTest } from "./text-end.js";
 
 /** Thrown to stop an attempt whose result could depend on input that has not arrived. */
 export const STARVED = "pipeparse: the stream needs more input";
@@ -9,15 +10,10 @@ export const STARVED = "pipeparse: the stream needs more input";
 export type Notice = (regexp: RegExp, at: number) => void;
 
 function textHook(text: string, notice: Notice): More {
-  const touchesEnd = endTest(text);
-  const { length } = text;
-  return (reading, at = length) => {
-    if (typeof reading === "string") {
-      if (at + reading.length <= length || !reading.startsWith(text.slice(at))) return;
-    } else if (reading) {
-      if (!touchesEnd(reading as RegExp, at)) return;
-      notice(reading as RegExp, at);
-    }
+  const touchesEnd = textEndTest(text);
+  return (reading, at) => {
+    if (!touchesEnd(reading, at)) return;
+    if (typeof reading === "object") notice(reading as RegExp, at!);
     throw STARVED;
   };
 }
@@ -36,5 +32,7 @@ function bytesHook(bytes: Uint8Array): More {
 
 /** The `more` hook for a buffer that further input may follow. */
 export function moreHook(buffer: Chunk, notice: Notice): More {
-  return typeof buffer === "string" ? textHook(buffer, notice) : bytesHook(buffer);
+  const more = typeof buffer === "string" ? textHook(buffer, notice) : bytesHook(buffer);
+  more.mustConsume = mustConsume;
+  return more;
 }

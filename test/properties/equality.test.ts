@@ -52,7 +52,7 @@ function countKinds(grammar): void {
 describe("the interpreter, the closures and the compiled code", () => {
   test.each([
     ["text", 550],
-    ["bytes", 150],
+    ["bytes", 300],
     ["tokens", 60],
     ["lexed", 80],
   ])("agree on random grammars over %s", (reads, runs) => {

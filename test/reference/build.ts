@@ -40,11 +40,26 @@ const MAKERS = {
   uint: ({ bits, endian }) => B.uint(bits, endian),
   int: ({ bits, endian }) => B.int(bits, endian),
   float: ({ bits, endian }) => B.float(bits, endian),
-  bitSeq: ({ widths }) => B.bitSeq(widths),
+  bitSeq: ({ widths, endian, lowFirst }) => B.bitSeq(widths, { endian, lowFirst }),
   encoded: ({ count }) => B.encoded(count),
   cstring: () => B.cstring(),
-  varint: ({ bigint }) => B.varint({ bigint }),
-  lengthPrefixed: (_, [p]) => p.pipe(B.lengthPrefixed(B.uint(8))),
+  varint: ({ bigint, signed, bits }) => B.varint({ bigint, signed, bits }),
+  lengthPrefixed: (_, [length, p]) => p.pipe(B.lengthPrefixed(length)),
+  atOffset: (_, [offset, p]) => p.pipe(B.atOffset(offset)),
+  origin: (_, [p]) => p.pipe(B.origin()),
+  align: ({ size }) => B.align(size),
+  ascii: (_, [p]) => B.ascii(p),
+
+  asCount: (_, [p], { count }) => p.pipe(C.map(count)),
+  countedUnits: ({ name }, [count]) => (P[name] ?? B[name])(count),
+  countedRounds: (_, [count, p]) => p.pipe(C.times(count)),
+  store: ({ variable }, [p], _, { variables }) => p.pipe(C.store(variables[variable])),
+  dispatch({ tags, form }, [tag, ...bodies]) {
+    const entries = tags.map((key, index) => [key, bodies[index]]);
+    const record = Object.fromEntries(entries);
+    const cases = { record, array: Object.assign([], record), map: new Map(entries) }[form];
+    return tag.pipe(C.dispatch(cases, bodies[tags.length]));
+  },
 
   anyItem: () => T.anyItem(),
   item: ({ name }, _, { test }) => T.item(test, name),

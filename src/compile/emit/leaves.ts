@@ -46,7 +46,7 @@ export function emitLiteral(context: Context, node: LiteralNode, target: Target)
   const { text, boundary } = node;
   const wrong = text.length && mismatch(program, node, target.next);
   if (wrong) {
-    const wait = program.streaming ? `state.more(${valueOf(program, text)}, at); ` : "";
+    const wait = program.streaming ? `state.more?.(${valueOf(program, text)}, at); ` : "";
     code.line(
       `if (${wrong}) ${failing(wait + recording(program, node.failure, "at"), target.fail)}`,
     );
@@ -62,7 +62,7 @@ export function emitLiteral(context: Context, node: LiteralNode, target: Target)
 export function emitUnit(context: Context, { test, failure }: UnitNode, target: Target): void {
   const { code, program } = context;
   const record = recording(program, failure, "at");
-  const wait = program.streaming ? "state.more(); " : "";
+  const wait = program.streaming ? "state.more?.(); " : "";
   code.line(`if (at >= length) ${failing(wait + record, target.fail)}`);
   const text = program.kind === TEXT;
   const unit = code.save(

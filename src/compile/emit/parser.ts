@@ -2,6 +2,7 @@ import type { CoreParser } from "../../core/node.js";
 import type { Context, Target } from "../context.js";
 import { emitChoice } from "./choice.js";
 import { emitBytes, emitFields } from "./fields.js";
+import { emitCounted, emitDispatch, emitRegion, emitStore } from "./formats.js";
 import { emitLiteral, emitUnit } from "./leaves.js";
 import { emitLook } from "./look.js";
 import { emitPattern } from "./pattern.js";
@@ -50,6 +51,15 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
       return emitRelinked(context, parser, target);
     case "primitive":
       return emitClosure(context, parser, target);
+    case "counted":
+      return emitCounted(context, parser, node, target);
+    case "dispatch":
+      return emitDispatch(context, node, target);
+    case "store":
+      return emitStore(context, node, target);
+    case "region":
+      return emitRegion(context, node, target);
+    case "ascii":
     case "dynamic":
     case "block":
     case "anyOrder":

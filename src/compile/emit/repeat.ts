@@ -1,7 +1,8 @@
 import { BE_EMPTY, STOP } from "../../core/abilities.js";
 import { arrayOf } from "../../core/array-of.js";
 import { DROP_ROUND, emptyRound, RETRY_ROUND } from "../../core/kinds/repeat/empty-round.js";
-import type { RepeatNode } from "../../core/node.js";
+import { repeatExactly, roomFor, withinBudget } from "../../core/kinds/repeat/times.js";
+import type { CoreParser, RepeatNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
 import { braced, emitTry, yieldValue } from "./steps.js";
@@ -39,18 +40,19 @@ function mayBeEmpty({ program }: Context, { children }: RepeatNode): boolean {
 /** Asks the kernel about a round that ended where it began. Afterwards `at` may be a failure code. */
 function emitEmptyRound(
   { code, program }: Context,
-  node: RepeatNode,
+  onEmpty: typeof emptyRound,
+  bounds: string,
   began: Checkpoint,
   count: string,
   loop: string,
   retry = `continue ${loop};`,
 ): void {
-  const decide = program.data("emptyRound", node.onEmpty ?? emptyRound);
+  const decide = program.data("emptyRound", onEmpty);
   code.open(`if (at === ${began.at})`);
   code.line("state.end = at;");
   const action = code.save(
     "action",
-    `${decide}(state, ${program.data("repeat", node)}, at, ${count}, ${began.variables})`,
+    `${decide}(state, ${bounds}, at, ${count}, ${began.variables})`,
   );
   code.line(`if (${action} === ${RETRY_ROUND}) ${retry}`);
   code.line(`if ((at = state.end) < 0 || ${action} === ${DROP_ROUND}) break ${loop};`);
@@ -93,7 +95,15 @@ function emitMany(context: Context, node: RepeatNode, target: Target): void {
   const loop = openLoop(context, node, count);
   const item = result && code.declare("item");
   context.emit(node.children[0]!, { value: item, fail: loop, next: undefined });
-  if (mayBeEmpty(context, node)) emitEmptyRound(context, node, checkpoint, count, loop);
+  if (mayBeEmpty(context, node))
+    emitEmptyRound(
+      context,
+      emptyRound,
+      context.program.data("repeat", node),
+      checkpoint,
+      count,
+      loop,
+    );
   emitAdvance(context, checkpoint);
   if (fold) code.line(`${result} = ${program.data("step", fold.step)}(${result}, ${item});`);
   else if (result) emitPush(context, result, count, item!);
@@ -120,7 +130,15 @@ function emitSeparated(context: Context, node: RepeatNode, target: Target): void
     const counted = code.openLabelled("counted");
     const undo = program.hasVariables ? `${checkpoint.variables} = ${last.variables};` : "";
     const retry = braced(undo, `${separators ? separators + ".pop(); " : ""}break ${counted};`);
-    emitEmptyRound(context, node, last, count, loop, retry);
+    emitEmptyRound(
+      context,
+      emptyRound,
+      context.program.data("repeat", node),
+      last,
+      count,
+      loop,
+      retry,
+    );
     emitAdvance(context, last);
   }
   emitAdvance(context, checkpoint);
@@ -156,7 +174,7 @@ function emitUntil(context: Context, node: RepeatNode, target: Target): void {
   const round = code.fresh("round");
   code.open(`${round}: for (;;)`);
   context.emit(node.children[0]!, { value: item, fail: round, next: undefined });
-  emitEmptyRound(context, node, checkpoint, "0", round);
+  emitEmptyRound(context, emptyRound, context.program.data("repeat", node), checkpoint, "0", round);
   code.line("break;");
   code.close();
   code.line(`if (at === ${checkpoint.at}) at = ${FAILED};`);
@@ -167,6 +185,32 @@ function emitUntil(context: Context, node: RepeatNode, target: Target): void {
   yieldValue(context, target, items!);
 }
 
+/** Exactly as many rounds as the expression `size` says. */
+export function emitRounds(context: Context, item: CoreParser, size: string, target: Target): void {
+  const { code, program } = context;
+  if (program.streaming && !(program.can(item) & BE_EMPTY)) {
+    // The closure tells the stream how much is missing.
+    const short = `${program.data("repeatExactly", repeatExactly)}(state, ${program.data("item", item)}, at, ${size}, false);`;
+    code.line(
+      `if (${size} > length - at) ${braced(short, `at = state.end; break ${target.fail};`)}`,
+    );
+  }
+  const items = target.value && code.save("items", `${program.data("roomFor", roomFor)}(${size})`);
+  const count = code.declare("count", "0");
+  const loop = code.fresh("rounds");
+  code.open(`${loop}: while (${count} < ${size})`);
+  const began = program.can(item) & BE_EMPTY && declareCheckpoint(context, "began");
+  const value = items && code.declare("item");
+  context.emit(item, { value, fail: target.fail, next: undefined });
+  if (began)
+    emitEmptyRound(context, withinBudget, `{ min: ${size}, max: ${size} }`, began, count, loop);
+  code.line(items ? `${items}[${count}++] = ${value};` : `${count}++;`);
+  code.close();
+  if (began) code.line(`if (at < 0) break ${target.fail};`);
+  yieldValue(context, target, items!);
+}
+
 export function emitRepeat(context: Context, node: RepeatNode, target: Target): void {
+  if (node.exact) return emitRounds(context, node.children[0]!, String(node.min), target);
   (node.until ? emitUntil : node.children[1] ? emitSeparated : emitMany)(context, node, target);
 }

@@ -1,10 +1,11 @@
 import { expectationOf, labelOf, showPattern, unquote } from "../../analysis/names.js";
 import { describe } from "../../analysis/table.js";
 import { STOP } from "../../core/abilities.js";
-import type { CoreParser, PrecedenceNode, RepeatNode } from "../../core/node.js";
+import { showArgument } from "../../core/arguments.js";
+import type { CoreParser, DispatchNode, PrecedenceNode, RepeatNode } from "../../core/node.js";
 import { escapeInvisible } from "../../core/quote.js";
 import { tokenOf } from "../grammar/tokens.js";
-import { choice, loop, optional, sequence, special, type Shape } from "./shape.js";
+import { choice, isEmpty, loop, optional, sequence, special, type Shape } from "./shape.js";
 
 type ShapeOf = (parser: CoreParser) => Shape;
 
@@ -62,6 +63,27 @@ function expression({ children, operators }: PrecedenceNode, shapeOf: ShapeOf): 
   return infix ? loop(operand, 1, Infinity, infix) : operand;
 }
 
+/** A longer list of the tags that share a case is cut short. */
+const MAX_TAGS = 6;
+
+/** The cases of a `dispatch`, each after its tags. Those that read the same are shown as one. */
+function cases({ children, tags, select }: DispatchNode, shapeOf: ShapeOf): Shape {
+  const shapes = children.map((child, index) => (index ? shapeOf(child) : sequence()));
+  const names = children.map((): string[] => []);
+  for (const tag of tags) {
+    const index = select(tag);
+    const name = typeof tag === "string" && /^\d+$/.test(tag) ? tag : showArgument(tag);
+    names[isEmpty(shapes[index]!) ? 0 : index]!.push(name);
+  }
+  const options = shapes.flatMap((shape, index) => {
+    const own = names[index]!;
+    if (!own.length) return index && !isEmpty(shape) ? [sequence(special("otherwise"), shape)] : [];
+    const shown = own.length > MAX_TAGS ? [...own.slice(0, MAX_TAGS - 2), "…", own.at(-1)] : own;
+    return [sequence(special("if " + shown.join(", ")), shape)];
+  });
+  return choice(options);
+}
+
 /** The shape of one parser, given a way to get those of its parts. */
 export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
   const { node } = parser;
@@ -106,6 +128,19 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
     }
     case "dynamic":
       return sequence(...node.children.map(shapeOf), special(node.mode + ": known at run time"));
+    case "counted":
+      return sequence(
+        shapeOf(first),
+        node.read
+          ? special(node.name + ": as many as counted")
+          : { type: "group", role: "that many times", item: shapeOf(second) },
+      );
+    case "dispatch":
+      return sequence(shapeOf(first), cases(node, shapeOf));
+    case "region": {
+      const role = node.mode === "field" ? "in that many bytes" : "at that offset";
+      return sequence(shapeOf(first), { type: "group", role, item: shapeOf(second) });
+    }
     case "block":
       if (node.aligned) return sequence(special("new line"), shapeOf(first));
       return sequence(
@@ -134,6 +169,8 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
     case "rule":
       return shapeOf(node.target());
     case "transform":
+    case "store":
+    case "ascii":
     case "commit":
     case "memo":
     case "recover":

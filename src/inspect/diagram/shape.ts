@@ -27,7 +27,13 @@ export type Shape =
     }
   | {
       readonly type: "group";
-      readonly role: "followed by" | "not followed by" | "read again as";
+      readonly role:
+        | "followed by"
+        | "not followed by"
+        | "read again as"
+        | "that many times"
+        | "in that many bytes"
+        | "at that offset";
       readonly item: Shape;
     };
 
@@ -35,7 +41,7 @@ export function special(text: string): Shape {
   return { type: "terminal", style: "special", text };
 }
 
-function isEmpty(shape: Shape): boolean {
+export function isEmpty(shape: Shape): boolean {
   return shape.type === "sequence" && !shape.items.length;
 }
 

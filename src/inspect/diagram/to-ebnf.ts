@@ -19,6 +19,13 @@ const ATOM = 3;
 
 const MAX_LINE = 100;
 
+/** What stands before a group. One with no mark has its role in a comment. */
+const MARKS: Partial<Record<string, string>> = {
+  "followed by": "&",
+  "not followed by": "!",
+  "read again as": "=> ",
+};
+
 function quantifier(min: number, max: number): string {
   if (max === Infinity) return min > 1 ? `{${min},}` : min ? "+" : "*";
   return min === max ? `{${min}}` : `{${min},${max}}`;
@@ -46,8 +53,8 @@ function notation(shape: Shape): [text: string, binding: number] {
       return notation(sequence(item, loop(sequence(separator, item), min - 1, max - 1)));
     }
     case "group": {
-      const mark = { "followed by": "&", "not followed by": "!", "read again as": "=> " };
-      return [mark[shape.role] + write(shape.item, ATOM), UNARY];
+      const mark = MARKS[shape.role] ?? `/* ${shape.role} */ `;
+      return [mark + write(shape.item, ATOM), UNARY];
     }
   }
 }

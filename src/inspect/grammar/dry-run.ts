@@ -39,8 +39,12 @@ function withoutCallbacks(
       return node.mode === "check" ? unknownAfter(first) : first;
     case "dynamic":
     case "reparse":
+    case "counted":
+    case "dispatch":
+    case "region":
       return unknownAfter(first);
     case "recover":
+    case "store":
     case "wrapper":
       return first;
     case "primitive": {
@@ -62,6 +66,7 @@ function withoutCallbacks(
     case "unit":
     case "field":
     case "lexer":
+    case "ascii":
     case "sequence":
     case "look":
     case "annotation":

@@ -23,7 +23,12 @@ export class Coverage {
     this.places = readGrammar(root, writtenParts).places;
     for (const choice of this.places.keys()) {
       const { kind, children } = choice.node;
-      const options = kind === "choice" ? children : kind === "precedence" ? children.slice(1) : [];
+      const options =
+        kind === "choice"
+          ? children
+          : kind === "precedence" || kind === "dispatch"
+            ? children.slice(1)
+            : [];
       for (const option of options) this.waiting.push({ choice, option, aims: 0 });
     }
   }

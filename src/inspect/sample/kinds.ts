@@ -11,6 +11,7 @@ import {
   writeTokens,
   writeUnit,
 } from "./leaves.js";
+import { writeAscii, writeCounted, writeDispatch, writeRegion, writeStored } from "./formats.js";
 import { writeReparsed } from "./reparse.js";
 import {
   writeAnyOrder,
@@ -114,6 +115,21 @@ function makeTable(): Table {
       tries: () => 8,
       decided: always,
     },
+    counted: { write: writeCounted, fits: firstFits, tries: () => 8, decided: always },
+    dispatch: {
+      write: writeDispatch,
+      fits: ({ children: [tag, ...cases] }, fits) => fits(tag) && cases.some(fits),
+      tries: () => 8,
+      decided: always,
+    },
+    store: plain(writeStored),
+    region: {
+      write: writeRegion,
+      fits: ({ children }, fits) => children.every(fits),
+      tries: () => 8,
+      decided: always,
+    },
+    ascii: { ...plain(writeAscii), tries: () => 8 },
     precedence: { ...plain(writeExpression), tries: () => 3 },
     block: plain((writer, { node }, draft, route) => writeBlock(writer, node, draft, route)),
     anyOrder: {

@@ -14,6 +14,7 @@ import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
 import type { Writing } from "./writing.js";
 
 const TRIES = 20;
+const MAX_PADDING = 2 ** 16;
 
 /** A test may throw on a unit that its author never expected. */
 function passes({ test }: UnitNode, unit: unknown): boolean {
@@ -126,6 +127,15 @@ export function writeUnit(
   return unit === undefined ? undefined : append(draft, unit);
 }
 
+/** Writes zeros until the parser has had enough. */
+function writePadding(parser: CoreParser, draft: Draft): Draft | undefined {
+  for (let size = 1; size <= MAX_PADDING; size *= 2) {
+    const reading = read(parser, draft, append(draft, "\0".repeat(size)));
+    if (reading.ok) return append(draft, "\0".repeat(reading.end - draft.out.length));
+  }
+  return undefined;
+}
+
 export function writePrimitive(
   writer: Writing,
   parser: CoreParser<PrimitiveNode>,
@@ -134,6 +144,7 @@ export function writePrimitive(
   const { node } = parser;
   if (node.role === "end") return { ...draft, ended: true };
   if (!node.like) return writeUnknown(writer, parser, draft);
+  if (node.decidesLength) return writePadding(parser, draft);
   if (node.reads) return writeMatch(writer, parser, writer.likeOf(node), draft);
   // It reads nothing, but may set a variable.
   const reading = read(parser, draft, draft);

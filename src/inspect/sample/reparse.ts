@@ -5,7 +5,7 @@ import { kindToWrite } from "./kind.js";
 import type { Route, Writing } from "./writing.js";
 
 /** A length as it is commonly written before its data. */
-function lengthFields(length: number, kind: number): string[] {
+export function lengthFields(length: number, kind: number): string[] {
   if (kind !== BYTES) return ["", ":", " ", "\n", "\r\n"].map((mark) => length + mark);
   const fixed = [1, 2, 3, 4, 5, 6, 8].flatMap((width) => {
     const bytes = Array.from({ length: width }, (_, i) => Math.floor(length / 256 ** i) % 256);

@@ -151,7 +151,8 @@ export class Writer implements Writing {
     if (node.kind === "rule" && this.heightOf(parser) === Infinity && this.brief) {
       return this.stop(() => "every way through it fails or leads back to it");
     }
-    const dynamic = node.kind === "dynamic";
+    // What these write next depends on chance in what they wrote first, so a failure is not final.
+    const dynamic = ["dynamic", "counted", "dispatch", "region"].includes(node.kind);
     const tries = this.checking || dynamic ? samplingOf(node).tries(node) : 0;
     if (!tries) return this.writeParts(parser, draft, route);
     for (let count = 0; count < tries && !this.exhausted; count++) {

@@ -108,6 +108,7 @@ class Author {
       [3, () => this.statements(size)],
       [4, () => this.precedence(size)],
       [4, () => this.reparse(size - 1)],
+      [this.reads === "bytes" ? 30 : 5, () => this.format(size - 1)],
       [this.reads === "text" ? 2 : 0, () => this.block(size)],
       [this.reads === "text" ? 1 : 0, () => around("aligned")],
     ]);
@@ -125,6 +126,46 @@ class Author {
     return expr("seq", [
       token(this.solid()),
       expr(dice.pick(["optional", "memo", "lookahead"]), [tail]),
+    ]);
+  }
+
+  /** A parser of a small whole number. */
+  count(): Expr {
+    const { dice } = this;
+    const binary = this.reads === "bytes";
+    const small = [[0], [1], [1], [2], [3]];
+    return dice.weighted([
+      [binary ? 8 : 0, () => leaf("uint", small, { bits: 8 })],
+      [binary ? 2 : 0, () => leaf("int", [...small, [0xff], [0xfe]], { bits: 8 })],
+      [binary ? 1 : 0, () => leaf("varint", small)],
+      [3, () => expr("asCount", [this.any(dice.int(1, 2))])],
+      [2, () => expr("get", [], { variable: dice.int(0, VARIABLES - 1) })],
+      [1, () => expr("succeed", [], { value: dice.int(-1, 2) })],
+    ]);
+  }
+
+  /** One of the static forms for formats that depend on their data. */
+  format(size: number): Expr {
+    const { dice, reads } = this;
+    const binary = reads === "bytes" ? 1 : 0;
+    const after = (op: string) => expr(op, [this.count(), this.any(size)]);
+    const name = binary ? dice.pick(["takeBytes", "encoded"]) : "take";
+    const tags = dice.pick([[1], [0, 1], [3, 1, 2]]);
+    const bodies = () => dice.list(tags.length, tags.length + 1, () => this.any(size >> 1));
+    const form = dice.pick(["record", "array", "map"]);
+    return dice.weighted([
+      [reads === "tokens" ? 0 : 2, () => expr("countedUnits", [this.count()], { name })],
+      [2, () => after("countedRounds")],
+      [2, () => expr("store", [this.count()], { variable: dice.int(0, VARIABLES - 1) })],
+      [3, () => expr("dispatch", [this.count(), ...bodies()], { tags, form })],
+      [4 * binary, () => after("lengthPrefixed")],
+      [4 * binary, () => after("atOffset")],
+      [2 * binary, () => expr("origin", [this.any(size)])],
+      [
+        2 * binary,
+        () => expr("seq", [this.solid(), leaf("align", [[], [0]], { size: dice.int(1, 5) })]),
+      ],
+      [4 * binary, () => expr("ascii", [new Author(dice, "text", 0).any(size)])],
     ]);
   }
 
@@ -148,7 +189,7 @@ class Author {
       [5, () => expr("sepBy", [item, mark()], { ...bounds, ...flags })],
       [2, () => expr("times", [item], { count: dice.pick([0, 1, 2, 2, 3, 40, -1]) })],
       [2, () => expr("manyTill", [item, mark()])],
-      [2, () => expr("fold", [item])],
+      [2, () => expr("fold", [dice.chance(25) ? expr("commitIfConsumed", [item]) : item])],
     ]);
   }
 
@@ -185,7 +226,6 @@ class Author {
 
   reparse(size: number): Expr {
     const { dice, reads } = this;
-    if (reads === "bytes" && dice.chance(50)) return expr("lengthPrefixed", [this.any(size)]);
     const upToEnd = expr("skipUntil", [TERMINATORS[reads]()]);
     const first = dice.chance(70) ? upToEnd : this.any(size >> 1);
     const slice = expr(reads === "text" && dice.chance(25) ? "rewritten" : "text", [first]);

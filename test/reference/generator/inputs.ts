@@ -61,8 +61,10 @@ function draw(dice: Dice, grammar: Grammar): unknown[] {
       case "manyTill":
         return [...some(0, 3, () => of(0)), ...of(1)];
       case "chain":
+      case "dispatch":
         return [...of(0), ...of(dice.int(1, part.of.length - 1))];
       case "counted":
+      case "countedRounds":
         return [...of(0), ...some(0, 3, () => of(1))];
       case "lookahead":
       case "not":
@@ -78,9 +80,13 @@ function draw(dice: Dice, grammar: Grammar): unknown[] {
           ? [...of(1).reduce((text, token) => text + token + dice.pick([" ", " ", "\n", ""]), "")]
           : of(dice.chance(85) ? 1 : 0);
       case "lengthPrefixed": {
-        const body = of(0);
-        return [body.length, ...body];
+        const body = of(1);
+        return [...(part.of[0].examples ? [body.length] : of(0)), ...body];
       }
+      case "countedUnits":
+        return [...of(0), ...some(0, 3, () => (grammar.reads === "bytes" ? 0x61 : "a"))];
+      case "ascii":
+        return of(0).map((char) => (typeof char === "string" ? char.charCodeAt(0) % 256 : char));
       case "precedence":
         return some(1, 4, (index) => {
           const infix = index ? operator("infix") : [];

@@ -68,6 +68,11 @@ function byteLeaf(dice: Dice): Expr {
   const field = (op: string, bits: number) => leaf(op, some(bits / 8), { bits, endian });
   const count = dice.pick([0, 1, 2, 3, -1]);
   const counted = (op: string) => leaf(op, some(Math.max(count, 0)), { count });
+  const varint = {
+    bigint: dice.maybe(30, true),
+    signed: dice.maybe(50, true),
+    bits: dice.maybe(50, 3, 7, 8, 64),
+  };
   const long = [...Array(8).fill(0xff), 1];
   return dice.weighted([
     [10, () => leaf("byte", [[values[0]]], { value: values[0] })],
@@ -80,8 +85,16 @@ function byteLeaf(dice: Dice): Expr {
     [1, () => counted("encoded")],
     [1, () => leaf("restBytes", some(0, 3))],
     [1, () => leaf("cstring", [[0], [0x61, 0], [0xc3, 0xa9, 0], [0xff, 0]])],
-    [1, () => leaf("varint", [[1], [0x80, 1], long], { bigint: dice.maybe(30, true) })],
-    [1, () => leaf("bitSeq", some(2), { widths: dice.pick([[16], [3, 9, 4], [1, 0, 15]]) })],
+    [1, () => leaf("varint", [[1], [0x7f], [0x80, 1], [0xff, 0x7e], long], varint)],
+    [
+      1,
+      () =>
+        leaf("bitSeq", some(2), {
+          widths: dice.pick([[16], [3, 9, 4], [1, 0, 15]]),
+          endian,
+          lowFirst: dice.maybe(50, true),
+        }),
+    ],
   ]);
 }
 

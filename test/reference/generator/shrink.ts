@@ -10,7 +10,7 @@ function* simpler(part: Expr): Generator<Expr> {
   // What comes after a lexer reads tokens, and cannot stand in its place.
   if (of[0]?.op === "tokenize") return;
   if (op === "regexp") yield expr("string", [], { text: part.examples[0] });
-  yield* of;
+  if (op !== "ascii") yield* of;
   if (of.length || op === "rule" || op === "shared") yield expr("succeed", [], { value: 0 });
   for (const index of of.keys()) {
     const fewer = { ...part, of: of.toSpliced(index, 1) };
@@ -44,8 +44,12 @@ function isPattern({ source, flags }: Expr): boolean {
 
 function* simplerGrammars(grammar: Grammar): Generator<Grammar> {
   const parts = partsOf(grammar);
-  // `reparse` needs its first part to yield input.
-  const fixed = parts.filter(({ op }) => op === "reparse").map(({ of }) => of[0]);
+  // `reparse` needs its first part to yield input, and the others a number.
+  const fixed = parts
+    .filter(({ op }) =>
+      /^(reparse|counted[A-Z].*|store|dispatch|lengthPrefixed|atOffset)$/.test(op),
+    )
+    .map(({ of }) => of[0]);
   for (const part of parts.filter((part) => !fixed.includes(part))) {
     for (const other of simpler(part))
       yield rewrite(grammar, (each) => (each.id === part.id ? { id: part.id, ...other } : each));

@@ -1,5 +1,3 @@
-import { expr } from "../grammar.js";
-import { meaning } from "./basic.js";
 import { hex, quote } from "./diagnostics.js";
 import { FAILED, success, type Env, type Handler, type Reader } from "./reader.js";
 
@@ -70,11 +68,15 @@ export const binary: Record<string, Handler> = {
       highFirst(bytes, endian)[bits === 32 ? "readFloatBE" : "readDoubleBE"](),
     ),
 
-  bitSeq(reader, { widths }, at, env) {
+  bitSeq(reader, { widths, endian, lowFirst }, at, env) {
     const size = widths.reduce((sum, width) => sum + width) / 8;
     return fixed(reader, at, env, size, sized(size), (bytes) => {
-      const bits = [...bytes].flatMap((byte) => [...byte.toString(2).padStart(8, "0")]);
-      return widths.map((width) => parseInt("0" + bits.splice(0, width).join(""), 2));
+      const bits = [...highFirst(bytes, endian)].flatMap((byte) => [
+        ...byte.toString(2).padStart(8, "0"),
+      ]);
+      return widths.map((width) =>
+        parseInt("0" + bits.splice(lowFirst ? bits.length - width : 0, width).join(""), 2),
+      );
     });
   },
 
@@ -90,25 +92,24 @@ export const binary: Record<string, Handler> = {
     return reader.fail(length, at < length ? "0x00" : "zero-terminated string");
   },
 
-  varint(reader, { bigint }, at, env) {
+  varint(reader, { bigint, signed, bits = Infinity }, at, env) {
     const { input } = reader;
     const end = input.findIndex((byte, index) => index >= at && byte < 0x80) + 1;
+    const limit = at + Math.ceil(bits / 7);
+    const tooWide = () => reader.reject(`varint does not fit in ${bits} bits`, at, limit);
+    if (end ? end > limit : input.length >= limit) return tooWide();
     if (!end)
       return reader.fail(input.length, at < input.length ? "the rest of a varint" : "varint");
-    const value = [...input.slice(at, end)].reduceRight(
+    const unsigned = [...input.slice(at, end)].reduceRight(
       (sum, n) => sum * 128n + BigInt(n % 128),
       0n,
     );
+    const cut = signed ? BigInt.asIntN : BigInt.asUintN;
+    const value = cut(7 * (end - at), unsigned);
+    if (bits < Infinity && cut(bits, value) !== value) return tooWide();
     if (bigint) return success(value, end, env);
-    return value > Number.MAX_SAFE_INTEGER
+    return !Number.isSafeInteger(Number(value))
       ? reader.reject("varint is too large to hold exactly", at, end)
       : success(Number(value), end, env);
   },
-
-  /** A length of one byte, and then that many bytes. */
-  countedBytes(reader, _, at, env) {
-    const length = reader.run(expr("uint", [], { bits: 8 }), at, env);
-    return length.ok ? takeBytes(reader, { count: length.value }, length.end, env) : length;
-  },
-  lengthPrefixed: meaning(([body]) => expr("reparse", [expr("countedBytes"), body])),
 };

@@ -7,6 +7,7 @@ import { basic } from "./basic.js";
 import { binary } from "./binary.js";
 import { aligned, block } from "./block.js";
 import { diagnose, locator, skipsBom } from "./diagnostics.js";
+import { formats } from "./formats.js";
 import { furthest } from "./notes.js";
 import { precedence } from "./precedence.js";
 import { Halt, Job, Mistake, NoVerdict, Reader } from "./reader.js";
@@ -22,6 +23,7 @@ const HANDLERS = {
   ...basic,
   ...text,
   ...binary,
+  ...formats,
   ...tokens,
   ...reporting,
   ...repetition,

@@ -109,6 +109,12 @@ const splitsPair = (input: Input, at: number) =>
 export class Reader {
   notes: Note[] = [];
   memo = [];
+  /** What offsets refer to, where that is not all of this input. */
+  origin?: { reader: Reader; start: number };
+  /** False for a field that more of the outermost input follows. */
+  endsWithInput = true;
+  /** The same bytes as text, for `ascii`. */
+  text?: Reader;
   /** The lines on which an item of a block has failed, by the offset of their content. */
   failedLines = new Set<number>();
 

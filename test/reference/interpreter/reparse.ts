@@ -60,11 +60,15 @@ const handOver = (env: Env, { indent, misplaced, space }: Env): Env => ({
   space,
 });
 
-export const reparse: Handler = (reader, { of: [first, second] }, at, env) => {
+export const reparse: Handler = (reader, { of: [first, second], isField }, at, env) => {
   const [outer, notes] = reader.apart(first, at, env);
   if (!outer.ok || furthest(notes)?.rank > outer.end) reader.keep(notes);
   if (!outer.ok) return outer;
   const { inner, carryOut } = embed(reader, outer.value, at, outer.end);
+  if (isField) {
+    inner.origin = reader.origin ?? { reader, start: 0 };
+    inner.endsWithInput = reader.endsWithInput && outer.end === reader.input.length;
+  }
   const result = inner.whole(second, 0, handOver(outer.env, {}));
   if (result.ok) return { ...result, end: outer.end, env: handOver(result.env, outer.env) };
   reader.keep([carryOut(furthest(inner.notes))]);

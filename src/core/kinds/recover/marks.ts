@@ -11,7 +11,7 @@ const START = "recovered from";
 const FORBIDDEN = "forbidden";
 
 /** Names a stretch of input. The path of an input that is reparsed from it starts with this. */
-function stretch(state: State, start: number, end: number): string {
+export function stretch(state: State, start: number, end: number): string {
   return `${state.local.path ?? ""}${start}-${end}/`;
 }
 

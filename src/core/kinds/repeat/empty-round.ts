@@ -19,7 +19,7 @@ export function haltEmptyLoop(state: State, at: number): undefined {
 /** Decides on a round that ended at `at`, where it began with the variables `before`. */
 export function emptyRound(
   state: State,
-  { min, max }: RepeatNode,
+  { min, max }: Pick<RepeatNode, "min" | "max">,
   at: number,
   count: number,
   before: Variables,

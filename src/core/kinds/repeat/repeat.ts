@@ -19,7 +19,7 @@ export function bounds(caller: string, min = 0, max = Infinity): { min: number; 
 }
 
 function linkRepeat(node: RepeatNode): Run {
-  const { min, max, fold, onEmpty = emptyRound } = node;
+  const { min, max, fold } = node;
   const item = node.children[0]!.run;
   return (state, at, keep) => {
     if (fold) guardEffect(state);
@@ -29,7 +29,7 @@ function linkRepeat(node: RepeatNode): Run {
     for (let count = 0; count < max;) {
       const value = item(state, at, keep || fold !== undefined);
       if (state.end === at) {
-        const action = onEmpty(state, node, at, count, variables);
+        const action = emptyRound(state, node, at, count, variables);
         if (action === RETRY_ROUND) continue;
         if (state.end < 0) return undefined;
         if (action === DROP_ROUND) break;

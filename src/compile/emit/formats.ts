@@ -1,0 +1,104 @@
+// Counts, tags, stored values, fields and pointers.
+import { sizeOf } from "../../core/count.js";
+import { rejectTag } from "../../core/kinds/tagged.js";
+import type {
+  CoreParser,
+  CountedNode,
+  DispatchNode,
+  RegionNode,
+  StoreNode,
+} from "../../core/node.js";
+import { writeVariable } from "../../core/variables.js";
+import type { Context, Target } from "../context.js";
+import { emitRounds } from "./repeat.js";
+import { emitCall, emitTry, failing, savePlace, valueOf, yieldValue } from "./steps.js";
+
+/** Runs the first child, and gives the variable that holds its value. */
+function emitFirst(
+  context: Context,
+  first: CoreParser,
+  word: string,
+  { fail, next }: Target,
+): string {
+  const value = context.code.declare(word);
+  context.emit(first, { value, fail, next });
+  return value;
+}
+
+export function emitCounted(
+  context: Context,
+  parser: CoreParser,
+  node: CountedNode,
+  target: Target,
+): void {
+  const { code, program } = context;
+  const [first, item] = node.children as [CoreParser, CoreParser?];
+  const count = emitFirst(context, first, "count", target);
+  const size = code.save(
+    "size",
+    `${program.data("sizeOf", sizeOf)}(state, ${count}, at, ${valueOf(program, node.name)})`,
+  );
+  code.line(`if (${size} < 0) ${failing("", target.fail)}`);
+  if (item) return emitRounds(context, item, size, target);
+  emitCall(
+    context,
+    parser,
+    `${program.data("read", node.read)}(state, at, ${size}, ${!!target.value})`,
+    target,
+  );
+}
+
+export function emitStore(
+  context: Context,
+  { children, variable }: StoreNode,
+  target: Target,
+): void {
+  const { code, program } = context;
+  const value = emitFirst(context, children[0]!, "value", target);
+  const key = program.data("variable", variable);
+  code.line(
+    `${program.data("writeVariable", writeVariable)}(state, ${key}, ${value}, ${valueOf(program, variable.initial)});`,
+  );
+  yieldValue(context, target, value);
+}
+
+export function emitDispatch(
+  context: Context,
+  { children, select }: DispatchNode,
+  target: Target,
+): void {
+  const { code, program } = context;
+  const { start, far, failure } = savePlace(context);
+  const tag = emitFirst(context, children[0]!, "tag", target);
+  code.open(`switch (${program.data("select", select)}(${tag}))`);
+  for (let index = 1; index < children.length; index++) {
+    code.open(`case ${index}:`);
+    context.emit(children[index]!, { ...target, next: undefined });
+    code.line("break;");
+    code.close();
+  }
+  const reject = `${program.data("rejectTag", rejectTag)}(state, ${tag}, ${start}, ${far}, ${failure});`;
+  code.line(`default: ${failing("state.end = at; " + reject, target.fail)}`);
+  code.close();
+}
+
+export function emitRegion(context: Context, node: RegionNode, target: Target): void {
+  const { code, program } = context;
+  const { start, far, failure } = savePlace(context);
+  const count = emitFirst(context, node.children[0]!, "count", target);
+  const region = program.data(node.mode, node);
+  code.line("state.end = at;");
+  const visit = code.save(
+    "visit",
+    `${region}.enter(state, ${count}, ${start}, ${far}, ${failure})`,
+  );
+  code.line(`if ((at = state.end) < 0) break ${target.fail};`);
+  code.block("try", () => {
+    code.line("const { length } = state;");
+    emitTry(context, node.children[1]!, target.value);
+  });
+  code.block("finally", () => code.line(`${region}.leave(state, ${visit});`));
+  code.line("state.end = at;");
+  code.line(`${region}.settle(state, ${visit});`);
+  code.line(`if ((at = state.end) < 0) break ${target.fail};`);
+}

@@ -1,0 +1,72 @@
+import { countParser, isNumeric, sizeOf, withCount } from "../count.js";
+import { demand } from "../errors.js";
+import { guardEffect } from "../failure.js";
+import type { CoreParser, CountedNode, CountedRun, PrimitiveNode } from "../node.js";
+import { define } from "../parser.js";
+import type { Run } from "../state.js";
+import { primitive } from "./primitive.js";
+import { exactly, repeatExactly } from "./repeat/times.js";
+import { BE_EMPTY, CONSUME, FAIL } from "../abilities.js";
+
+function linkCounted({ children, name, read }: CountedNode): Run {
+  const { run } = children[0]!;
+  const item = children[1];
+  return (state, at, keep) => {
+    const count = run(state, at, true);
+    const { end } = state;
+    if (end < 0) return undefined;
+    guardEffect(state);
+    const size = sizeOf(state, count, end, name);
+    if (size < 0) return undefined;
+    return read ? read(state, end, size, keep) : repeatExactly(state, item!, end, size, keep);
+  };
+}
+
+/** A way to read any number of units. */
+export interface UnitReader {
+  readonly name: string;
+  readonly reads: number;
+  readonly read: CountedRun;
+  /** A pattern for one unit that it typically reads. */
+  readonly like: RegExp;
+  /** The parsers for small sizes, because `chain(take)` asks for one at each use. */
+  readonly known: CoreParser[];
+}
+
+const MAX_KNOWN = 256;
+
+function ofSize({ name, reads, read, like }: UnitReader, size: number): CoreParser {
+  const facts: Omit<PrimitiveNode, "kind" | "children"> = {
+    name,
+    reads,
+    can: size ? CONSUME | FAIL : BE_EMPTY,
+    like: () => new RegExp(`${like.source}{${size}}`, like.flags),
+  };
+  return primitive(facts, (state, at, keep) => read(state, at, size, keep));
+}
+
+/** Reads as many units as a count says. */
+export function countedUnits(reader: UnitReader, count: unknown): CoreParser {
+  const { name, reads, read, known } = reader;
+  if (isNumeric(count)) {
+    return withCount(count, name, (size) =>
+      size < MAX_KNOWN ? (known[size] ??= ofSize(reader, size)) : ofSize(reader, size),
+    );
+  }
+  const first = countParser(count, name);
+  demand(!(first.reads & ~reads), name + " needs a count that reads the same kind of input");
+  const fixed = (size: number | bigint): CoreParser => countedUnits(reader, size);
+  return define<CountedNode>(
+    { kind: "counted", children: [first], reads, name, read, fixed },
+    linkCounted,
+  );
+}
+
+/** Repeats an item as often as a count says. */
+export function countedRounds(count: number | bigint | CoreParser, item: CoreParser): CoreParser {
+  if (isNumeric(count)) return withCount(count, "times", (size) => exactly(item, size));
+  return define<CountedNode>(
+    { kind: "counted", children: [count, item], name: "times", fixed: countedRounds },
+    linkCounted,
+  );
+}
