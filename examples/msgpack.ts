@@ -1,7 +1,18 @@
 // All of MessagePack (https://msgpack.org). The first byte of a value picks the parser of the rest.
-import { lazy, seq, succeed, type Parser } from "pipeparse";
+import { lazy, lookahead, seq, succeed, variable, type Count, type Parser } from "pipeparse";
 import { bitSeq, encoded, float, int, takeBytes, uint } from "pipeparse/binary";
-import { chain, label, map, named, times, tryMap } from "pipeparse/combinators";
+import {
+  combine,
+  dispatch,
+  label,
+  map,
+  must,
+  named,
+  next,
+  store,
+  times,
+  tryMap,
+} from "pipeparse/combinators";
 
 export type Value =
   | null
@@ -28,12 +39,13 @@ export class Extension {
 }
 
 type Binary<T> = Parser<T, Uint8Array>;
+type Size = Count<Uint8Array>;
 
 export const msgpack: Binary<Value> = lazy(() =>
   uint(8).pipe(
     label("a value"),
-    tryMap((first, reject) => formats[first] ?? reject("0xc1 is never used in MessagePack")),
-    chain((rest) => rest),
+    must((first) => first !== 0xc1, "0xc1 is never used in MessagePack"),
+    dispatch(formats),
   ),
 ).pipe(named("Value"));
 
@@ -41,53 +53,65 @@ export const msgpack: Binary<Value> = lazy(() =>
 const narrow = (value: bigint): number | bigint =>
   Number.isSafeInteger(Number(value)) ? Number(value) : value;
 
-const array = (count: number): Binary<Value> => msgpack.pipe(times(count), named("Array"));
+const array = (count: Size): Binary<Value> => msgpack.pipe(times(count));
 
 /** An object if every key is a string; else a `Map`, which keeps `1` apart from `"1"`. */
-const dictionary = (count: number): Binary<Value> =>
-  seq(msgpack, msgpack).pipe(
-    times(count),
-    map((entries) =>
-      entries.every(([key]) => typeof key === "string")
-        ? Object.fromEntries(entries)
-        : new Map(entries),
-    ),
-    named("Map"),
-  );
+function collect(entries: [Value, Value][]): Value {
+  const object: { [key: string]: Value } = {};
+  for (const entry of entries) {
+    const key = entry[0];
+    if (typeof key !== "string" || key === "__proto__") {
+      const allText = entries.every(([other]) => typeof other === "string");
+      // Assigning `__proto__` would set the prototype.
+      return allText ? Object.fromEntries(entries) : new Map(entries);
+    }
+    object[key] = entry[1];
+  }
+  return object;
+}
 
-/** The three layouts of a timestamp, by their size, as nanoseconds and seconds. */
-const timestamps = new Map<number, Binary<[number, number]>>([
-  [4, seq(succeed(0), uint(32))],
-  [8, bitSeq([30, 34])],
-  [12, seq(uint(32), int(64).pipe(map(Number)))],
-]);
+const entry = seq(msgpack, msgpack);
+const dictionary = (count: Size): Binary<Value> => entry.pipe(times(count), map(collect));
+
+/** An extension's type stands between its size and its data. */
+const dataSize = variable(0);
+const data = takeBytes(dataSize.get());
 
 /** A `Date` holds whole milliseconds, so the rest of the nanoseconds is dropped. */
-const timestamp = (size: number): Binary<Value> =>
-  timestamps.get(size)?.pipe(
-    tryMap(([nanoseconds, seconds], reject) => {
-      if (nanoseconds >= 1e9) return reject("a timestamp's nanoseconds must be under a second");
-      const date = new Date(seconds * 1000 + Math.floor(nanoseconds / 1e6));
-      return Number.isNaN(date.getTime())
-        ? reject("the timestamp is too far off for a Date")
-        : date;
-    }),
-  ) ?? takeBytes(size).pipe(tryMap((_, reject) => reject("a timestamp has 4, 8 or 12 bytes")));
+const timestamp = dataSize.get().pipe(
+  dispatch(
+    {
+      4: seq(succeed(0), uint(32)),
+      8: bitSeq([30, 34]),
+      12: seq(uint(32), int(64).pipe(map(Number))),
+    },
+    data.pipe(tryMap((_, reject) => reject("a timestamp has 4, 8 or 12 bytes"))),
+  ),
+  tryMap(([nanoseconds, seconds], reject) => {
+    if (nanoseconds >= 1e9) return reject("a timestamp's nanoseconds must be under a second");
+    const date = new Date(seconds * 1000 + Math.floor(nanoseconds / 1e6));
+    return Number.isNaN(date.getTime()) ? reject("the timestamp is too far off for a Date") : date;
+  }),
+  named("Timestamp"),
+);
 
-const extension = (size: number): Binary<Value> =>
-  int(8).pipe(
-    label("extension type"),
-    chain((type) =>
-      type === -1
-        ? timestamp(size)
-        : takeBytes(size).pipe(map((data) => new Extension(type, data))),
-    ),
-    named("Extension"),
-  );
+const extensionType = int(8).pipe(label("extension type"));
+const typedData = lookahead(extensionType).pipe(
+  dispatch(
+    { [-1]: extensionType.pipe(next(timestamp)) },
+    seq(extensionType, data).pipe(combine((type, bytes) => new Extension(type, bytes))),
+  ),
+  named("Extension"),
+);
+
+const extension = (size: Binary<number>): Binary<Value> =>
+  size.pipe(store(dataSize), next(typedData));
 
 /** Formats whose size follows the first byte, in a field of each of these widths. */
-const sized = (widths: (8 | 16 | 32)[], body: (size: number) => Binary<Value>): Binary<Value>[] =>
-  widths.map((bits) => uint(bits).pipe(label("length"), named("Length"), chain(body)));
+const sized = (
+  widths: (8 | 16 | 32)[],
+  body: (size: Binary<number>) => Binary<Value>,
+): Binary<Value>[] => widths.map((bits) => body(uint(bits).pipe(label("length"))));
 
 /** Formats whose value or size is a part of the first byte. */
 const inline = (count: number, body: (low: number) => Binary<Value>): Binary<Value>[] =>
@@ -104,7 +128,7 @@ const formats: (Binary<Value> | undefined)[] = [
   /* 0xca */ ...[float(32), float(64)],
   /* 0xcc */ ...[uint(8), uint(16), uint(32), uint(64).pipe(map(narrow))],
   /* 0xd0 */ ...[int(8), int(16), int(32), int(64).pipe(map(narrow))],
-  /* 0xd4 */ ...[1, 2, 4, 8, 16].map(extension),
+  /* 0xd4 */ ...[1, 2, 4, 8, 16].map((size) => extension(succeed(size))),
   /* 0xd9 */ ...sized([8, 16, 32], encoded),
   /* 0xdc */ ...sized([16, 32], array),
   /* 0xde */ ...sized([16, 32], dictionary),

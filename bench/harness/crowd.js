@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { examplesDir, importExample } from "./paths.js";
 import { timePerCall } from "./timing.js";
 
-export const EXAMPLES = "json ini csv toml script math png msgpack sql log settings".split(" ");
-const BINARY_EXAMPLES = ["png", "msgpack"];
+export const EXAMPLES =
+  "json ini csv toml script math png msgpack resp dns zip sql log settings".split(" ");
+const BINARY_EXAMPLES = ["png", "msgpack", "resp", "dns", "zip"];
 
 function readSample(name) {
   const dir = join(examplesDir, "samples");

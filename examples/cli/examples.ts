@@ -1,15 +1,18 @@
 import { decode, type DecodeOptions, type Parser } from "pipeparse";
 import { csv, csvWith } from "../csv.js";
+import { dns } from "../dns/index.js";
 import { ini } from "../ini.js";
 import { json } from "../json.js";
 import { log, logFile } from "../log/index.js";
 import { math } from "../math.js";
 import { msgpack } from "../msgpack.js";
 import { png } from "../png/index.js";
+import { resp } from "../resp/index.js";
 import { script } from "../script/index.js";
 import { settings } from "../settings/index.js";
 import { sql } from "../sql/index.js";
 import { decodeToml, toml } from "../toml/index.js";
+import { zip } from "../zip/index.js";
 
 /** Something to do with a grammar and an input of its own kind. */
 type Job<R> = <I extends string | Uint8Array>(parser: Parser<unknown, I>, input: I) => R;
@@ -61,6 +64,9 @@ export const examples: Example[] = [
   example("math.txt", "arithmetic", math, decode),
   example("png.png", "the chunks of a PNG image", png, asBytes),
   example("msgpack.msgpack", "MessagePack", msgpack, asBytes),
+  example("resp.resp", "the replies of a Redis server", resp, asBytes),
+  example("dns.dns", "a DNS message", dns, asBytes),
+  example("zip.zip", "the listing of a ZIP archive", zip, asBytes),
   example("sql.sql", "a SELECT statement", sql, decode),
   {
     ...example("log.log", "an access log of any size, as JSON lines", logFile, decode),

@@ -1,17 +1,15 @@
 // A chunk is a length, a type of four letters, that many bytes of data, and a CRC.
-import { lookahead, seq, type Parser } from "pipeparse";
-import { anyByte, bytes, takeBytes, uint } from "pipeparse/binary";
+import { lookahead, seq, variable, type Parser } from "pipeparse";
+import { anyByte, lengthPrefixed, takeBytes, uint } from "pipeparse/binary";
 import {
   between,
-  chain,
   context,
   label,
   map,
   must,
   named,
   next,
-  reparse,
-  skip,
+  store,
   text,
   times,
 } from "pipeparse/combinators";
@@ -42,25 +40,26 @@ export const chunkType = anyByte().pipe(
   named("Type"),
 );
 
-const checksum = (covered: Uint8Array): Binary<number> => {
-  const actual = crc32(covered);
-  return uint(32).pipe(
-    label("CRC"),
-    must(
-      (stored) => stored === actual,
-      (stored) => `the CRC is ${hex(stored)}, but the chunk's bytes give ${hex(actual)}`,
-    ),
-    named("CRC"),
-  );
-};
+/** The type stands between a chunk's length and its data. */
+const size = variable(0);
+const actualCrc = variable(0);
 
-/** A chunk of this type. Its CRC is checked first, so damage is never blamed on a field. */
+const checksum = seq(actualCrc.get(), uint(32).pipe(label("CRC"))).pipe(
+  must(
+    ([actual, stored]) => stored === actual,
+    ([actual, stored]) => `the CRC is ${hex(stored)}, but the chunk's bytes give ${hex(actual)}`,
+  ),
+  named("CRC"),
+);
+
+const covered = seq(chunkType, takeBytes(size.get())).pipe(text(), map(crc32), store(actualCrc));
+const intact = seq(length.pipe(store(size)), covered, checksum).pipe(named("Intact"));
+
+/** A chunk with this data. Its CRC is checked first, so damage is never blamed on a field. */
 export function chunk<T>(name: string, data: Binary<T>): Binary<T> {
-  const opening = length.pipe(skip(bytes(name)));
-  const intact = length.pipe(
-    chain((size) => seq(chunkType, takeBytes(size)).pipe(text(), chain(checksum))),
+  const content = data.pipe(
+    lengthPrefixed(size.get()),
+    between(seq(length.pipe(store(size)), chunkType), uint(32)),
   );
-  const content = opening.pipe(chain(takeBytes), reparse(data));
-  const whole = content.pipe(between(lookahead(intact), uint(32)), context(`${name} chunk`));
-  return lookahead(opening).pipe(next(whole), named(name));
+  return lookahead(intact).pipe(next(content), context(`${name} chunk`), named(name));
 }

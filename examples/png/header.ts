@@ -1,7 +1,7 @@
 // The data of the IHDR chunk.
-import { generate } from "pipeparse";
+import { seq, seqObj, variable } from "pipeparse";
 import { uint } from "pipeparse/binary";
-import { label, must, named, tryMap } from "pipeparse/combinators";
+import { label, map, must, named, store, tryMap } from "pipeparse/combinators";
 import type { Binary } from "./chunk.js";
 
 const colorTypes = new Map([
@@ -31,24 +31,26 @@ export const code = (name: string, allowed: number[]): Binary<number> =>
     ),
   );
 
-const colorType = (bitDepth: number): Binary<string> =>
-  uint(8).pipe(
-    label("color type"),
-    tryMap((value, reject) => {
-      const type = colorTypes.get(value);
-      if (!type) return reject(`unknown color type ${value}`);
-      if (type.depths.includes(bitDepth)) return type.color;
-      return reject(`${type.color} cannot have a bit depth of ${bitDepth}`);
-    }),
-  );
+const bitDepth = variable(0);
 
-export const header = generate(function* () {
-  const width = yield* size("width");
-  const height = yield* size("height");
-  const bitDepth = yield* code("bit depth", [1, 2, 4, 8, 16]);
-  const color = yield* colorType(bitDepth);
-  yield* code("compression method", [0]);
-  yield* code("filter method", [0]);
-  const interlace = yield* code("interlace method", [0, 1]);
-  return { width, height, bitDepth, color, interlaced: interlace === 1 };
-}).pipe(named("Header"));
+/** The color type decides which chunks may follow. */
+export const color = variable("");
+
+const colorType = seq(bitDepth.get(), uint(8).pipe(label("color type"))).pipe(
+  tryMap(([depth, value], reject) => {
+    const type = colorTypes.get(value);
+    if (!type) return reject(`unknown color type ${value}`);
+    if (type.depths.includes(depth)) return type.color;
+    return reject(`${type.color} cannot have a bit depth of ${depth}`);
+  }),
+);
+
+export const header = seqObj(
+  ["width", size("width")],
+  ["height", size("height")],
+  ["bitDepth", code("bit depth", [1, 2, 4, 8, 16]).pipe(store(bitDepth))],
+  ["color", colorType.pipe(store(color))],
+  code("compression method", [0]),
+  code("filter method", [0]),
+  ["interlaced", code("interlace method", [0, 1]).pipe(map(Boolean))],
+).pipe(named("Header"));

@@ -1,8 +1,18 @@
 // The data of the three kinds of text chunk.
 import { inflateSync } from "node:zlib";
-import { generate, lookahead, seqObj } from "pipeparse";
-import { anyByte, byte, cstring, encoded, restBytes } from "pipeparse/binary";
-import { chain, label, manyTill, map, must, named, reparse, tryMap } from "pipeparse/combinators";
+import { lookahead, rest, seqObj, variable } from "pipeparse";
+import { anyByte, ascii, byte, cstring, encoded, restBytes } from "pipeparse/binary";
+import {
+  dispatch,
+  label,
+  manyTill,
+  map,
+  must,
+  named,
+  reparse,
+  store,
+  tryMap,
+} from "pipeparse/combinators";
 import { latin1, type Binary } from "./chunk.js";
 import { code } from "./header.js";
 
@@ -36,22 +46,19 @@ const inflated = restBytes().pipe(
   }),
 );
 
-const utf8 = lookahead(restBytes()).pipe(chain((data) => encoded(data.length)));
+const utf8 = encoded(lookahead(restBytes()).pipe(map((data) => data.length)));
 
-export const textChunks = new Map<string, Binary<Text>>([
-  ["tEXt", seqObj(["keyword", keyword], ["text", restBytes().pipe(map(latin1))])],
-  ["zTXt", seqObj(["keyword", keyword], method, ["text", inflated.pipe(map(latin1))])],
-  [
-    "iTXt",
-    generate(function* () {
-      const name = yield* keyword;
-      const compressed = yield* code("compression flag", [0, 1]);
-      // The method means nothing in text that is not compressed.
-      yield* compressed ? method : anyByte();
-      const language = yield* cstring();
-      const translatedKeyword = yield* cstring();
-      const text = yield* compressed ? inflated.pipe(reparse(utf8)) : utf8;
-      return { keyword: name, text, language, translatedKeyword };
-    }),
-  ],
-]);
+const compressed = variable(0);
+
+export const textChunks: Record<"tEXt" | "zTXt" | "iTXt", Binary<Text>> = {
+  tEXt: seqObj(["keyword", keyword], ["text", ascii(rest())]),
+  zTXt: seqObj(["keyword", keyword], method, ["text", inflated.pipe(map(latin1))]),
+  iTXt: seqObj(
+    ["keyword", keyword],
+    // The method means nothing in text that is not compressed.
+    code("compression flag", [0, 1]).pipe(store(compressed), dispatch([anyByte(), method])),
+    ["language", cstring()],
+    ["translatedKeyword", cstring()],
+    ["text", compressed.get().pipe(dispatch([utf8, inflated.pipe(reparse(utf8))]))],
+  ),
+};

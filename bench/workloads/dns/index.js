@@ -5,6 +5,7 @@ export const dns = {
   name: "dns",
   title: "DNS messages",
   reads: "buffer",
+  example: "dns",
   inputs: () => [{ name: "messages", data: generate().map(({ compressed }) => compressed) }],
-  contenders: [...bothEngines("pipeparse-chain"), "dns-packet"],
+  contenders: [...bothEngines(), ...bothEngines("pipeparse-chain"), "dns-packet"],
 };

@@ -6,5 +6,5 @@ export const http = {
   title: "HTTP requests",
   reads: "buffer",
   inputs: () => [{ name: "requests", data: generate().bytes }],
-  contenders: [...bothEngines("pipeparse-chain"), "http-parser-js"],
+  contenders: [...bothEngines(), ...bothEngines("pipeparse-chain"), "http-parser-js"],
 };

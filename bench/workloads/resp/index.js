@@ -5,6 +5,7 @@ export const resp = {
   name: "resp",
   title: "Redis replies",
   reads: "buffer",
+  example: "resp",
   inputs: () => [{ name: "replies", data: generate().bytes }],
-  contenders: [...bothEngines("pipeparse-chain"), "redis-parser"],
+  contenders: [...bothEngines(), ...bothEngines("pipeparse-chain"), "redis-parser"],
 };
