@@ -10,7 +10,7 @@ import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
 import { decoderFor, type FieldDecoder } from "./decoder.js";
 import { lacks } from "./fixed.js";
-import { shortAscii } from "./latin1.js";
+import { quickAscii } from "./text.js";
 
 function decodeAt(
   state: State,
@@ -20,7 +20,7 @@ function decodeAt(
 ): string | undefined {
   const input = state.input as Uint8Array;
   return (
-    (decoder.encoding === "utf-8" ? shortAscii(input, start, end) : undefined) ??
+    (decoder.encoding === "utf-8" ? quickAscii(state, start, end) : undefined) ??
     decoder.read(input.subarray(start, end)) ??
     rejectAt(state, "invalid-encoding", `text is not valid ${decoder.encoding}`, start, end)
   );

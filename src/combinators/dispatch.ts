@@ -25,7 +25,9 @@ export type TagOf<C> =
 
 /** A tag as the name of a property. An object stays as it is, and so matches nothing. */
 function asPropertyKey(tag: unknown): unknown {
-  return typeof tag === "symbol" || Object(tag) === tag ? tag : String(tag);
+  return typeof tag === "string" || typeof tag === "symbol" || Object(tag) === tag
+    ? tag
+    : String(tag);
 }
 
 function ownEntries(record: object): [unknown, unknown][] {

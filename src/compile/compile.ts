@@ -23,7 +23,7 @@ function load(
 /** `compiled` holds the parts of this grammar that are compiled apart, such as those for other input. */
 function compiledForm(
   parser: CoreParser,
-  compiled = new Map<CoreParser, CoreParser>(),
+  compiled = new WeakMap<CoreParser, CoreParser>(),
 ): CoreParser {
   const compileOther = (other: CoreParser): CoreParser =>
     compiled.get(other) ?? compiledForm(other, compiled);

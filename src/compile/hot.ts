@@ -16,3 +16,34 @@ export function compiledWhenHot(
     return run(state, at, keep);
   };
 }
+
+/** Compiling costs about what this many calls would gain. */
+const HOT_WHEN_MADE = 1000;
+/** Each one that is compiled makes the next wait longer, in case they are all short-lived. */
+const BACK_OFF = 50;
+/** Most parsers that are made are used once, so only one in this many is watched. */
+const WATCH_ONE_IN = 32;
+
+/** Makes a function that swaps a parser from `chain` or `generate` for a compiled one, once it is hot. */
+export function hotSwapper(
+  compile: (parser: CoreParser) => CoreParser,
+): (made: CoreParser) => CoreParser {
+  const watched = new WeakMap<CoreParser, { calls: number; parser: CoreParser }>();
+  let threshold = HOT_WHEN_MADE;
+  let dice = 1;
+  return (made) => {
+    if (!made.node.children.length && made.node.kind !== "rule") return made;
+    const entry = watched.get(made);
+    if (entry === undefined) {
+      // A plain count could keep step with the grammar, and always miss the same parser.
+      dice = (dice * 75) % 65537;
+      if (dice % WATCH_ONE_IN === 0) watched.set(made, { calls: 0, parser: made });
+      return made;
+    }
+    if (entry.parser === made && ++entry.calls >= threshold) {
+      threshold += BACK_OFF;
+      entry.parser = compile(made);
+    }
+    return entry.parser;
+  };
+}

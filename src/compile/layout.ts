@@ -22,6 +22,7 @@ export interface Layout {
 /** Roughly in step with the code that is written for a node. */
 function ownWeight(node: Node): number {
   if (node.kind === "pattern") return 1 + (node.regexp.source.length >> 3);
+  if (node.kind === "ascii") return 1 + 2 * node.children[0]!.node.children.length;
   const checks = node.kind === "transform" && node.mode === "check";
   const relabels =
     node.kind === "annotation" && node.label && node.children[0]!.node.kind !== "pattern";

@@ -8,7 +8,8 @@ export function escapeInvisible(text: string): string {
 
 /** Text as it appears in a message. */
 export function quote(text: string): string {
-  return escapeInvisible(JSON.stringify(text));
+  // `chain` may make a literal at each call, and most need no escape.
+  return /[^ !#-[\]-~]/.test(text) ? escapeInvisible(JSON.stringify(text)) : `"${text}"`;
 }
 
 /** A byte as it appears in a message. */

@@ -153,9 +153,10 @@ export interface Local {
   lines?: unknown;
   /** A view of all the input, made by the first binary field that needs one. */
   view?: DataView;
-  /** Private to `src/binary`: the bounds of fields and pointers, and the text of `ascii`. */
+  /** Private to `src/binary`: the bounds of fields and pointers, the text of `ascii`, and that of strings. */
   bounds?: { readonly floor: number };
   text?: unknown;
+  page?: unknown;
   /**
    * Set on the text of `ascii`, which is made a part at a time. If this returns true, the text goes
    * to the end of the input. It may throw to have the attempt made again on more.

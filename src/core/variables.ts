@@ -34,10 +34,19 @@ function valuesOf(bindings: Binding | undefined): Map<unknown, unknown> {
 }
 
 function withoutHidden(bindings: Binding): Binding | undefined {
-  const values = valuesOf(bindings);
-  const room = SLACK + values.size;
+  const newest: Binding[] = [];
+  // Searching a few keys is several times as fast as making a set of them.
+  let seen: Set<unknown> | undefined;
+  for (let next: Binding | undefined = bindings; next; next = next.older) {
+    const { key } = next;
+    if (newest.length === SLACK) seen ??= new Set(newest.map((binding) => binding.key));
+    if (seen ? seen.has(key) : find(bindings, key) !== next) continue;
+    seen?.add(key);
+    newest.push(next);
+  }
+  const room = SLACK + newest.length;
   let older: Binding | undefined;
-  for (const [key, value] of values) older = { key, value, isSet: true, older, room };
+  for (const { key, value, isSet } of newest) if (isSet) older = { key, value, isSet, older, room };
   return older;
 }
 

@@ -21,10 +21,14 @@ function textHook(text: string, notice: Notice): More {
 function bytesHook(bytes: Uint8Array): More {
   const { length } = bytes;
   return (reading, at = length) => {
-    const literal = reading as Uint8Array | undefined;
+    const literal = reading as Uint8Array | string | undefined;
     if (literal) {
       if (at + literal.length <= length) return;
-      for (let i = at; i < length; i++) if (bytes[i] !== literal[i - at]) return;
+      for (let i = at; i < length; i++) {
+        // Compiled code reads the literals of `ascii` from the bytes.
+        const unit = typeof literal === "string" ? literal.charCodeAt(i - at) : literal[i - at];
+        if (bytes[i] !== unit) return;
+      }
     }
     throw STARVED;
   };

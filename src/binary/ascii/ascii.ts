@@ -8,7 +8,7 @@ import { BYTES, HALTED, TEXT, type Run, type State } from "../../core/state.js";
 import { toParser } from "../../core/to-parser.js";
 import { withSpace, withSpaceOf } from "../../core/trail.js";
 import type { Parser, ValueOf } from "../../core/types.js";
-import { latin1 } from "../latin1.js";
+import { latin1, quickAscii } from "../text.js";
 import { largerWindow, windowAt, type Window } from "./window.js";
 
 /** Hands the run over to the text, whose offsets are `start` less. */
@@ -82,14 +82,29 @@ function runIn(window: Window, state: State, run: Run, at: number, keep: boolean
   }
 }
 
-function linkAscii({ children }: AsciiNode): Run {
-  const { run } = children[0]!;
-  return (state, at, keep) =>
-    state.probing ? probeText(state, run) : runIn(windowAt(state, at), state, run, at, keep);
+/** A literal that is there needs no text. One that is not is left to `run`, to say so. */
+function linkLiteral(text: string, run: Run): Run {
+  return (state, at, keep) => {
+    const input = state.input as Uint8Array;
+    const end = at + text.length;
+    if (end > state.length) return run(state, at, keep);
+    for (let i = at; i < end; i++)
+      if (input[i] !== text.charCodeAt(i - at)) return run(state, at, keep);
+    state.end = end;
+    return text;
+  };
 }
 
-function slice({ input }: State, start: number, end: number): string {
-  return latin1(input as Uint8Array, start, end);
+function linkAscii({ children }: AsciiNode): Run {
+  const { node, run } = children[0]!;
+  const onText: Run = (state, at, keep) =>
+    state.probing ? probeText(state, run) : runIn(windowAt(state, at), state, run, at, keep);
+  const plain = node.kind === "literal" && node.text.length && !node.regexp && !node.boundary;
+  return plain ? linkLiteral(node.text as string, onText) : onText;
+}
+
+function slice(state: State, start: number, end: number): string {
+  return quickAscii(state, start, end) ?? latin1(state.input as Uint8Array, start, end);
 }
 
 /**

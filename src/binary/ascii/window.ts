@@ -3,7 +3,7 @@
 import { createState } from "../../core/execute.js";
 import type { State } from "../../core/state.js";
 import { textEndTest } from "../../stream/text-end.js";
-import { latin1 } from "../latin1.js";
+import { latin1 } from "../text.js";
 
 /** How far a lookbehind sees, as in a stream. */
 const BEHIND = 258;

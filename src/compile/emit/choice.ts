@@ -15,7 +15,7 @@ import {
 import { braced, emitCall, failing, mayFail, recording, saveVariables } from "./steps.js";
 
 /** A longer choice is split into functions, which also makes its dispatch a tree. */
-const MAX_ALTERNATIVES = 24;
+export const MAX_ALTERNATIVES = 24;
 
 function inGroups(parsers: readonly CoreParser[]): CoreParser[] {
   const size = Math.max(Math.ceil(parsers.length / MAX_ALTERNATIVES), 8);

@@ -4,6 +4,7 @@ import { rejectTag } from "../../core/kinds/tagged.js";
 import type {
   CoreParser,
   CountedNode,
+  CountedRun,
   DispatchNode,
   RegionNode,
   StoreNode,
@@ -40,12 +41,19 @@ export function emitCounted(
   );
   code.line(`if (${size} < 0) ${failing("", target.fail)}`);
   if (item) return emitRounds(context, item, size, target);
-  emitCall(
-    context,
-    parser,
-    `${program.data("read", node.read)}(state, at, ${size}, ${!!target.value})`,
-    target,
-  );
+  emitRead(context, parser, node.read!, size, target);
+}
+
+/** Reads as many units as the expression `size` says. */
+export function emitRead(
+  context: Context,
+  parser: CoreParser,
+  read: CountedRun,
+  size: string,
+  target: Target,
+): void {
+  const call = `${context.program.data("read", read)}(state, at, ${size}, ${!!target.value})`;
+  emitCall(context, parser, call, target);
 }
 
 export function emitStore(

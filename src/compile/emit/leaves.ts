@@ -17,7 +17,7 @@ function engineTest(program: Program, regexp: RegExp, at: string): string {
 /** An expression that tells whether the text is not next; empty if it is known to be. */
 function mismatch(program: Program, { text, regexp }: LiteralNode, next?: Next): string {
   if (regexp) return "!" + engineTest(program, regexp, "at");
-  if (typeof text === "string" && text.length > MAX_UNROLLED)
+  if (typeof text === "string" && text.length > MAX_UNROLLED && !program.ascii)
     return `!input.startsWith(${valueOf(program, text)}, at)`;
   const tests = text.length > 1 ? [`at + ${text.length} > length`] : next ? [] : ["at >= length"];
   for (let i = 0; i < text.length; i++) {

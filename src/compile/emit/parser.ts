@@ -1,8 +1,9 @@
-import type { CoreParser } from "../../core/node.js";
+import type { AsciiNode, CoreParser } from "../../core/node.js";
 import type { Context, Target } from "../context.js";
+import { emitAscii } from "./ascii.js";
 import { emitChoice } from "./choice.js";
 import { emitBytes, emitFields } from "./fields.js";
-import { emitCounted, emitDispatch, emitRegion, emitStore } from "./formats.js";
+import { emitCounted, emitDispatch, emitRead, emitRegion, emitStore } from "./formats.js";
 import { emitLiteral, emitUnit } from "./leaves.js";
 import { emitLook } from "./look.js";
 import { emitPattern } from "./pattern.js";
@@ -50,6 +51,8 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
       if (node.transparent) return context.emit(node.children[0]!, target);
       return emitRelinked(context, parser, target);
     case "primitive":
+      if (node.sized)
+        return emitRead(context, parser, node.sized.read, String(node.sized.size), target);
       return emitClosure(context, parser, target);
     case "counted":
       return emitCounted(context, parser, node, target);
@@ -60,6 +63,7 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
     case "region":
       return emitRegion(context, node, target);
     case "ascii":
+      return emitAscii(context, parser as CoreParser<AsciiNode>, target, emitNode);
     case "dynamic":
     case "block":
     case "anyOrder":

@@ -5,6 +5,7 @@ import { isUnicode } from "../../regexp/syntax.js";
 import type { Context, Target } from "../context.js";
 import { emitBranches } from "./scan.js";
 import { emitClosure, failing, mayFail, recording, yieldValue } from "./steps.js";
+import { sliceOf } from "./units.js";
 
 function emitEngine(context: Context, regexp: RegExp, failure: Failure, target: Target): void {
   const { code, program } = context;
@@ -26,7 +27,10 @@ export function emitPattern(
 ): void {
   const { code, program } = context;
   if (node.group) return emitClosure(context, parser, target);
-  if (program.streaming) code.line(`state.more(${program.data("regexp", node.regexp)}, at);`);
+  // On bytes, the loops themselves tell a stream when they meet its end.
+  const waitsInLoops = program.streaming && program.ascii;
+  if (program.streaming && !waitsInLoops)
+    code.line(`state.more(${program.data("regexp", node.regexp)}, at);`);
   const loops = loopsOfPattern(node.regexp);
   if (!loops) return emitEngine(context, node.regexp, failure, target);
 
@@ -38,8 +42,8 @@ export function emitPattern(
     miss: fails ? failing(recording(program, failure, start), target.fail) : ";",
     unsure: unsure ? code.openLabelled("ascii") : "",
   };
-  emitBranches(context, branches, exits, target.next);
-  yieldValue(context, target, `input.slice(${start}, at)`);
+  emitBranches(context, branches, exits, waitsInLoops ? undefined : target.next);
+  yieldValue(context, target, sliceOf(program, start, "at"));
   if (!done) return;
   code.line(`break ${done};`);
   code.close();

@@ -1,8 +1,9 @@
 import { readersOf } from "../../analysis/table.js";
-import type { CoreParser, Node, WrapperNode } from "../../core/node.js";
+import type { CoreParser, DynamicNode, Node, WrapperNode } from "../../core/node.js";
 import { define } from "../../core/parser.js";
 import type { Run } from "../../core/state.js";
-import type { Context, Target } from "../context.js";
+import type { Context, Program, Target } from "../context.js";
+import { hotSwapper } from "../hot.js";
 import { emitRun } from "./steps.js";
 
 /** A part that runs as generated code, except in a probe, which that code does not serve. */
@@ -12,6 +13,12 @@ function standIn(part: CoreParser, generated: Run): CoreParser {
     { kind: "wrapper", children: [part], name: "compile", can: 0, transparent: true },
     () => run,
   );
+}
+
+/** Lets a parser that is handed over again and again run compiled. */
+function adoptingHot({ adopt }: DynamicNode, program: Program): Pick<DynamicNode, "adopt"> {
+  const swap = hotSwapper(program.compileOther);
+  return { adopt: (made) => swap(adopt(made)) };
 }
 
 /**
@@ -27,7 +34,8 @@ export function emitRelinked(context: Context, parser: CoreParser, target: Targe
       const children = node.children.map((child, index) =>
         index < parts.length ? standIn(child, functions[index]!) : program.compileOther(child),
       );
-      return (parser.link as (node: Node) => Run)({ ...node, children });
+      const later = node.kind === "dynamic" && adoptingHot(node, program);
+      return (parser.link as (node: Node) => Run)({ ...node, children, ...later });
     };
     const functions = parts.map((part) => program.functionOf(part, true));
     return program.constant(

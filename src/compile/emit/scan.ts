@@ -4,7 +4,7 @@ import type { Branches, Term } from "../../regexp/read.js";
 import type { Context, Next } from "../context.js";
 import { invitesLongRuns, runSkipper, SHORT_RUN } from "./long-run.js";
 import { braced } from "./steps.js";
-import { inRanges, peek } from "./units.js";
+import { inRanges, peek, unitAt } from "./units.js";
 
 export interface Exits {
   /** The statement to run where there is no match. */
@@ -16,10 +16,12 @@ export interface Exits {
 /** An expression that reads the character at `at` into `char`, and tells whether it is in a set. */
 function readAndTest({ code, program }: Context, characters: Characters): string {
   code.needs("let char;");
+  const inside =
+    program.streaming && program.ascii ? "(at < length || state.more?.())" : "at < length";
   return program.once(
     characters,
     () =>
-      `at < length && (char = input.charCodeAt(at), ${inRanges(program, characters.accepts, "char")})`,
+      `${inside} && (char = ${unitAt(program, "at")}, ${inRanges(program, characters.accepts, "char")})`,
   );
 }
 
@@ -29,7 +31,7 @@ function emitCharacter(context: Context, term: Term, exits: Exits, next?: Next):
   const characters = charactersOf(term);
   const { accepts, unsure } = characters;
   const matches = readAndTest(context, characters);
-  const long = max > SHORT_RUN && invitesLongRuns(accepts);
+  const long = !program.ascii && max > SHORT_RUN && invitesLongRuns(accepts);
   const bound = long ? SHORT_RUN : max;
   const from = max !== 1 && (min > 1 || bound < Infinity) && code.save("from", "at");
   if (min === 1 || max === 1) {

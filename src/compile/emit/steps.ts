@@ -2,6 +2,7 @@
 import { FAIL, STOP } from "../../core/abilities.js";
 import { record } from "../../core/failure.js";
 import type { CoreParser } from "../../core/node.js";
+import { withFields } from "../../core/parser.js";
 import { FAILED, type Failure } from "../../core/state.js";
 import { identifier, stringLiteral } from "../code.js";
 import type { Context, Next, Program, Target } from "../context.js";
@@ -71,7 +72,9 @@ export function emitRun(context: Context, parser: CoreParser, run: string, targe
 
 /** Runs a parser through its closure. */
 export function emitClosure(context: Context, parser: CoreParser, target: Target): void {
-  emitRun(context, parser, context.program.data(wordFor(parser), parser.run), target);
+  const { program } = context;
+  const { run } = program.ascii ? withFields(program.ascii, { children: [parser] }) : parser;
+  emitRun(context, parser, program.data(wordFor(parser), run), target);
 }
 
 /** Runs a parser and goes on either way. After a failure, `at` is its code. */

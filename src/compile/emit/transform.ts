@@ -1,9 +1,9 @@
 import type { CheckMode, TransformNode, WarnMode } from "../../core/node.js";
-import { BYTES } from "../../core/state.js";
 import { trimmedEnd } from "../../core/trail.js";
 import type { Context, Target } from "../context.js";
 import { emitKeptParts } from "./sequence.js";
 import { callbackOf, savePlace, valueOf, yieldCall, yieldValue } from "./steps.js";
+import { sliceOf } from "./units.js";
 
 function emitCheck(
   context: Context,
@@ -17,11 +17,14 @@ function emitCheck(
   const value = code.declare("value");
   context.emit(node.children[0]!, { value, fail, next });
   const result = code.save("checked", `${fn}(${value}, ${program.data("reject", node.reject)})`);
+  // Only a new object can be a rejection or a promise.
+  code.open(`if (typeof ${result} === "object" && ${result} !== ${value})`);
   code.line("state.end = at;");
   code.line(
     `${program.data("settle", node.settle)}(state, ${value}, ${result}, ${start}, ${far}, ${failure});`,
   );
   code.line(`if ((at = state.end) < 0) break ${fail};`);
+  code.close();
   yieldValue(context, target, result);
 }
 
@@ -60,11 +63,7 @@ export function emitTransform(context: Context, node: TransformNode, target: Tar
   code.line(node.trim && "state.trimming = true;");
   if (node.mode === "text") {
     context.emit(child, { value: undefined, fail, next });
-    return yieldValue(
-      context,
-      target,
-      `input.${program.kind === BYTES ? "subarray" : "slice"}(${start}, ${end})`,
-    );
+    return yieldValue(context, target, sliceOf(program, start, end));
   }
 
   // Each callback has a call site of its own, so the engine can inline it.

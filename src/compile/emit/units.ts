@@ -1,11 +1,18 @@
 // Expressions that read one unit of input, and test it.
-import { TEXT } from "../../core/state.js";
+import { BYTES, TEXT } from "../../core/state.js";
 import { includes, LAST_UNIT, type Ranges } from "../../regexp/ranges.js";
 import type { Program } from "../context.js";
 
 /** The unit at an offset that is inside the input. */
 export function unitAt({ kind }: Program, at: string): string {
   return kind === TEXT ? `input.charCodeAt(${at})` : `input[${at}]`;
+}
+
+/** A part of the input, as a value. */
+export function sliceOf(program: Program, start: string, end: string): string {
+  const { kind, ascii } = program;
+  if (ascii) return `${program.data("slice", ascii.node.slice)}(state, ${start}, ${end})`;
+  return `input.${kind === BYTES ? "subarray" : "slice"}(${start}, ${end})`;
 }
 
 /** The unit at an offset, or -1 at the end. */

@@ -40,6 +40,7 @@ function ofSize({ name, reads, read, like }: UnitReader, size: number): CorePars
     name,
     reads,
     can: size ? CONSUME | FAIL : BE_EMPTY,
+    sized: { read, size },
     like: () => new RegExp(`${like.source}{${size}}`, like.flags),
   };
   return primitive(facts, (state, at, keep) => read(state, at, size, keep));

@@ -1,3 +1,4 @@
+import { boundedCache, type Cache } from "../../regexp/cache.js";
 import { isClassLoop } from "../../regexp/start.js";
 import { sticky } from "../../regexp/sticky.js";
 import { expecting, failAt } from "../failure.js";
@@ -72,16 +73,23 @@ function linkPattern(node: PatternNode): Run {
   return isClassLoop(node.regexp) ? linkClassLoop(node) : linkText(node);
 }
 
+/** `chain` may ask for the same pattern at each call, and a copy is slow to make and to start. */
+let copies: Cache<Pick<PatternNode, "regexp" | "failure">> | undefined;
+
 /** A pattern as a user gives it. `expected` are the names that errors know it by. */
 export function userPattern(
   source: RegExp,
   group?: PatternNode["group"],
-  expected = [escapeInvisible(String(source))],
+  expected?: string[],
 ): CoreParser {
-  const regexp = sticky(source);
-  const failure = expecting(...expected);
+  const written = String(source);
+  const copy = (copies ??= boundedCache())(written, () => ({
+    regexp: sticky(source),
+    failure: expecting(escapeInvisible(written)),
+  }));
+  const failure = expected ? expecting(...expected) : copy.failure;
   return define(
-    { kind: "pattern", children: [], reads: TEXT, regexp, group, failure },
+    { kind: "pattern", children: [], reads: TEXT, regexp: copy.regexp, group, failure },
     linkPattern,
   );
 }

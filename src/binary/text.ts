@@ -1,0 +1,106 @@
+// Strings from bytes. A call into `TextDecoder` costs as much as a hundred bytes of copying, and most
+// strings in binary formats are shorter than that, so those that are ASCII take other ways.
+import type { State } from "../core/state.js";
+
+interface Decoder {
+  decode(bytes: Uint8Array | Uint16Array): string;
+}
+
+let utf8: Decoder | undefined;
+let utf16: Decoder | undefined;
+
+function isAscii(input: Uint8Array, start: number, end: number): boolean {
+  let bits = 0;
+  for (let at = start; at < end; at++) bits |= input[at]!;
+  return bits < 0x80;
+}
+
+/** Bytes as the characters of those codes. `TextDecoder`'s "latin1" is another encoding. */
+export function latin1(input: Uint8Array, start: number, end: number): string {
+  const bytes = input.subarray(start, end);
+  if (isAscii(input, start, end)) return (utf8 ??= new TextDecoder()).decode(bytes);
+  return (utf16 ??= new TextDecoder("utf-16le")).decode(new Uint16Array(bytes));
+}
+
+/** Keys, labels and numbers are this short, and come again and again. */
+const MAX_WORD = 12;
+const WORDS = 4096;
+
+/** Recent words, by a hash. Besides being made once, a word is then hashed once as a key. */
+let words: string[] | undefined;
+/** For each length, an array of that many codes. */
+let codesOfLength: number[][] | undefined;
+
+function newWord(input: Uint8Array, start: number, size: number): string {
+  const codes = ((codesOfLength ??= [])[size] ??= Array.from({ length: size }, () => 0));
+  for (let i = 0; i < size; i++) codes[i] = input[start + i]!;
+  return String.fromCharCode.apply(undefined, codes);
+}
+
+function asciiWord(input: Uint8Array, start: number, size: number): string | undefined {
+  let hash = size;
+  let bits = 0;
+  for (let i = 0; i < size; i++) {
+    const byte = input[start + i]!;
+    hash = (hash * 31 + byte) & (WORDS - 1);
+    bits |= byte;
+  }
+  if (bits >= 0x80) return undefined;
+  const known = (words ??= new Array<string>(WORDS).fill(""))[hash]!;
+  if (known.length === size) {
+    let same = 0;
+    while (same < size && known.charCodeAt(same) === input[start + same]) same++;
+    if (same === size) return known;
+  }
+  return (words[hash] = newWord(input, start, size));
+}
+
+/** Past this length, checking for ASCII costs more than a call into `TextDecoder`. */
+const MAX_SLICED = 96;
+/** A string that is kept holds on to its page, so a page is small. */
+const PAGE = 2048;
+
+/** Some of the input as text, without the top bit of each byte. Strings are sliced from it. */
+interface Page {
+  start: number;
+  end: number;
+  text: string;
+  /** Where the last string that it did not hold ended. */
+  missed: number;
+}
+
+let scratch: { bytes: Uint8Array; words: Int32Array } | undefined;
+
+function turn(page: Page, input: Uint8Array, start: number): void {
+  if (!scratch) {
+    const bytes = new Uint8Array(PAGE);
+    scratch = { bytes, words: new Int32Array(bytes.buffer) };
+  }
+  const { bytes, words } = scratch;
+  const size = Math.min(PAGE, input.length - start);
+  bytes.set(input.subarray(start, start + size));
+  for (let i = (size + 3) >> 2; i--;) words[i]! &= 0x7f7f7f7f;
+  page.text = (utf8 ??= new TextDecoder()).decode(bytes.subarray(0, size));
+  page.start = start;
+  page.missed = page.end = start + size;
+}
+
+function fromPage({ input, local }: State, start: number, end: number): string | undefined {
+  const page = (local.page ??= { start: 0, end: 0, text: "", missed: -PAGE }) as Page;
+  if (start < page.start || end > page.end) {
+    // A page pays only where such strings lie close together.
+    const close = Math.abs(start - page.missed) < PAGE / 16;
+    page.missed = end;
+    if (!close) return undefined;
+    turn(page, input as Uint8Array, start);
+  }
+  return page.text.slice(start - page.start, end - page.start);
+}
+
+/** Some bytes of the input as text, if they are ASCII and there is a quick way. */
+export function quickAscii(state: State, start: number, end: number): string | undefined {
+  const input = state.input as Uint8Array;
+  const size = end - start;
+  if (size <= MAX_WORD) return size ? asciiWord(input, start, size) : "";
+  return size <= MAX_SLICED && isAscii(input, start, end) ? fromPage(state, start, end) : undefined;
+}
