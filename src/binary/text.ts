@@ -1,5 +1,6 @@
 // Strings from bytes. A call into `TextDecoder` costs as much as a hundred bytes of copying, and most
 // strings in binary formats are shorter than that, so those that are ASCII take other ways.
+import { viewOf } from "../core/kinds/field.js";
 import type { State } from "../core/state.js";
 
 interface Decoder {
@@ -9,16 +10,20 @@ interface Decoder {
 let utf8: Decoder | undefined;
 let utf16: Decoder | undefined;
 
-function isAscii(input: Uint8Array, start: number, end: number): boolean {
+/** It reads four bytes at a time. */
+function isAscii(state: State, start: number, end: number): boolean {
+  const view = viewOf(state);
   let bits = 0;
-  for (let at = start; at < end; at++) bits |= input[at]!;
-  return bits < 0x80;
+  let at = start;
+  for (; at + 4 <= end; at += 4) bits |= view.getInt32(at, true);
+  for (; at < end; at++) bits |= view.getUint8(at);
+  return (bits & 0x80808080) === 0;
 }
 
 /** Bytes as the characters of those codes. `TextDecoder`'s "latin1" is another encoding. */
-export function latin1(input: Uint8Array, start: number, end: number): string {
-  const bytes = input.subarray(start, end);
-  if (isAscii(input, start, end)) return (utf8 ??= new TextDecoder()).decode(bytes);
+export function latin1(state: State, start: number, end: number): string {
+  const bytes = (state.input as Uint8Array).subarray(start, end);
+  if (isAscii(state, start, end)) return (utf8 ??= new TextDecoder()).decode(bytes);
   return (utf16 ??= new TextDecoder("utf-16le")).decode(new Uint16Array(bytes));
 }
 
@@ -56,7 +61,7 @@ function asciiWord(input: Uint8Array, start: number, size: number): string | und
 }
 
 /** Past this length, checking for ASCII costs more than a call into `TextDecoder`. */
-const MAX_SLICED = 96;
+const MAX_SLICED = 256;
 /** A string that is kept holds on to its page, so a page is small. */
 const PAGE = 2048;
 
@@ -101,6 +106,8 @@ function fromPage({ input, local }: State, start: number, end: number): string |
 export function quickAscii(state: State, start: number, end: number): string | undefined {
   const input = state.input as Uint8Array;
   const size = end - start;
-  if (size <= MAX_WORD) return size ? asciiWord(input, start, size) : "";
-  return size <= MAX_SLICED && isAscii(input, start, end) ? fromPage(state, start, end) : undefined;
+  if (size === 0) return "";
+  if (size === 1 && input[start]! < 0x80) return String.fromCharCode(input[start]!);
+  if (size <= MAX_WORD) return asciiWord(input, start, size);
+  return size <= MAX_SLICED && isAscii(state, start, end) ? fromPage(state, start, end) : undefined;
 }

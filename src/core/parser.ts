@@ -7,6 +7,9 @@ import type { ParseOptions, ParseResult, PrefixResult } from "./results.js";
 import type { Input, Run } from "./state.js";
 import type { Parser as PublicParser } from "./types.js";
 
+/** These need no check, which is a tenth of a short parse. */
+const NO_OPTIONS: ParseOptions = {};
+
 function checkParseOptions(options: ParseOptions, length: number): void {
   demandOptionsOrIndex(options, "parse");
   for (const name of ["start", "maxDepth", "maxErrors"] as const) {
@@ -44,7 +47,9 @@ export class Parser {
     this.node = node;
     this.link = link;
     this.run = link(node as never);
-    this.reads = node.reads ?? node.children.reduce((reads, child) => reads | child.reads, 0);
+    let reads = 0;
+    for (const child of node.children) reads |= child.reads;
+    this.reads = node.reads ?? reads;
     Object.freeze(this);
   }
 
@@ -52,9 +57,12 @@ export class Parser {
     return applySteps(this, steps);
   }
 
-  parse(input: Input, options: ParseOptions = {}): ParseResult<unknown> | PrefixResult<unknown> {
+  parse(
+    input: Input,
+    options: ParseOptions = NO_OPTIONS,
+  ): ParseResult<unknown> | PrefixResult<unknown> {
     checkInput(this, kindOf(input));
-    checkParseOptions(options, input.length);
+    if (options !== NO_OPTIONS) checkParseOptions(options, input.length);
     const state = createState(input, options);
     const value = execute(this, state, options.prefix);
     if (state.end >= 0) {

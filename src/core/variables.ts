@@ -80,6 +80,12 @@ export function readVariable(state: State, key: unknown, initial?: unknown): unk
   return variableIn(state.variables, key, initial);
 }
 
+/** Sets a variable, unless it has that value already. */
+export function changeVariable(state: State, key: unknown, value: unknown, initial: unknown): void {
+  if (!Object.is(value, readVariable(state, key, initial)))
+    writeVariable(state, key, value, initial);
+}
+
 export function writeVariable(state: State, key: unknown, value: unknown, initial?: unknown): void {
   state.variables = withVariable(state.variables, key, value, initial);
 }

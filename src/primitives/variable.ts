@@ -3,7 +3,7 @@ import { demandFunction } from "../core/arguments.js";
 import { guardEffect } from "../core/failure.js";
 import { primitive } from "../core/kinds/primitive.js";
 import type { Parser } from "../core/types.js";
-import { readVariable, writeVariable, type Variable } from "../core/variables.js";
+import { readVariable, changeVariable, type Variable } from "../core/variables.js";
 
 /**
  * Makes typed state that starts afresh in each run, and that backtracking restores.
@@ -16,9 +16,8 @@ export function variable<T>(initial: T): Variable<T> {
   const access = (name: string, can: Abilities, change: (current: T) => T): Parser<T, unknown> =>
     primitive({ name, can: BE_EMPTY | can, like: () => /(?:)/ }, (state, at) => {
       guardEffect(state);
-      const old = readVariable(state, self, initial) as T;
-      const value = change(old);
-      if (!Object.is(value, old)) writeVariable(state, self, value, initial);
+      const value = change(readVariable(state, self, initial) as T);
+      changeVariable(state, self, value, initial);
       state.end = at;
       return value;
     });

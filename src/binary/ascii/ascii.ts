@@ -104,7 +104,7 @@ function linkAscii({ children }: AsciiNode): Run {
 }
 
 function slice(state: State, start: number, end: number): string {
-  return quickAscii(state, start, end) ?? latin1(state.input as Uint8Array, start, end);
+  return quickAscii(state, start, end) ?? latin1(state, start, end);
 }
 
 /**

@@ -35,7 +35,7 @@ function open(outer: State, at: number, ahead: number): Window {
   const floor = floorOf(outer);
   const start = Math.max(floor, at - BEHIND);
   const end = Math.min(length, at + ahead);
-  const text = latin1(outer.input as Uint8Array, start, end);
+  const text = latin1(outer, start, end);
   const inner = createState(text, { keepBom: true });
   const first = start > floor ? at : floor;
   const last = end < length ? end - (ahead >> 3) : end;

@@ -9,7 +9,7 @@ import type {
   RegionNode,
   StoreNode,
 } from "../../core/node.js";
-import { writeVariable } from "../../core/variables.js";
+import { changeVariable } from "../../core/variables.js";
 import type { Context, Target } from "../context.js";
 import { emitRounds } from "./repeat.js";
 import { emitCall, emitTry, failing, savePlace, valueOf, yieldValue } from "./steps.js";
@@ -26,6 +26,9 @@ function emitFirst(
   return value;
 }
 
+/** A count that this masks whole needs no other check. */
+const SMALL = 2 ** 30 - 1;
+
 export function emitCounted(
   context: Context,
   parser: CoreParser,
@@ -35,9 +38,10 @@ export function emitCounted(
   const { code, program } = context;
   const [first, item] = node.children as [CoreParser, CoreParser?];
   const count = emitFirst(context, first, "count", target);
+  const checked = `${program.data("sizeOf", sizeOf)}(state, ${count}, at, ${valueOf(program, node.name)})`;
   const size = code.save(
     "size",
-    `${program.data("sizeOf", sizeOf)}(state, ${count}, at, ${valueOf(program, node.name)})`,
+    `typeof ${count} === "number" && (${count} & ${SMALL}) === ${count} ? ${count} : ${checked}`,
   );
   code.line(`if (${size} < 0) ${failing("", target.fail)}`);
   if (item) return emitRounds(context, item, size, target);
@@ -65,10 +69,12 @@ export function emitStore(
   const value = emitFirst(context, children[0]!, "value", target);
   const key = program.data("variable", variable);
   code.line(
-    `${program.data("writeVariable", writeVariable)}(state, ${key}, ${value}, ${valueOf(program, variable.initial)});`,
+    `${program.data("changeVariable", changeVariable)}(state, ${key}, ${value}, ${valueOf(program, variable.initial)});`,
   );
   yieldValue(context, target, value);
 }
+
+const MIN_TABLED = 8;
 
 export function emitDispatch(
   context: Context,
@@ -78,15 +84,23 @@ export function emitDispatch(
   const { code, program } = context;
   const { start, far, failure } = savePlace(context);
   const tag = emitFirst(context, children[0]!, "tag", target);
-  code.open(`switch (${program.data("select", select)}(${tag}))`);
-  for (let index = 1; index < children.length; index++) {
-    code.open(`case ${index}:`);
-    context.emit(children[index]!, { ...target, next: undefined });
+  const index = code.save("index", `${program.data("select", select)}(${tag})`);
+  code.open(`switch (${index})`);
+  // Where many tags stand for values, one table keeps the function small enough to inline into.
+  const values = children.map(({ node }) => (node.kind === "literal" ? node.value : undefined));
+  const isValue = ({ node }: CoreParser): boolean => node.kind === "literal" && !node.text.length;
+  const tabled = children.slice(1).filter(isValue).length >= MIN_TABLED;
+  children.forEach((body, at) => {
+    if (!at || (tabled && isValue(body))) return;
+    code.open(`case ${at}:`);
+    context.emit(body, { ...target, next: undefined });
     code.line("break;");
     code.close();
-  }
+  });
   const reject = `${program.data("rejectTag", rejectTag)}(state, ${tag}, ${start}, ${far}, ${failure});`;
-  code.line(`default: ${failing("state.end = at; " + reject, target.fail)}`);
+  code.line(`case 0: ${failing("state.end = at; " + reject, target.fail)}`);
+  if (tabled && target.value)
+    code.line(`default: ${target.value} = ${program.data("values", values)}[${index}];`);
   code.close();
 }
 

@@ -82,10 +82,10 @@ export function userPattern(
   group?: PatternNode["group"],
   expected?: string[],
 ): CoreParser {
-  const written = String(source);
-  const copy = (copies ??= boundedCache())(written, () => ({
+  const key = source.flags ? String(source) : source.source;
+  const copy = (copies ??= boundedCache())(key, () => ({
     regexp: sticky(source),
-    failure: expecting(escapeInvisible(written)),
+    failure: expecting(escapeInvisible(String(source))),
   }));
   const failure = expected ? expecting(...expected) : copy.failure;
   return define(

@@ -2,7 +2,7 @@ import { guardEffect } from "../failure.js";
 import type { CoreParser, StoreNode } from "../node.js";
 import { define } from "../parser.js";
 import type { Run } from "../state.js";
-import { writeVariable } from "../variables.js";
+import { changeVariable } from "../variables.js";
 
 function linkStore({ children, variable }: StoreNode): Run {
   const { run } = children[0]!;
@@ -11,7 +11,7 @@ function linkStore({ children, variable }: StoreNode): Run {
     const value = run(state, at, true);
     if (state.end < 0) return undefined;
     guardEffect(state);
-    writeVariable(state, variable, value, initial);
+    changeVariable(state, variable, value, initial);
     return value;
   };
 }

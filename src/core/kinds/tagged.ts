@@ -30,8 +30,14 @@ function linkDispatch({ children, select }: DispatchNode): Run {
   };
 }
 
-/** Tags below this, as most are, are looked up in a table. */
+/** Most tags are a number or a character below this, and are looked up in a table. */
 const TABLED = 256;
+
+function slotOf(tag: unknown): number {
+  if (typeof tag === "number") return (tag & (TABLED - 1)) === tag ? tag : -1;
+  const code = typeof tag === "string" && tag.length === 1 ? tag.charCodeAt(0) : TABLED;
+  return code < TABLED ? TABLED + code : -1;
+}
 
 /**
  * `keyOf` gives the key in `cases` that a tag stands for. Cases that share a parser share a child,
@@ -48,11 +54,13 @@ export function tagged(
   const indexes = new Map([...cases].map(([key, body]) => [key, indexOf.get(body)!]));
   const fallback = otherwise ? indexOf.get(otherwise)! : 0;
   const lookUp = (value: unknown): number => indexes.get(keyOf(value)) ?? fallback;
-  const table = new Int32Array(TABLED).fill(-1);
+  /** By number, and then by the code of a character; -1 until it is asked for. */
+  const table = new Int32Array(2 * TABLED).fill(-1);
   const select = (value: unknown): number => {
-    if (typeof value !== "number" || (value & (TABLED - 1)) !== value) return lookUp(value);
-    const index = table[value]!;
-    return index < 0 ? (table[value] = lookUp(value)) : index;
+    const slot = slotOf(value);
+    if (slot < 0) return lookUp(value);
+    const index = table[slot]!;
+    return index < 0 ? (table[slot] = lookUp(value)) : index;
   };
   return define<DispatchNode>(
     { kind: "dispatch", children: [tag, ...bodies], tags: [...cases.keys()], select },

@@ -13,16 +13,16 @@ export function alternativesOf(
   opens: (nested: CoreParser) => boolean = () => true,
 ): CoreParser[] {
   const alternatives: CoreParser[] = [];
-  const opened = new Set<CoreParser>();
+  let opened: Set<CoreParser> | undefined;
   const pending = [...children].reverse();
   for (let part; (part = pending.pop());) {
     const { kind, children } = part.node;
     // One that is shared is opened once, or a grammar that doubles at each level would explode.
-    if (kind !== "choice" || !children.length || opened.has(part) || !opens(part)) {
+    if (kind !== "choice" || !children.length || opened?.has(part) || !opens(part)) {
       alternatives.push(part);
       continue;
     }
-    opened.add(part);
+    (opened ??= new Set()).add(part);
     for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]!);
   }
   return alternatives;

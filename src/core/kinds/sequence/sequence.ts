@@ -43,7 +43,8 @@ function linkSingle(node: SequenceNode): Run {
 
 function linkTuple(node: SequenceNode): Run {
   const steps = stepsOf(node);
-  const size = node.kept.filter(Boolean).length;
+  let size = 0;
+  for (const kept of node.kept) if (kept) size++;
   return (state, at, keep) => {
     const values = keep ? new Array<unknown>(size) : undefined;
     let count = 0;
