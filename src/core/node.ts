@@ -77,14 +77,14 @@ export interface PrimitiveNode extends Base {
   readonly can?: Abilities;
   /** `"end"` matches only at the end of the input. `"space"` skips optional space, as `like` says. */
   readonly role?: "end" | "space";
+  /** For space: where each comment starts and ends, in a text that it has matched. */
+  readonly commentsIn?: (text: string) => (readonly [number, number])[];
   /** What a diagram calls its text, where `name` would not do. */
   readonly noun?: string;
   /** It cannot tell `state.more` how far it looked, so a stream refuses it. */
   readonly needsWholeInput?: boolean;
   /** A pattern for what it typically reads, one character a byte in binary input. */
   readonly like?: () => RegExp;
-  /** All that it does, if that is to read a known number of units. */
-  readonly sized?: { readonly read: CountedRun; readonly size: number };
   /** Its place, and not the input, decides how much of such a text it reads. */
   readonly decidesLength?: boolean;
 }
@@ -165,13 +165,14 @@ export interface LookNode extends Base {
   readonly failure?: Failure;
 }
 
-/** Changes only how its child is reported. It has one of the three fields. */
+/** Changes only how its child is reported. It has one of the four fields. */
 export interface AnnotationNode extends Base {
   readonly kind: "annotation";
   /** Expects nothing, for `hidden`. */
   readonly label?: Failure;
   readonly context?: string;
   readonly name?: string;
+  readonly style?: string;
 }
 
 export interface CommitNode extends Base {

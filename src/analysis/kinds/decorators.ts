@@ -73,7 +73,8 @@ export const lookFacts = /* @__PURE__ */ around<LookNode>({
 });
 
 export const annotationFacts = /* @__PURE__ */ around<AnnotationNode>({
-  title({ label, name, context }) {
+  title({ label, name, context, style }) {
+    if (style !== undefined) return `highlight(${style})`;
     if (label) return label.size ? `label(${expectedBy(label).join()})` : "hidden";
     return name ?? `context(${context})`;
   },

@@ -6,7 +6,7 @@ import { HALTED, type Failure, type Run, type State } from "../state.js";
 
 function annotation(
   parser: CoreParser,
-  fields: Pick<AnnotationNode, "label" | "context" | "name">,
+  fields: Pick<AnnotationNode, "label" | "context" | "name" | "style">,
   link: (node: AnnotationNode) => Run,
 ): CoreParser {
   return define({ kind: "annotation", children: [parser], ...fields }, link);
@@ -71,4 +71,8 @@ function linkName({ children, name }: AnnotationNode): Run {
 
 export function withName(parser: CoreParser, name: string): CoreParser {
   return annotation(parser, { name }, linkName);
+}
+
+export function withStyle(parser: CoreParser, style: string): CoreParser {
+  return annotation(parser, { style }, ({ children }) => children[0]!.run);
 }
