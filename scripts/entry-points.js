@@ -13,6 +13,7 @@ export const entryPoints = Object.entries({
   stream: "src/stream/index.ts",
   compile: "src/compile/index.ts",
   inspect: "src/inspect/index.ts",
+  editor: "src/editor/index.ts",
   testing: "src/testing/index.ts",
 }).map(([name, source]) => ({
   specifier: name === "index" ? "pipeparse" : `pipeparse/${name}`,

@@ -5,6 +5,7 @@ import { asParser } from "../core/parser.js";
 import type { Diagnostic } from "../core/results.js";
 import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, Constant, InputOf, Joinable, Parser } from "../core/types.js";
+import { beginRecovery } from "../reuse/recovery.js";
 
 /**
  * Where this parser fails with the run's error, records that, runs `skipper` from this parser's
@@ -20,5 +21,5 @@ export function recover<Skipper extends AnyParserLike, F extends Constant>(
 ): <T, I>(parser: Joinable<T, I, InputOf<Skipper>>) => Parser<T | F, I & InputOf<Skipper>> {
   const skip = toParser(skipper);
   demandFunction(placeholder, "recover");
-  return (parser) => recovering(asParser(parser), skip, placeholder as Callback);
+  return (parser) => recovering(asParser(parser), skip, placeholder as Callback, beginRecovery);
 }

@@ -1,5 +1,6 @@
 import { FAIL, MATCH } from "../core/abilities.js";
 import { demand } from "../core/errors.js";
+import { createState } from "../core/execute.js";
 import { rejectAt } from "../core/failure.js";
 import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { pattern } from "../core/kinds/pattern.js";
@@ -102,34 +103,39 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
     if (block) comments.push(block.map(escapeRegExp).join("[^]*?"));
     return new RegExp(`(?:${[space, ...comments].join("|")})*`, flags);
   };
-  return primitive(
-    { name: "trivia", reads: TEXT, can: block ? MATCH | FAIL : MATCH, role: "space", like },
-    (state, at) => {
-      for (;;) {
-        spaces.run(state, at, false);
-        at = state.end;
-        // Where one mark begins another, as `--` and `--[[` do, the longer one decides.
-        let mark = "";
-        for (const each of lines)
-          if (each.length > mark.length && startsWith(state, each, at)) mark = each;
-        if (block && block[0].length >= mark.length && startsWith(state, block[0], at)) {
-          const end = blockEnd(state, at, block, nested);
-          if (end < 0)
-            return rejectAt(
-              state,
-              "unclosed-comment",
-              `unclosed comment: no ${quote(block[1])} ends it`,
-              at,
-              state.length,
-            );
-          at = end;
-        } else if (mark) {
-          restOfLine.run(state, at + mark.length, false);
-          at = state.end;
-        } else {
-          return undefined;
-        }
+  /** The end of the comment at `at`: `at` itself if there is none, and -1 if it is never closed. */
+  const commentEnd = (state: State, at: number): number => {
+    // Where one mark begins another, as `--` and `--[[` do, the longer one decides.
+    let mark = "";
+    for (const each of lines)
+      if (each.length > mark.length && startsWith(state, each, at)) mark = each;
+    if (block && block[0].length >= mark.length && startsWith(state, block[0], at))
+      return blockEnd(state, at, block, nested);
+    if (!mark) return at;
+    restOfLine.run(state, at + mark.length, false);
+    return state.end;
+  };
+  const skip = (state: State, at: number, comments?: [number, number][]): undefined => {
+    for (;;) {
+      spaces.run(state, at, false);
+      const start = state.end;
+      at = commentEnd(state, start);
+      if (at === start) return undefined;
+      if (at < 0) {
+        const message = `unclosed comment: no ${quote(block![1])} ends it`;
+        return rejectAt(state, "unclosed-comment", message, start, state.length);
       }
-    },
+      comments?.push([start, at]);
+    }
+  };
+  const commentsIn = (text: string): [number, number][] => {
+    const comments: [number, number][] = [];
+    skip(createState(text, {}), 0, comments);
+    return comments;
+  };
+  const can = block ? MATCH | FAIL : MATCH;
+  return primitive(
+    { name: "trivia", reads: TEXT, can, role: "space", like, commentsIn },
+    (state, at) => skip(state, at),
   );
 }

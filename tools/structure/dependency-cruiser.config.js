@@ -5,14 +5,16 @@ const layers = {
   analysis: ["regexp", "core"],
   decode: ["core"],
   format: ["core"],
-  combinators: ["regexp", "core"],
+  reuse: ["regexp", "core", "analysis"],
+  combinators: ["regexp", "core", "reuse"],
   primitives: ["regexp", "core"],
   binary: ["regexp", "core", "decode"],
   tokens: ["regexp", "core"],
   values: ["regexp", "core", "primitives", "combinators"],
-  stream: ["regexp", "core", "analysis", "decode"],
+  stream: ["regexp", "core", "analysis", "reuse", "decode"],
   compile: ["regexp", "core", "analysis"],
   inspect: ["regexp", "core", "analysis", "format"],
+  editor: ["regexp", "core", "analysis", "reuse", "tokens", "inspect"],
   testing: ["core", "format"],
 };
 

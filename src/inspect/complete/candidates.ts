@@ -14,12 +14,17 @@ export interface Candidate {
   readonly attempt: Attempt;
 }
 
-/** The word that a pattern such as `/select\b/i` stands for, where it is listed by no other name. */
+/** The word that a pattern such as `/select\b/i` stands for. */
+export function wordOfPattern({ source }: RegExp): string | undefined {
+  return /^(?:\\b)?(\w+)(?:\\b|\(\?![^()]*\))?$/.exec(source)?.[1];
+}
+
+/** That word, where the pattern is listed by no other name. */
 function wordOf(parser: CoreParser, expected: string): string | undefined {
   const token = tokenOf(parser);
   const { node } = token?.rule ?? parser;
   if (node.kind !== "pattern" || !(token || expected[0] === "/")) return undefined;
-  const [, word] = /^(?:\\b)?(\w+)(?:\\b|\(\?![^()]*\))?$/.exec(node.regexp.source) ?? [];
+  const word = wordOfPattern(node.regexp);
   return word && node.regexp.ignoreCase && expected.toLowerCase() === word.toLowerCase()
     ? expected
     : word;

@@ -83,9 +83,8 @@ function finishWords(listen: Listen, text: string): { words: Completion[]; reach
       if (named && !/^\p{Nd}/u.test(typed)) open.push(candidate);
     }
   };
-  const result = listen(text, cursor - tail.length, hear, wordAt);
   // Half a token may be no token at all, and then the lexer stops there.
-  const errorAt = result?.ok === false ? result.errors.at(-1)!.span.start.offset : cursor;
+  const errorAt = listen(text, cursor - tail.length, hear, wordAt) ?? cursor;
   if (errorAt < cursor && cursor - errorAt <= MAX_TYPED) starts.add(errorAt);
 
   const words = [...starts]
@@ -142,10 +141,15 @@ export function complete<I>(
   textBeforeCursor: NoInfer<I>,
   options: ParseOptions = {},
 ): Completion[] {
-  const listen = listener(asParser(parser), options);
-  const input = textBeforeCursor as Input;
+  return completionsOf(listener(asParser(parser), options), textBeforeCursor as Input);
+}
+
+/** `behindLabels` also lists the literals that a label stands in for. */
+export function completionsOf(listen: Listen, input: Input, behindLabels = false): Completion[] {
   const next = (): Candidate[] =>
-    candidatesAfter(listen, input).filter(({ attempt }) => !attempt.covered);
+    candidatesAfter(listen, input).filter(
+      ({ attempt, literal }) => !attempt.covered || (behindLabels && literal !== undefined),
+    );
   if (typeof input !== "string") {
     const begun = kindOf(input) === BYTES ? finishBytes(listen, input as Uint8Array) : [];
     return distinct([...begun, ...next().map((each) => completion(each, input.length))]);

@@ -5,7 +5,7 @@ import { expectedBy, rejoin } from "../../core/failure.js";
 import { wrapper } from "../../core/kinds/wrapper.js";
 import type { CoreParser } from "../../core/node.js";
 import { withFields } from "../../core/parser.js";
-import type { ParseOptions, ParseResult } from "../../core/results.js";
+import type { ParseOptions } from "../../core/results.js";
 import { HALTED, type State } from "../../core/state.js";
 import { outerEnd, outerStart } from "../grammar/offsets.js";
 
@@ -29,15 +29,28 @@ export interface Attempt {
  * Parses an input and reports the attempts that start from `from` on, until `hear` returns true.
  * Those that no error would list are left out: under `hidden`, `not`, skippers and comments.
  * Errors before `from` are recovered from as usual; the run that gets there is the last.
+ * It gives the offset of the last error, if the parse failed before it was stopped.
  */
 export type Listen = (
   input: unknown,
   from: number,
   hear: (attempt: Attempt) => boolean | void,
   settledAt?: number,
-) => ParseResult<unknown> | undefined;
+) => number | undefined;
 
-export function listener(parser: CoreParser, options: ParseOptions): Listen {
+/** The means to listen to a grammar, however its copy is made and run. */
+export interface Ears {
+  /** For each child of a parser, before that is linked to it. */
+  part(copy: CoreParser, parent: CoreParser, index: number): CoreParser;
+  /** For each parser. */
+  whole(copy: CoreParser, original: CoreParser): CoreParser;
+  /** For the copy of the whole grammar. */
+  top(copy: CoreParser): CoreParser;
+  /** `parse` runs that on an input, and gives the offset of the last error. */
+  listener(parse: (input: unknown, from: number) => number | undefined): Listen;
+}
+
+export function createEars(): Ears {
   const stop = {};
   let report: (attempt: Attempt) => void;
   let watchFrom = 0;
@@ -69,7 +82,7 @@ export function listener(parser: CoreParser, options: ParseOptions): Listen {
     report({ parser, kind: state.kind, start, end, missed, expected, covered: start === labelAt });
   };
 
-  const leaf = (part: CoreParser): CoreParser =>
+  const leaf = (part: CoreParser, original: CoreParser): CoreParser =>
     wrapper(part, { name: "complete" }, (run) => (state, at, keep) => {
       const start = outerStart(state, at);
       if (start < watchFrom) return run(state, at, keep);
@@ -80,7 +93,7 @@ export function listener(parser: CoreParser, options: ParseOptions): Listen {
       misses += +missed;
       const said = missed && state.far === at ? expectedBy(state.failure) : undefined;
       rejoin(state, far, failure);
-      tell(part, state, at, start, said ?? expectationOf(part), missed);
+      tell(original, state, at, start, said ?? expectationOf(original), missed);
       return value;
     });
 
@@ -98,43 +111,56 @@ export function listener(parser: CoreParser, options: ParseOptions): Listen {
       return value;
     });
 
-  const copy = rebuilder((part, original) => {
-    const { node } = part;
-    const label = labelOf(original);
-    if (label) return labelled(part, original, label);
-    // What a lexer expects is any token at all; the parser of the tokens knows which.
-    if (isLeaf(original)) return node.kind === "lexer" ? part : leaf(part);
-    if (node.kind === "rule") return part;
-    const { asides } = factsOf(node).parts(node);
-    if (!asides?.length) return part;
-    // The asides are the last of the children.
-    const first = node.children.length - asides.length;
-    return withFields(part, {
-      children: node.children.map((each, i) => (i < first ? each : mute(each))),
-    });
-  })(parser);
-
-  const root = wrapper(copy, { name: "complete" }, (run) => (state, at, keep) => {
-    if (settled) throw stop;
-    muted = 0;
-    labelAt = hiddenAt = -1;
-    return run(state, at, keep);
-  });
-
-  return (input, from, hear, settledAt = from) => {
-    watchFrom = from;
-    settled = false;
-    report = (attempt) => {
-      settled ||= attempt.start >= settledAt;
-      if (hear(attempt)) throw stop;
-    };
-    try {
-      return root.parse(input, options);
-    } catch (error) {
-      if (error !== stop) throw error;
-      return undefined;
-    }
+  return {
+    part(copy, { node }, index) {
+      // The asides are the last of the children.
+      const asides = factsOf(node).parts(node).asides?.length ?? 0;
+      return index < node.children.length - asides ? copy : mute(copy);
+    },
+    whole(copy, original) {
+      const label = labelOf(original);
+      if (label) return labelled(copy, original, label);
+      // What a lexer expects is any token at all; the parser of the tokens knows which.
+      return isLeaf(original) && original.node.kind !== "lexer" ? leaf(copy, original) : copy;
+    },
+    top: (copy) =>
+      wrapper(copy, { name: "complete" }, (run) => (state, at, keep) => {
+        if (settled) throw stop;
+        muted = 0;
+        labelAt = hiddenAt = -1;
+        return run(state, at, keep);
+      }),
+    listener:
+      (parse) =>
+      (input, from, hear, settledAt = from) => {
+        watchFrom = from;
+        settled = false;
+        report = (attempt) => {
+          settled ||= attempt.start >= settledAt;
+          if (hear(attempt)) throw stop;
+        };
+        try {
+          return parse(input, from);
+        } catch (error) {
+          if (error !== stop) throw error;
+          return undefined;
+        }
+      },
   };
+}
+
+export function listener(parser: CoreParser, options: ParseOptions): Listen {
+  const { part, whole, top, listener } = createEars();
+  const copy = rebuilder((given, original) => {
+    if (isLeaf(original)) return whole(given, original);
+    const children = given.node.children.map((child, index) => part(child, original, index));
+    return whole(withFields(given, { children }), original);
+  })(parser);
+  const root = top(copy);
+  return listener((input) => {
+    const result = root.parse(input, options);
+    return result.ok ? undefined : result.errors.at(-1)!.span.start.offset;
+  });
 }
 
 /** For text that the user never wrote, and on which a callback may therefore throw. */

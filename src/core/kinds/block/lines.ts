@@ -7,6 +7,8 @@ export interface Line {
   readonly at: number;
 }
 
+const BOM = 0xfeff;
+
 const isSpace = (code: number): boolean => code === 32 || code === 9;
 const isBreak = (code: number): boolean => code === 10 || code === 13;
 
@@ -32,7 +34,9 @@ export function endOfLine(state: State, at: number): number {
 function lineStart(state: State, at: number): number {
   const input = state.input as string;
   while (at && isSpace(input.charCodeAt(at - 1))) at--;
-  return !at || isBreak(input.charCodeAt(at - 1)) || (at === 1 && input[0] === "\ufeff") ? at : -1;
+  return !at || isBreak(input.charCodeAt(at - 1)) || (at === 1 && input.charCodeAt(0) === BOM)
+    ? at
+    : -1;
 }
 
 /** Past the spaces and comments from `at`, if nothing else is on the line; else -1, or `HALTED`. */

@@ -22,6 +22,12 @@ export function isFailedLine(state: State, at: number): boolean {
   return state.far >= at && !!(state.local.lines as Set<number> | undefined)?.has(at);
 }
 
+/** Whether `isFailedLine` may hold for a line whose content starts from `from` to `to`. */
+export function mayHaveFailedLine({ local }: State, from: number, to: number): boolean {
+  const lines = local.lines as Set<number> | undefined;
+  return lines !== undefined && (from < to || lines.has(to));
+}
+
 /** What is wrong with a line's indentation, in a block whose own is `level`. */
 export function problemWith(indent: string, level: string): Problem {
   if (indent.startsWith(level))

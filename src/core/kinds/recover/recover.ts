@@ -1,12 +1,12 @@
 import { guardEffect, haltMistake, rejoin } from "../../failure.js";
 import type { Callback, CoreParser, RecoverNode } from "../../node.js";
 import { define } from "../../parser.js";
-import { COMMITTED, HALTED, type Run, type State } from "../../state.js";
+import { COMMITTED, HALTED, type RecoveryHooks, type Run, type State } from "../../state.js";
 import { readVariable, writeVariable } from "../../variables.js";
 import { MISPLACED } from "../line-variables.js";
 import type { Misplaced } from "../block/misplaced.js";
 import { isForbidden, markRecovery } from "./marks.js";
-import { MUTED, Recovery } from "./recovery.js";
+import { MUTED, type Recovery } from "./recovery.js";
 
 /** Runs the parser, unless `block` has handed over the line that it would start on. */
 function runOrTakeOver(state: State, run: Run, at: number, keep: boolean): unknown {
@@ -31,13 +31,18 @@ function skips(state: State, skipper: Run, at: number): boolean {
   return false;
 }
 
-function linkRecover({ children, placeholder }: RecoverNode): Run {
+interface RecoveringNode extends RecoverNode {
+  /** Starts the recovery of a run. */
+  readonly begin: () => RecoveryHooks;
+}
+
+function linkRecover({ children, placeholder, begin }: RecoveringNode): Run {
   const { run } = children[0]!;
   const skipper = children[1]!.run;
   return (state, at, keep) => {
     guardEffect(state);
     if (state.shared.streaming) return haltMistake(state, "recover cannot be used in a stream");
-    const recovery = (state.shared.recovery ??= new Recovery()) as Recovery;
+    const recovery = (state.shared.recovery ??= begin()) as RecoveryHooks & Recovery;
     const { far, failure, variables } = state;
     state.far = -1;
     const value = runOrTakeOver(state, run, at, keep);
@@ -66,6 +71,7 @@ export function recovering(
   parser: CoreParser,
   skipper: CoreParser,
   placeholder: Callback,
+  begin: () => RecoveryHooks,
 ): CoreParser {
-  return define({ kind: "recover", children: [parser, skipper], placeholder }, linkRecover);
+  return define({ kind: "recover", children: [parser, skipper], placeholder, begin }, linkRecover);
 }

@@ -1,29 +1,32 @@
 import { diagnose } from "../../diagnostic.js";
-import { createState, execute } from "../../execute.js";
-import type { Diagnostic, ParseFailure, ParseOptions } from "../../results.js";
+import type { Diagnostic } from "../../results.js";
 import {
   HALTED,
   type Ranked,
   type RecoveryHooks,
-  type Run,
   type State,
   type Variables,
 } from "../../state.js";
 import { readVariable, writeVariable } from "../../variables.js";
-import { listWarnings } from "../transform/warn.js";
 import { originOf, outermost } from "./identity.js";
 import { countRecoveries, forbidEmptyRecovery } from "./marks.js";
 
 /** The variable that is set where `recover` must not act. */
 export const MUTED = "muted";
 
-const DEFAULT_MAX_ERRORS = 100;
+/** Hears of each failure that a `recover` asks about, and whether it is one of the errors so far. */
+export interface Witness {
+  noteClaim(far: number, known: boolean): void;
+}
 
 /**
  * Only a failed run shows which failure is the error, so each error costs one more run, in which
- * `recover` acts on the errors found so far and on nothing else.
+ * `recover` acts on the errors found so far and on nothing else. `src/reuse` makes those runs.
  */
-export class Recovery implements RecoveryHooks {
+export class Recovery implements Omit<RecoveryHooks, "finish"> {
+  /** Stands for this search in the outcomes that went by its errors. */
+  readonly search = {};
+  witness: Witness | undefined;
   /** The errors so far, reported or not, in the order of finding. */
   private readonly errors: Diagnostic[] = [];
   /** The index of each, by its origin. */
@@ -43,12 +46,13 @@ export class Recovery implements RecoveryHooks {
     if (readVariable(state, MUTED)) return undefined;
     const origin = originOf(state);
     if (this.lastResorts.has(origin)) return this.claim(state);
+    this.witness?.noteClaim(outermost(state).far, false);
     this.abandoned.add(origin);
     return undefined;
   }
 
   /** Leaves an error to a `recover` that abandoned it, if there is one and that is yet to be tried. */
-  private resortTo(origin: string): boolean {
+  resortTo(origin: string): boolean {
     if (!this.abandoned.has(origin) || this.lastResorts.has(origin)) return false;
     this.lastResorts.add(origin);
     return true;
@@ -59,6 +63,7 @@ export class Recovery implements RecoveryHooks {
     if (readVariable(state, MUTED)) return undefined;
     const origin = originOf(state);
     const index = this.known.get(origin);
+    this.witness?.noteClaim(outermost(state).far, index !== undefined);
     if (index !== undefined) return index <= this.reached ? this.errors[index] : undefined;
     this.offered.set(origin, outermost(state));
     return undefined;
@@ -68,7 +73,7 @@ export class Recovery implements RecoveryHooks {
     if (error === this.errors[this.reached]) this.reach(this.reached + 1);
   }
 
-  private reach(count: number): void {
+  reach(count: number): void {
     this.reached = count;
     this.offered.clear();
     this.abandoned.clear();
@@ -94,58 +99,38 @@ export class Recovery implements RecoveryHooks {
     return best;
   }
 
-  /** The new error of a rerun that failed, if it has one. */
-  private nextError(state: State): Diagnostic | undefined {
-    if (state.end !== HALTED) {
-      if (this.reached < this.errors.length) return undefined;
-      // An abandoned branch may have left an old error as the furthest failure.
-      if (this.known.has(originOf(state))) {
-        const offer = this.furthestOffer(state.far);
-        if (!offer) return undefined;
-        Object.assign(state, offer);
-      }
-    }
-    return diagnose(state);
+  /** Whether any `recover` has met the furthest failure of a run. */
+  wasAsked(state: State): boolean {
+    const origin = originOf(state);
+    return this.offered.has(origin) || this.abandoned.has(origin);
   }
 
-  finish(
-    parser: { readonly run: Run },
-    failed: State,
-    firstError: Diagnostic,
-    options: ParseOptions,
-  ): ParseFailure<unknown> {
-    const { maxErrors = DEFAULT_MAX_ERRORS, prefix } = options;
-    // Failures that go unreported cost a run each too, so they have a limit of their own.
-    const maxUnreported = Math.max(maxErrors, DEFAULT_MAX_ERRORS);
-    const errors = [firstError];
-    const result: ParseFailure<unknown> = { ok: false, error: firstError, errors };
-    let state = failed;
-    let error: Diagnostic | undefined = firstError;
-    let lastStart = firstError.span.start.offset;
-    let unreported = 0;
-    const rerun = (): unknown => {
-      this.reach(0);
-      state = createState(failed.input, options);
-      state.span = failed.span;
-      state.shared.recovery = this;
-      return execute(parser, state, prefix);
-    };
-    while (state.end !== HALTED) {
-      const origin = originOf(state);
-      if (!this.offered.has(origin) && !this.resortTo(origin)) break;
-      this.known.set(origin, this.errors.push(error) - 1);
-      let value = rerun();
-      const stuck = state.end < 0 && state.end !== HALTED && this.reached < this.errors.length;
-      if (stuck && this.resortTo(origin)) value = rerun();
-      if (state.end >= 0) return { ...result, recovered: value, ...listWarnings(state.variables) };
-      error = this.nextError(state);
-      if (!error) break;
-      if (error.span.start.offset > lastStart) {
-        lastStart = error.span.start.offset;
-        if (errors.length < maxErrors) errors.push(error);
-        else result.truncated = true;
-      } else if (unreported++ >= maxUnreported) break;
+  /** Whether `recover` can act on the furthest failure of a run. If so, it will from the next run on. */
+  learn(state: State, error: Diagnostic): boolean {
+    const origin = originOf(state);
+    if (!this.offered.has(origin) && !this.resortTo(origin)) return false;
+    this.known.set(origin, this.errors.push(error) - 1);
+    return true;
+  }
+
+  /** Whether a run failed before it had recovered from all the errors. */
+  isStuck({ end }: State): boolean {
+    return end < 0 && end !== HALTED && this.reached < this.errors.length;
+  }
+
+  /** An abandoned branch may have left an old error as the furthest failure. */
+  endsOnOldError(state: State): boolean {
+    return state.end < 0 && state.end !== HALTED && this.known.has(originOf(state));
+  }
+
+  /** The new error of a rerun that failed, if it has one. */
+  nextError(state: State): Diagnostic | undefined {
+    if (this.isStuck(state)) return undefined;
+    if (this.endsOnOldError(state)) {
+      const offer = this.furthestOffer(state.far);
+      if (!offer) return undefined;
+      Object.assign(state, offer);
     }
-    return result;
+    return diagnose(state);
   }
 }

@@ -1,0 +1,2 @@
+export { openDocument } from "./document.js";
+export type { DocumentOptions, Highlight, SyntaxDocument, SyntaxNode } from "./types.js";

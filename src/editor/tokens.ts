@@ -1,0 +1,38 @@
+// The name and the style that a token has with no annotation.
+import { expectationOf, unquote } from "../analysis/names.js";
+import { describe } from "../analysis/table.js";
+import type { CoreParser } from "../core/node.js";
+import { wordOfPattern } from "../inspect/complete/candidates.js";
+import type { TokenFacts } from "./events.js";
+
+export function isWord(text: string): boolean {
+  return /^[\p{L}_][\p{L}\p{M}\p{Nd}_-]*$/u.test(text);
+}
+
+/** `quoted`, `integer` and `decimal` are known by what errors call them, and so is their like. */
+export function styleOfName(name: string): string | undefined {
+  if (name === "string") return name;
+  return /^number$|(?:^| )integer$/.test(name) ? "number" : undefined;
+}
+
+export function factsOfLeaf(leaf: CoreParser): TokenFacts {
+  const { node } = leaf;
+  if (node.kind === "literal" && typeof node.text === "string") {
+    const style = node.boundary || isWord(node.text) ? "keyword" : "punctuation";
+    return { name: node.text, isLiteral: true, style };
+  }
+  if (node.kind === "unit" && node.token) return factsOfKind(node.token.kind, node.token.rule);
+  const name = (node.kind === "primitive" && node.noun) || describe(leaf);
+  // `oneOf` lists its characters as literals.
+  const listed = expectationOf(leaf) ?? [];
+  const isSymbol = (each: string): boolean => /^[\p{P}\p{S}]$/u.test(unquote(each) ?? "");
+  const style = listed.length && listed.every(isSymbol) ? "punctuation" : styleOfName(name);
+  return { name, isLiteral: false, style };
+}
+
+/** For a token of a lexer, which goes by its kind. */
+export function factsOfKind(kind: string, rule: CoreParser): TokenFacts {
+  const { node } = rule;
+  const isKeyword = node.kind === "pattern" && wordOfPattern(node.regexp) !== undefined;
+  return { name: kind, isLiteral: true, style: isKeyword ? "keyword" : factsOfLeaf(rule).style };
+}

@@ -1,0 +1,68 @@
+// A loop skips rounds through its item, which ends where a later item did. So the kernel's own
+// loops serve, and need to know nothing of this.
+import { isNumeric } from "../core/count.js";
+import { isBetweenLines } from "../core/kinds/recover/marks.js";
+import type { CoreParser } from "../core/node.js";
+import { withFields } from "../core/parser.js";
+import type { Run, State } from "../core/state.js";
+import { passOf } from "./pass.js";
+import { Rounds } from "./rounds.js";
+import { runAs } from "./run-as.js";
+
+/** Runs a loop with `Rounds` of its own. */
+function withRounds(loop: CoreParser, site: object): CoreParser {
+  const { run } = loop;
+  return runAs(loop, (state, at, keep) => {
+    const pass = passOf(state);
+    if (pass === undefined) return run(state, at, keep);
+    const outer = pass.rounds;
+    const rounds = (pass.rounds = new Rounds(pass, site, at, !keep));
+    const value = run(state, at, keep);
+    rounds.close();
+    pass.rounds = outer;
+    return value;
+  });
+}
+
+/** Counts an item, and pauses after it. Rounds are skipped only once `min` have been run. */
+function pausing({ run }: CoreParser, min: number, mayPause?: (state: State) => boolean): Run {
+  return (state, at, keep) => {
+    const value = run(state, at, keep);
+    const { end } = state;
+    const pass = passOf(state);
+    if (end <= at || pass === undefined) return value;
+    const rounds = pass.rounds!;
+    const skips = ++rounds.count >= min && rounds.skips && pass.mayHave(end);
+    if ((skips || end >= rounds.due) && (mayPause?.(state) ?? true))
+      rounds.pause(skips ? Infinity : 0);
+    return value;
+  };
+}
+
+/** A loop without an upper bound, whose first child is its item. */
+export function reusingRounds(loop: CoreParser, site: object): CoreParser {
+  const { node } = loop;
+  const [item, ...others] = node.children as [CoreParser, ...CoreParser[]];
+  const run =
+    node.kind === "repeat"
+      ? pausing(item, node.min)
+      : pausing(item, 0, ({ variables }) => isBetweenLines(variables));
+  return withRounds(withFields(loop, { children: [runAs(item, run), ...others] }), site);
+}
+
+/** A loop of a known count, which skips its first rounds by counting that many fewer. */
+export function reusingCounted(loop: CoreParser, site: object): CoreParser {
+  const [count, item] = loop.node.children as [CoreParser, CoreParser];
+  const skipping = runAs(count, (state, at) => {
+    const given = count.run(state, at, true);
+    const pass = passOf(state);
+    const size = isNumeric(given) ? Number(given) : NaN;
+    if (state.end < 0 || pass === undefined || !Number.isInteger(size) || size < 2) return given;
+    const rounds = pass.rounds!;
+    if (!rounds.skips) return given;
+    rounds.begin(size);
+    return size - rounds.count;
+  });
+  const children = [skipping, runAs(item, pausing(item, Infinity))];
+  return withRounds(withFields(loop, { children }), site);
+}

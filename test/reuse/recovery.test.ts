@@ -1,0 +1,73 @@
+// Recovery by passes that reuse outcomes, against recovery that runs the whole grammar each time.
+import fc from "fast-check";
+import { script } from "../../examples/script/index.js";
+import { rebuilder } from "../../src/analysis/rebuild.js";
+import { withFields } from "../../src/core/parser.js";
+import { ParseRecovery } from "../../src/reuse/recovery.js";
+import { edited, edits, programs, render } from "../examples/script-programs.js";
+import { assertSame } from "../properties/agreement.js";
+import { check } from "../properties/settings.js";
+import { randomGrammar } from "../reference/generator/grammars.js";
+import { casesOf, withRuns } from "../reference/generator/index.js";
+import { expr, partsOf } from "../reference/grammar.js";
+import { build, interpret } from "../reference/index.js";
+
+/** Counts the times that the passes were wrong, and plain runs had to start again. */
+let restarts = 0;
+
+class Watched extends ParseRecovery {
+  finishPlainly(...given) {
+    restarts++;
+    return super.finishPlainly(...given);
+  }
+}
+
+const recovering = (parser, plainWork) =>
+  rebuilder((copy) =>
+    copy.node.kind === "recover"
+      ? withFields(copy, { begin: () => new Watched(plainWork, 1) })
+      : copy,
+  )(parser);
+
+/** Gives how many errors there were. */
+function compare(parser, input, options = {}) {
+  const expected = recovering(parser, Infinity).parse(input, options);
+  restarts = 0;
+  assertSame(recovering(parser, 0).parse(input, options), expected, "reuse changed the result");
+  if (expected.errors?.every(({ kind }) => kind !== "limit")) expect(restarts).toBe(0);
+  return expected.errors?.length ?? 0;
+}
+
+test("on random grammars", () => {
+  const grammars = casesOf((dice) => {
+    for (;;) {
+      const grammar = randomGrammar(dice, dice.pick(["text", "text", "text", "bytes", "lexed"]));
+      if (partsOf(grammar).some(({ op }) => op === "recover")) return withRuns(dice, grammar);
+    }
+  });
+  let several = 0;
+  check(grammars, 150, ({ grammar, runs }) => {
+    const inputs = runs.map(({ input }) => input);
+    const joined =
+      grammar.reads === "bytes"
+        ? Uint8Array.from(inputs.flatMap((it) => [...it]))
+        : inputs.join("");
+    const repeated = { ...grammar, start: expr("many", [grammar.start]) };
+    for (const [each, input] of [[repeated, joined], ...inputs.map((it) => [grammar, it])])
+      if (interpret(each, input, {})?.outcome.result)
+        several += +(compare(build(each).parser, input) > 1);
+  });
+  expect(several).toBeGreaterThan(20);
+});
+
+test("on programs of the script example, with slips in many lines", () => {
+  let errors = 0;
+  const slips = fc.array(fc.option(edits, { freq: 2 }), { minLength: 7, maxLength: 7 });
+  check(fc.tuple(programs, programs, slips), 40, ([first, second, slips]) => {
+    const lines = [...first, ...second].map((line, i) =>
+      slips[i % 7] ? edited(line, slips[i % 7]) : line,
+    );
+    errors += compare(script, render(lines));
+  });
+  expect(errors).toBeGreaterThan(80);
+});
