@@ -5,6 +5,7 @@ export { debug } from "./debug.js";
 export { dispatch, type CaseOf, type Cases, type TagOf } from "./dispatch.js";
 export { fold } from "./fold.js";
 export { followedBy, notFollowedBy } from "./followed-by.js";
+export { highlight } from "./highlight.js";
 export { context, hidden, label } from "./label.js";
 export { many, many1, times, type ManyOptions } from "./many.js";
 export { manyTill } from "./many-till.js";

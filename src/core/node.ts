@@ -85,6 +85,8 @@ export interface PrimitiveNode extends Base {
   readonly needsWholeInput?: boolean;
   /** A pattern for what it typically reads, one character a byte in binary input. */
   readonly like?: () => RegExp;
+  /** All that it does, if that is to read a known number of units. */
+  readonly sized?: { readonly read: CountedRun; readonly size: number };
   /** Its place, and not the input, decides how much of such a text it reads. */
   readonly decidesLength?: boolean;
 }
