@@ -6,6 +6,7 @@ import { entryPoints, root } from "./scripts/entry-points.js";
 
 const dir = `${root}dist`;
 const input = Object.fromEntries(entryPoints.map(({ name, source }) => [name, source]));
+const external = /^@(codemirror|lezer)\//;
 
 const typescript = {
   name: "typescript",
@@ -54,12 +55,14 @@ function onwarn(warning) {
 export default [
   {
     input,
+    external,
     onwarn,
     plugins: [typescript, record],
     output: [output("es", "js"), output("cjs", "cjs")],
   },
   {
     input,
+    external,
     plugins: [
       dts({ tsconfig: `${root}tsconfig.src.json` }),
       record,

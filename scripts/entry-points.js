@@ -14,6 +14,7 @@ export const entryPoints = Object.entries({
   compile: "src/compile/index.ts",
   inspect: "src/inspect/index.ts",
   editor: "src/editor/index.ts",
+  codemirror: "src/codemirror/index.ts",
   testing: "src/testing/index.ts",
 }).map(([name, source]) => ({
   specifier: name === "index" ? "pipeparse" : `pipeparse/${name}`,

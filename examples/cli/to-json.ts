@@ -9,10 +9,13 @@ function quote(text: string): string {
   );
 }
 
+const hex = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+
 /** Stands in for what JSON has no form for, under a key that says what it was. */
 function representable(value: unknown): unknown {
   if (typeof value === "number" && !Number.isFinite(value)) return { $number: String(value) };
-  if (value instanceof Uint8Array) return { $bytes: Buffer.from(value).toString("hex") };
+  if (value instanceof Uint8Array) return { $bytes: hex(value) };
   if (value instanceof Map) return { $map: [...value] };
   if (value instanceof Set) return [...value];
   if (value && typeof value === "object" && "toJSON" in value) {

@@ -6,12 +6,12 @@ import { rollup } from "rollup";
 import config from "../../rollup.config.js";
 import { entryPoints, root } from "../entry-points.js";
 
+const [{ input, external, plugins, output }] = config;
 const mapped = join(root, ".cache/mapped");
 
 /** Builds the published ES modules once more, with source maps that trace each byte to `src`. */
 export async function buildMapped() {
-  const [{ input, plugins, output }] = config;
-  const bundle = await rollup({ input, plugins });
+  const bundle = await rollup({ input, external, plugins });
   await bundle.write({ ...output[0], dir: mapped, sourcemap: true });
 }
 
@@ -24,8 +24,11 @@ async function esbuild(contents, folder, options) {
   const files = filesIn(folder);
   const entries = {
     name: "entries",
-    setup: ({ onResolve }) =>
-      onResolve({ filter: /^pipeparse/ }, ({ path }) => ({ path: files[path] })),
+    setup({ onResolve }) {
+      onResolve({ filter: /^pipeparse/ }, ({ path }) => ({ path: files[path] }));
+      // What CodeMirror does when it is imported is its own affair.
+      onResolve({ filter: external }, () => ({ external: true, sideEffects: false }));
+    },
   };
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root },
@@ -71,7 +74,14 @@ export async function leftovers(specifier) {
     resolveId: (id) => (id === "program" ? id : null),
     load: (id) => (id === "program" ? `import ${JSON.stringify(file)};` : null),
   };
-  const bundle = await rollup({ input: "program", plugins: [program], logLevel: "silent" });
+  const treeshake = { moduleSideEffects: "no-external" };
+  const bundle = await rollup({
+    input: "program",
+    external,
+    treeshake,
+    plugins: [program],
+    logLevel: "silent",
+  });
   const { output } = await bundle.generate({ format: "es" });
   return { esbuild: byEsbuild.trim(), rollup: output[0].code.trim() };
 }

@@ -48,6 +48,13 @@ describe("a git URL of the last commit", () => {
     run("npm", ["install", `git+${pathToFileURL(root)}`, "--no-audit", "--loglevel=error"], cwd);
   });
   worksIn(cwd);
+
+  test("brings no other package", () => {
+    expect(readdirSync(join(cwd, "node_modules")).sort()).toEqual([
+      ".package-lock.json",
+      "pipeparse",
+    ]);
+  });
 });
 
 describe.each(entryPoints)("$specifier", ({ specifier }) => {

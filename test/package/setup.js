@@ -12,6 +12,8 @@ const npm = (cwd, ...args) =>
 const borrowed = {
   "tools/runtimes": ["vitest"],
   ".": [
+    "@codemirror/language",
+    "@codemirror/state",
     "@jest/globals",
     "@standard-schema/spec",
     "@t3-oss/env-core",

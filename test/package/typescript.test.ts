@@ -23,6 +23,8 @@ const everything = entryPoints.map(
 );
 write("module/everything.ts", everything.join("\n"));
 write("commonjs/everything.ts", everything.join("\n"));
+// CodeMirror's own declarations need the DOM's.
+write("module/no-dom.ts", everything.filter((line) => !line.includes("codemirror")).join("\n"));
 write("large-grammar.mts", largeGrammar(300));
 
 const resolutions = {
@@ -67,7 +69,7 @@ describe.each([
 
   test("accepts the declarations in a Node project, without the DOM's types", () => {
     const options = { ...resolutions.node16, lib: ["es2022"], types: ["node"] };
-    expect(check(["module/everything.ts"], options)).toBe("");
+    expect(check(["module/no-dom.ts"], options)).toBe("");
   });
 
   test("can name every inferred type of the type tests in declarations", () => {

@@ -15,6 +15,7 @@ const layers = {
   compile: ["regexp", "core", "analysis"],
   inspect: ["regexp", "core", "analysis", "format"],
   editor: ["regexp", "core", "analysis", "reuse", "tokens", "inspect"],
+  codemirror: ["core", "format", "editor"],
   testing: ["core", "format"],
 };
 
@@ -24,7 +25,12 @@ export default {
   forbidden: [
     error("no-cycles", {}, { circular: true }),
     error("no-unresolved", { path: "^src/" }, { couldNotResolve: true }),
-    error("no-runtime-dependencies", { path: "^src/" }, { pathNot: "^src/" }),
+    error("no-runtime-dependencies", { path: "^src/(?!codemirror/)" }, { pathNot: "^src/" }),
+    error(
+      "only-peer-dependencies",
+      { path: "^src/codemirror/" },
+      { pathNot: "^(src|node_modules/@(codemirror|lezer))/" },
+    ),
     ...Object.entries(layers).map(([layer, below]) =>
       error(
         `${layer}-imports-toward-core`,

@@ -4,6 +4,9 @@ export default {
     "examples/*/index.ts",
     "examples/*/main.ts",
     "scripts/{api-report,conformance,draw-pictures}.ts",
+    "playground/{main,page/index}.ts",
+    "bench/editor/page.js",
+    "test/browser/editor-page.ts",
     "test/**/*.test.ts",
     "test/types/**",
     "test/fuzz/long.ts",
@@ -13,12 +16,12 @@ export default {
     "src/*/index.ts",
   ],
   project: [
-    "{src,examples,scripts,test}/**/*.{ts,js}",
-    "!test/package/consumer/**",
+    "{src,examples,playground,scripts,test}/**/*.{ts,js}",
+    "!test/package/{consumer,vite-project}/**",
     "!scripts/size/programs/**",
   ],
-  // A project of its own, which the package tests copy elsewhere.
-  ignore: ["test/package/consumer/**"],
+  // Projects of their own, which the package tests copy elsewhere.
+  ignore: ["test/package/{consumer,vite-project}/**"],
   // The package tests run these by path.
   ignoreDependencies: ["@arethetypeswrong/cli", "publint"],
   // A type that a signature of its file mentions is not dead.
