@@ -50,7 +50,9 @@ function weigh(entry: Entry): number {
   let weight = ownWeight(entry.parser.node);
   for (let i = 0; i < parts.length; i++) weight += weigh(parts[i]!);
   if (weight > MAX_INLINE) {
-    for (const part of [...parts].sort((a, b) => b.weight - a.weight)) {
+    // The tag of a `dispatch` is read on every call, and each case only on some.
+    const movable = parts.slice(entry.parser.node.kind === "dispatch" ? 1 : 0);
+    for (const part of movable.sort((a, b) => b.weight - a.weight)) {
       if (weight <= MAX_INLINE || part.weight <= MAX_COPIED) break;
       weight -= part.weight - 1;
       setApart(part);

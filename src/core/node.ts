@@ -87,6 +87,8 @@ export interface PrimitiveNode extends Base {
   readonly like?: () => RegExp;
   /** All that it does, if that is to read a known number of units. */
   readonly sized?: { readonly read: CountedRun; readonly size: number };
+  /** All that it does, if that is to yield the value of a variable. */
+  readonly gets?: { readonly initial: unknown };
   /** Its place, and not the input, decides how much of such a text it reads. */
   readonly decidesLength?: boolean;
 }
@@ -138,6 +140,8 @@ export type TransformNode = Base & {
 export interface CheckMode {
   readonly mode: "check";
   readonly fn: Callback;
+  /** Set by `integer`: the child reads a sign and digits of this base, and `fn` gives their value if it is safe. */
+  readonly base?: number;
   /** These two come with the node, because the ESM and CommonJS builds each have their own. */
   readonly reject: Callback;
   /** Acts on what `fn` gave for `value`. `far` and `failure` are from before the child ran. */

@@ -81,7 +81,7 @@ export function readVariable(state: State, key: unknown, initial?: unknown): unk
 }
 
 /** Sets a variable, unless it has that value already. */
-export function changeVariable(state: State, key: unknown, value: unknown, initial: unknown): void {
+export function changeVariable(state: State, key: unknown, initial: unknown, value: unknown): void {
   if (!Object.is(value, readVariable(state, key, initial)))
     writeVariable(state, key, value, initial);
 }

@@ -1,7 +1,9 @@
 import type { Problem } from "../core/codes.js";
+import { withDigit } from "../core/digit.js";
 import { pattern } from "../core/kinds/pattern.js";
 import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
 import { mapped } from "../core/kinds/transform/transform.js";
+import { withFields } from "../core/parser.js";
 import type { ByFlag, KnownOptions, NotAStep, OptionOf, Parser } from "../core/types.js";
 import { demandParserOptions } from "../core/uncalled.js";
 import { digitClass, digitName } from "./digits.js";
@@ -25,11 +27,7 @@ const TOO_LARGE: Problem = { code: "number-too-large", message: "number is too l
 /** As `parseInt` on text that is known to be digits, at a third of the time on a short number. */
 function parseDigits(text: string, base: number): number {
   let value = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    // A sign comes before the digits in ASCII, and the letters after them.
-    if (code >= 48) value = value * base + (code <= 57 ? code - 48 : (code | 32) - 87);
-  }
+  for (let i = 0; i < text.length; i++) value = withDigit(value, text.charCodeAt(i), base);
   return text[0] === "-" ? -value : value;
 }
 
@@ -67,10 +65,11 @@ export function integer<const Options extends IntegerOptions = { bigint: false }
       return text[0] === "-" ? -size : size;
     });
   }
-  return check(digits, (text: string, reject: Reject): number | Rejection => {
+  const checked = check(digits, (text: string, reject: Reject): number | Rejection => {
     const value = parseDigits(text, base);
     return Number.isSafeInteger(value) ? value : reject(UNSAFE_INTEGER);
   });
+  return withFields(checked, { base });
 }
 
 /**

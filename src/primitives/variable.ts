@@ -17,18 +17,19 @@ export function variable<T>(initial: T): Variable<T> {
     primitive({ name, can: BE_EMPTY | can, like: () => /(?:)/ }, (state, at) => {
       guardEffect(state);
       const value = change(readVariable(state, self, initial) as T);
-      changeVariable(state, self, value, initial);
+      changeVariable(state, self, initial, value);
       state.end = at;
       return value;
     });
-  const current = primitive({ name: "get", can: BE_EMPTY, like: () => /(?:)/ }, (state, at) => {
-    guardEffect(state);
-    state.end = at;
-    return readVariable(state, self, initial);
-  });
+  const reader = (): Parser<T, unknown> =>
+    primitive({ name: "get", can: BE_EMPTY, like: () => /(?:)/, gets: self }, (state, at) => {
+      guardEffect(state);
+      state.end = at;
+      return readVariable(state, self, initial);
+    });
   const self: Variable<T> = Object.freeze({
     initial,
-    get: () => current,
+    get: reader,
     set: (value: T) => access("set", SET_VARIABLES, () => value),
     update(fn: (current: T) => T) {
       demandFunction(fn, "update");

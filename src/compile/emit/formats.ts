@@ -9,7 +9,7 @@ import type {
   RegionNode,
   StoreNode,
 } from "../../core/node.js";
-import { changeVariable } from "../../core/variables.js";
+import { changeVariable, readVariable } from "../../core/variables.js";
 import type { Context, Target } from "../context.js";
 import { emitRounds } from "./repeat.js";
 import { emitCall, emitTry, failing, savePlace, valueOf, yieldValue } from "./steps.js";
@@ -60,6 +60,16 @@ export function emitRead(
   emitCall(context, parser, call, target);
 }
 
+/** The arguments that name a variable: its key, and its initial value. */
+function argumentsFor({ program }: Context, variable: StoreNode["variable"]): string {
+  return `${program.data("variable", variable)}, ${valueOf(program, variable.initial)}`;
+}
+
+export function emitGet(context: Context, variable: StoreNode["variable"], target: Target): void {
+  const read = context.program.data("readVariable", readVariable);
+  yieldValue(context, target, `${read}(state, ${argumentsFor(context, variable)})`);
+}
+
 export function emitStore(
   context: Context,
   { children, variable }: StoreNode,
@@ -67,10 +77,8 @@ export function emitStore(
 ): void {
   const { code, program } = context;
   const value = emitFirst(context, children[0]!, "value", target);
-  const key = program.data("variable", variable);
-  code.line(
-    `${program.data("changeVariable", changeVariable)}(state, ${key}, ${value}, ${valueOf(program, variable.initial)});`,
-  );
+  const change = program.data("changeVariable", changeVariable);
+  code.line(`${change}(state, ${argumentsFor(context, variable)}, ${value});`);
   yieldValue(context, target, value);
 }
 

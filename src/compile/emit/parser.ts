@@ -3,7 +3,7 @@ import type { Context, Target } from "../context.js";
 import { emitAscii } from "./ascii.js";
 import { emitChoice } from "./choice.js";
 import { emitBytes, emitFields } from "./fields.js";
-import { emitCounted, emitDispatch, emitRead, emitRegion, emitStore } from "./formats.js";
+import { emitCounted, emitDispatch, emitGet, emitRead, emitRegion, emitStore } from "./formats.js";
 import { emitLiteral, emitUnit } from "./leaves.js";
 import { emitLook } from "./look.js";
 import { emitPattern } from "./pattern.js";
@@ -51,6 +51,7 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
       if (node.transparent) return context.emit(node.children[0]!, target);
       return emitRelinked(context, parser, target);
     case "primitive":
+      if (node.gets) return emitGet(context, node.gets, target);
       if (node.sized)
         return emitRead(context, parser, node.sized.read, String(node.sized.size), target);
       return emitClosure(context, parser, target);

@@ -4,8 +4,9 @@ import { DROP_ROUND, emptyRound, RETRY_ROUND } from "../../core/kinds/repeat/emp
 import { repeatExactly, roomFor, withinBudget } from "../../core/kinds/repeat/times.js";
 import type { CoreParser, RepeatNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import type { Context, Target } from "../context.js";
-import { braced, emitTry, yieldValue } from "./steps.js";
+import type { Context, Next, Target } from "../context.js";
+import { braced, emitTry, failing, recording, yieldValue } from "./steps.js";
+import { inRanges, peek } from "./units.js";
 
 /** Names the offset and variables that a repetition falls back to. */
 interface Checkpoint {
@@ -84,6 +85,19 @@ function closeLoop(context: Context, node: RepeatNode, count: string, fail: stri
   if (node.min) code.line(`if (${count} < ${node.min}) break ${fail};`);
 }
 
+/**
+ * Every loop ends on an item that fails. This fails for one that cannot start, which spares its
+ * labels and choices their work. It gives what is then known of the next unit.
+ */
+function emitGuard({ code, program }: Context, item: CoreParser, fail: string): Next | undefined {
+  const guard = item.node.children.length && !program.streaming ? program.guardOf(item) : undefined;
+  if (!guard) return undefined;
+  const name = code.save("next", peek(program, "at"));
+  const miss = failing(recording(program, guard.failure, "at"), fail);
+  code.line(`if (!(${inRanges(program, guard.starts, name)})) ${miss}`);
+  return { name, among: guard.starts };
+}
+
 function emitMany(context: Context, node: RepeatNode, target: Target): void {
   const { code, program } = context;
   const { fold } = node;
@@ -94,7 +108,8 @@ function emitMany(context: Context, node: RepeatNode, target: Target): void {
   const checkpoint = declareCheckpoint(context);
   const loop = openLoop(context, node, count);
   const item = result && code.declare("item");
-  context.emit(node.children[0]!, { value: item, fail: loop, next: undefined });
+  const next = emitGuard(context, node.children[0]!, loop);
+  context.emit(node.children[0]!, { value: item, fail: loop, next });
   if (mayBeEmpty(context, node))
     emitEmptyRound(
       context,

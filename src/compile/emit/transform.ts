@@ -1,9 +1,21 @@
 import type { CheckMode, TransformNode, WarnMode } from "../../core/node.js";
+import { withDigit } from "../../core/digit.js";
 import { trimmedEnd } from "../../core/trail.js";
 import type { Context, Target } from "../context.js";
 import { emitKeptParts } from "./sequence.js";
 import { callbackOf, savePlace, valueOf, yieldCall, yieldValue } from "./steps.js";
-import { sliceOf } from "./units.js";
+import { sliceOf, unitAt } from "./units.js";
+
+/** Sums the digits from `start` to `at` where they lie, which spares making a string of them. */
+function emitDigits({ code, program }: Context, base: number, start: string): string {
+  const sum = code.declare("sum", "0");
+  code.block(`for (let i = ${start}; i < at; i++)`, () => {
+    code.line(`const unit = ${unitAt(program, "i")};`);
+    code.line(`${sum} = ${program.data("withDigit", withDigit)}(${sum}, unit, ${base});`);
+  });
+  code.line(`if (${unitAt(program, start)} === ${"-".charCodeAt(0)}) ${sum} = -${sum};`);
+  return sum;
+}
 
 function emitCheck(
   context: Context,
@@ -15,7 +27,14 @@ function emitCheck(
   const { fail, next } = target;
   const { start, far, failure } = savePlace(context);
   const value = code.declare("value");
-  context.emit(node.children[0]!, { value, fail, next });
+  context.emit(node.children[0]!, { value: node.base ? undefined : value, fail, next });
+  if (node.base) {
+    const done = code.openLabelled("integer");
+    const sum = emitDigits(context, node.base, start);
+    const safe = `${target.value ? `${target.value} = ${sum}; ` : ""}break ${done};`;
+    code.line(`if (Number.isSafeInteger(${sum})) { ${safe} }`);
+    code.line(`${value} = ${sliceOf(program, start, "at")};`);
+  }
   const result = code.save("checked", `${fn}(${value}, ${program.data("reject", node.reject)})`);
   // Only a new object can be a rejection or a promise.
   code.open(`if (typeof ${result} === "object" && ${result} !== ${value})`);
@@ -26,6 +45,7 @@ function emitCheck(
   code.line(`if ((at = state.end) < 0) break ${fail};`);
   code.close();
   yieldValue(context, target, result);
+  if (node.base) code.close();
 }
 
 function emitWarning(

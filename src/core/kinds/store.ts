@@ -11,7 +11,7 @@ function linkStore({ children, variable }: StoreNode): Run {
     const value = run(state, at, true);
     if (state.end < 0) return undefined;
     guardEffect(state);
-    changeVariable(state, variable, value, initial);
+    changeVariable(state, variable, initial, value);
     return value;
   };
 }

@@ -33,9 +33,15 @@ export const withinBudget: typeof emptyRound = (state, node, at, count, before) 
 /** A count from the input is trusted with this much room, before its items have been seen. */
 const MAX_RESERVED = 64;
 
-/** An array for `count` items, to be filled in order. */
+let blanks: unknown[] | undefined;
+
+/**
+ * An array for `count` items, to be filled in order. One from `new Array` would start out for small
+ * integers, and changing that took a fifth of the time on MessagePack.
+ */
 export function roomFor(count: number): unknown[] {
-  return new Array<unknown>(Math.min(count, MAX_RESERVED));
+  if (count > MAX_RESERVED) return [];
+  return (blanks ??= Array.from({ length: MAX_RESERVED })).slice(0, count);
 }
 
 function runRounds(state: State, item: Run, at: number, count: number, keep: boolean): unknown {
