@@ -111,3 +111,8 @@ export function quickAscii(state: State, start: number, end: number): string | u
   if (size <= MAX_WORD) return asciiWord(input, start, size);
   return size <= MAX_SLICED && isAscii(state, start, end) ? fromPage(state, start, end) : undefined;
 }
+
+/** Some bytes of the input as the characters of those codes. */
+export function textOf(state: State, start: number, end: number): string {
+  return quickAscii(state, start, end) ?? latin1(state, start, end);
+}

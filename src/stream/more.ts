@@ -25,7 +25,7 @@ function bytesHook(bytes: Uint8Array): More {
     if (literal) {
       if (at + literal.length <= length) return;
       for (let i = at; i < length; i++) {
-        // Compiled code reads the literals of `ascii` from the bytes.
+        // `ascii` reads its literals from the bytes.
         const unit = typeof literal === "string" ? literal.charCodeAt(i - at) : literal[i - at];
         if (bytes[i] !== unit) return;
       }

@@ -159,13 +159,22 @@ test.each(
       bitSeq([3, 5]),
       encoded(2),
     ),
+    "a count and items": encoded(uint(8)).pipe(times(varint())),
+    "a tag and its case": uint(16).pipe(dispatch({ 700: cstring(), 9000: uint(32) })),
+    "a pointer": seq(cstring(), cstring().pipe(atOffset(uint(16)))),
+    "text in bytes, aligned": seq(ascii(/[a-z]{1,9};/), align(4), uint(8)),
+    "a length apart from its field": seq(
+      uint(8).pipe(store(size)),
+      bytes("MAGIC"),
+      cstring().pipe(lengthPrefixed(size.get())),
+    ),
     "a length and bytes": uint(32).pipe(chain(takeBytes)),
     "length-prefixed bytes": bytes("MAGIC").pipe(next(cstring()), lengthPrefixed(uint(32))),
   }),
 )("satisfies %s", (_name, parser) => expectVaried(parser));
 
 describe("the examples", () => {
-  const needExamples = ["png", "log", "settings"];
+  const needExamples = ["png", "zip", "log", "settings"];
 
   test.each(Object.keys(examples).filter((name) => !needExamples.includes(name)))("%s", (name) =>
     expectVaried(examples[name]),

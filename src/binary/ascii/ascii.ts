@@ -8,7 +8,8 @@ import { BYTES, HALTED, TEXT, type Run, type State } from "../../core/state.js";
 import { toParser } from "../../core/to-parser.js";
 import { withSpace, withSpaceOf } from "../../core/trail.js";
 import type { Parser, ValueOf } from "../../core/types.js";
-import { latin1, quickAscii } from "../text.js";
+import { textOf } from "../text.js";
+import { directCopy } from "./direct.js";
 import { largerWindow, windowAt, type Window } from "./window.js";
 
 /** Hands the run over to the text, whose offsets are `start` less. */
@@ -82,29 +83,13 @@ function runIn(window: Window, state: State, run: Run, at: number, keep: boolean
   }
 }
 
-/** A literal that is there needs no text. One that is not is left to `run`, to say so. */
-function linkLiteral(text: string, run: Run): Run {
-  return (state, at, keep) => {
-    const input = state.input as Uint8Array;
-    const end = at + text.length;
-    if (end > state.length) return run(state, at, keep);
-    for (let i = at; i < end; i++)
-      if (input[i] !== text.charCodeAt(i - at)) return run(state, at, keep);
-    state.end = end;
-    return text;
-  };
-}
-
 function linkAscii({ children }: AsciiNode): Run {
-  const { node, run } = children[0]!;
-  const onText: Run = (state, at, keep) =>
+  const child = children[0]!;
+  const { run } = child;
+  const direct = directCopy(child);
+  if (direct) return direct.run;
+  return (state, at, keep) =>
     state.probing ? probeText(state, run) : runIn(windowAt(state, at), state, run, at, keep);
-  const plain = node.kind === "literal" && node.text.length && !node.regexp && !node.boundary;
-  return plain ? linkLiteral(node.text as string, onText) : onText;
-}
-
-function slice(state: State, start: number, end: number): string {
-  return quickAscii(state, start, end) ?? latin1(state, start, end);
 }
 
 /**
@@ -118,5 +103,8 @@ export function ascii<P extends Parser<unknown> | string | RegExp>(
 ): Parser<ValueOf<P>, Uint8Array> {
   const text = toParser(parser);
   demand(!(text.reads & ~TEXT), "ascii needs a parser of text");
-  return define<AsciiNode>({ kind: "ascii", children: [text], reads: BYTES, slice }, linkAscii);
+  return define<AsciiNode>(
+    { kind: "ascii", children: [text], reads: BYTES, slice: textOf },
+    linkAscii,
+  );
 }

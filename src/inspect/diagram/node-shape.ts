@@ -4,6 +4,7 @@ import { STOP } from "../../core/abilities.js";
 import { showArgument } from "../../core/arguments.js";
 import type { CoreParser, DispatchNode, PrecedenceNode, RepeatNode } from "../../core/node.js";
 import { escapeInvisible } from "../../core/quote.js";
+import { TEXT } from "../../core/state.js";
 import { tokenOf } from "../grammar/tokens.js";
 import { choice, isEmpty, loop, optional, sequence, special, type Shape } from "./shape.js";
 
@@ -72,7 +73,7 @@ function cases({ children, tags, select }: DispatchNode, shapeOf: ShapeOf): Shap
   const names = children.map((): string[] => []);
   for (const tag of tags) {
     const index = select(tag);
-    const name = typeof tag === "string" && /^\d+$/.test(tag) ? tag : showArgument(tag);
+    const name = typeof tag === "string" && /^-?\d+$/.test(tag) ? tag : showArgument(tag);
     names[isEmpty(shapes[index]!) ? 0 : index]!.push(name);
   }
   const options = shapes.flatMap((shape, index) => {
@@ -132,7 +133,7 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
       return sequence(
         shapeOf(first),
         node.read
-          ? special(node.name + ": as many as counted")
+          ? special(`that many ${node.reads === TEXT ? "characters" : "bytes"}`)
           : { type: "group", role: "that many times", item: shapeOf(second) },
       );
     case "dispatch":

@@ -2,12 +2,23 @@ import { diagnose } from "../../core/diagnostic.js";
 import { createState, execute } from "../../core/execute.js";
 import type { CoreParser } from "../../core/node.js";
 import { BYTES, ITEMS, type Input, type Variables } from "../../core/state.js";
+import { withVariable } from "../../core/variables.js";
 
 /** An alternative that a draft took, and those before it. */
 export interface Taken {
   readonly choice: CoreParser;
   readonly option: CoreParser;
   readonly earlier: Taken | undefined;
+}
+
+/** Where the value of a variable was written, and the like before it. */
+export interface Stored {
+  readonly variable: { readonly initial: unknown };
+  readonly parser: CoreParser;
+  readonly before: Draft;
+  readonly end: number;
+  readonly value: unknown;
+  readonly earlier: Stored | undefined;
 }
 
 /** An input being written. It never changes, so trying again costs nothing. */
@@ -23,6 +34,7 @@ export interface Draft {
   /** `eof` has been passed. */
   readonly ended?: boolean;
   readonly taken?: Taken | undefined;
+  readonly stored?: Stored | undefined;
 }
 
 export function emptyDraft(kind: number): Draft {
@@ -53,11 +65,22 @@ export type Reading =
     }
   | { readonly ok: false; readonly reason: () => string };
 
+/** The variables where a draft ends, with the values whose text has since been written again. */
+export function variablesAt(draft: Draft, stored: Stored | undefined): Variables {
+  const changes: Stored[] = [];
+  for (; stored && stored !== draft.stored; stored = stored.earlier)
+    if (stored.before.out.length < draft.out.length) changes.unshift(stored);
+  return changes.reduce(
+    (variables, { variable, value }) => withVariable(variables, variable, value, variable.initial),
+    draft.variables,
+  );
+}
+
 /** Runs a parser from where `before` ends, on all that `after` holds and promises. */
 export function read(parser: CoreParser, before: Draft, after: Draft): Reading {
   const whole = after.ahead ? append(after, after.ahead) : after;
   const state = createState(inputOf(whole), { start: before.out.length, keepBom: true });
-  state.variables = before.variables;
+  state.variables = variablesAt(before, after.stored);
   try {
     const value = execute(parser, state, true);
     if (state.end < 0) return { ok: false, reason: () => diagnose(state).message };

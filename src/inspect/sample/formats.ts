@@ -1,4 +1,6 @@
 // How the kinds that depend on their data are written.
+import { isNumeric } from "../../core/count.js";
+import { choice } from "../../core/kinds/choice/choice.js";
 import { chained } from "../../core/kinds/dynamic.js";
 import type {
   AsciiNode,
@@ -10,8 +12,8 @@ import type {
   StoreNode,
 } from "../../core/node.js";
 import { ITEMS, TEXT } from "../../core/state.js";
-import { withVariable } from "../../core/variables.js";
-import { append, read, type Draft } from "./draft.js";
+import { variableIn, withVariable } from "../../core/variables.js";
+import { append, read, variablesAt, type Draft, type Stored } from "./draft.js";
 import { lengthFields } from "./reparse.js";
 import { writeDynamic } from "./structures.js";
 import type { Route, Writing } from "./writing.js";
@@ -31,7 +33,7 @@ function valued(parser: CoreParser, before: Draft, after: Written): Valued | und
 }
 
 /** How often a parser is written by chance, in search of a value. */
-const CHANCES = 20;
+const CHANCES = 6;
 
 /** Writes a parser so that its value passes a test: as `wanted` is commonly spelt, or by chance. */
 function writeValue(
@@ -41,6 +43,9 @@ function writeValue(
   wanted: unknown,
   test: (value: unknown) => boolean,
 ): Written {
+  const { node } = parser;
+  if (node.kind === "primitive" && node.gets)
+    return rewriteStored(writer, node.gets, draft, wanted, test);
   const text = typeof wanted === "symbol" ? "" : String(wanted);
   const spellings = [text, ...(/^-?\d+$/.test(text) ? lengthFields(Number(text), draft.kind) : [])];
   for (const spelling of draft.kind === ITEMS ? [] : spellings) {
@@ -54,6 +59,31 @@ function writeValue(
     if (found?.draft.out.length === draft.out.length) break;
   }
   return undefined;
+}
+
+/** Gives a variable such a value, by writing again the text that it was stored from. */
+function rewriteStored(
+  writer: Writing,
+  variable: Stored["variable"],
+  draft: Draft,
+  wanted: unknown,
+  test: (value: unknown) => boolean,
+): Written {
+  if (test(variableIn(draft.variables, variable, variable.initial))) return draft;
+  let { stored } = draft;
+  while (stored && stored.variable !== variable) stored = stored.earlier;
+  if (!stored || typeof draft.out !== "string") return undefined;
+  const { parser, before, end } = stored;
+  const found = valued(parser, before, writeValue(writer, parser, before, wanted, test));
+  if (found?.draft.out.length !== end) return undefined;
+  const variables = withVariable(draft.variables, variable, found.value, variable.initial);
+  const out = (found.draft.out as string) + draft.out.slice(end);
+  return {
+    ...draft,
+    out,
+    variables,
+    stored: { ...stored, value: found.value, earlier: draft.stored },
+  };
 }
 
 export function writeCounted(
@@ -74,7 +104,7 @@ export function writeDispatch(
   route: Route,
 ): Written {
   const { children, tags, select } = parser.node;
-  for (const body of writer.inOrder(children.slice(1), route)) {
+  for (const body of writer.inOrder(children.slice(1), route).slice(0, CHANCES)) {
     const index = children.indexOf(body, 1);
     const tag = writer.random.pick(tags.filter((each) => select(each) === index));
     const taken = writer.take(draft, parser, body);
@@ -83,7 +113,15 @@ export function writeDispatch(
     writer.note(body, !!written);
     if (written || writer.exhausted) return written;
   }
-  return writer.stop(() => "no tag was found whose case can match");
+  // No tag could be aimed at, so chance picks the case.
+  const dynamic = chained(children[0]!, (tag) =>
+    select(tag) ? children[select(tag)] : choice([]),
+  );
+  return writeDynamic(writer, dynamic.node as DynamicNode, draft, route);
+}
+
+function isLarge(value: unknown): boolean {
+  return isNumeric(value) && value > 4;
 }
 
 export function writeStored(
@@ -93,11 +131,25 @@ export function writeStored(
   route: Route,
 ): Written {
   const { children, variable } = node;
-  const written = writer.write(children[0]!, draft, route);
-  const found = valued(children[0]!, draft, written);
+  const parser = children[0]!;
+  let written = writer.write(parser, draft, route);
+  let found = valued(parser, draft, written);
+  // A number that is stored is likely to be a count, and by then too late to refuse.
+  for (let tries = 0; tries < CHANCES && found && isLarge(found.value); tries++) {
+    written = writer.write(parser, draft, route);
+    found = valued(parser, draft, written);
+  }
   if (!found) return written;
   const variables = withVariable(found.draft.variables, variable, found.value, variable.initial);
-  return { ...found.draft, variables };
+  const stored = {
+    variable,
+    parser,
+    before: draft,
+    end: found.draft.out.length,
+    value: found.value,
+    earlier: draft.stored,
+  };
+  return { ...found.draft, variables, stored };
 }
 
 function writeField(
@@ -111,7 +163,15 @@ function writeField(
   const written = start && writer.write(body!, { ...start, ahead: "", ended: false }, route);
   if (!written) return undefined;
   const text = written.out.slice(start.out.length);
-  const taken = { ...draft, taken: written.taken };
+  // The body may have had earlier text written again.
+  const out = written.out.slice(0, draft.out.length);
+  const taken = {
+    ...draft,
+    out,
+    variables: variablesAt(draft, written.stored),
+    taken: written.taken,
+    stored: written.stored,
+  };
   const prefixed = writeValue(
     writer,
     length!,
@@ -134,8 +194,10 @@ function writePointer(writer: Writing, parser: CoreParser, draft: Draft, route: 
   const back = target === undefined ? undefined : pointTo(target);
   if (back) return back;
   const any = writer.write(offset, draft);
-  const start = any && (pointTo(any.out.length) ?? any);
-  const written = start && writer.write(body, start, route);
+  if (valued(parser, draft, any)) return any;
+  const start = any && pointTo(any.out.length);
+  if (!start) return writer.stop(() => "no offset was found that leads to what its parser accepts");
+  const written = writer.write(body, start, route);
   return written && { ...start, ahead: written.out.slice(start.out.length) as string };
 }
 

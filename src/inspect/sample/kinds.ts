@@ -1,7 +1,7 @@
 // How each kind of node is sampled. The type checker holds the table complete.
 import { partsOf, soleChild } from "../../analysis/table.js";
 import { ANYTHING, MATCH } from "../../core/abilities.js";
-import type { CoreParser, LookNode, Node, NodeOf } from "../../core/node.js";
+import type { AnnotationNode, CoreParser, LookNode, Node, NodeOf } from "../../core/node.js";
 import { append, type Draft } from "./draft.js";
 import {
   fieldBytes,
@@ -101,7 +101,7 @@ function makeTable(): Table {
       ...plain<LookNode>((writer, { node }, draft, route) => writeLook(writer, node, draft, route)),
       fits: always,
     },
-    annotation: plain(),
+    annotation: { ...plain<AnnotationNode>(), decided: ({ name }) => name !== undefined },
     commit: plain(),
     memo: plain(),
     recover: plain(),
