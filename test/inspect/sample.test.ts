@@ -22,6 +22,9 @@ import {
   variable,
 } from "pipeparse";
 import {
+  align,
+  ascii,
+  atOffset,
   bitSeq,
   bytes,
   cstring,
@@ -36,6 +39,7 @@ import {
   between,
   block,
   chain,
+  dispatch,
   followedBy,
   lexeme,
   many,
@@ -49,12 +53,15 @@ import {
   scoped,
   sepBy,
   skip,
+  store,
   times,
 } from "pipeparse/combinators";
 import { compile } from "pipeparse/compile";
 import { sample } from "pipeparse/inspect";
 import { item, lexer } from "pipeparse/tokens";
 import { counting, examples, sampleFile, unfolding } from "./support.js";
+
+const size = variable(0);
 
 function expectVaried(parser, options = {}) {
   const inputs = sample(parser, { count: 20, ...options });
