@@ -44,6 +44,15 @@ function stretchesOf(regexp: RegExp): Stretch[] | undefined {
   });
 }
 
+/** `chain` may give the same pattern to `ascii` at each call. */
+let known: WeakMap<RegExp, Stretch[] | undefined> | undefined;
+
+function knownStretchesOf(regexp: RegExp): Stretch[] | undefined {
+  known ??= new WeakMap();
+  if (!known.has(regexp)) known.set(regexp, stretchesOf(regexp));
+  return known.get(regexp);
+}
+
 function linkStretches({ regexp, failure }: PatternNode, stretches: readonly Stretch[]): Run {
   return (state, at, keep) => {
     const input = state.input as Uint8Array;
@@ -89,7 +98,7 @@ export function directCopy(root: CoreParser): CoreParser | undefined {
       return node.reads ? define(node, linkLiteral) : parser;
     }
     if (node.kind === "pattern") {
-      const stretches = node.group ? undefined : stretchesOf(node.regexp);
+      const stretches = node.group ? undefined : knownStretchesOf(node.regexp);
       return stretches && define(node, (own) => linkStretches(own, stretches));
     }
     const yieldsText = node.kind === "transform" && node.mode === "text";
