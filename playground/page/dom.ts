@@ -1,0 +1,24 @@
+/** Makes an element. A string among its children is always text. */
+export function element<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const made = document.createElement(name);
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, value);
+  made.append(...children);
+  return made;
+}
+
+/** An element that index.html has. */
+export const find = <E extends HTMLElement>(selector: string): E =>
+  document.querySelector<E>(selector)!;
+
+/** Gives a function that runs an action once it has not been called for a while. */
+export function afterPause(milliseconds: number, action: () => void): () => void {
+  let timer: number | undefined;
+  return () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(action, milliseconds);
+  };
+}
