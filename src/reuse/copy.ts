@@ -28,6 +28,16 @@ function isSimple(parser: CoreParser): boolean {
   return child !== undefined && isSimple(child);
 }
 
+/**
+ * Rounds with nothing between them belong to their item, whichever loop ran them. So they are found
+ * again even if `chain` or `generate` makes the loop anew.
+ */
+function siteOfRounds(loop: CoreParser): object {
+  const { kind, children } = loop.node;
+  if (kind === "counted") return children[1]!.node;
+  return kind === "repeat" && children.length === 1 ? children[0]!.node : loop;
+}
+
 /** Adds the places where outcomes are kept. Any other kind is run, with what is inside it reused. */
 function withSites(copy: CoreParser, original: CoreParser): CoreParser {
   const { node } = copy;
@@ -35,10 +45,14 @@ function withSites(copy: CoreParser, original: CoreParser): CoreParser {
   if (node.kind === "memo") return reusingMatches(trackedMemo(copy), original);
   if (node.kind === "dynamic" && node.mode === "chain") return steadyChain(copy, original);
   if (node.kind === "repeat" ? node.max === Infinity : node.kind === "block" && !node.aligned)
-    return reusingRounds(copy, original);
-  if (node.kind === "counted" && node.children[1]) return reusingCounted(copy, original);
+    return reusingRounds(copy, siteOfRounds(original));
+  if (node.kind === "counted" && node.children[1])
+    return reusingCounted(copy, siteOfRounds(original));
   if (node.kind === "repeat" && node.exact && node.max > FEW_ROUNDS)
-    return reusingCounted(countedRounds(constant(node.max), node.children[0]!), original);
+    return reusingCounted(
+      countedRounds(constant(node.max), node.children[0]!),
+      siteOfRounds(original),
+    );
   if (isCheck(copy) && !isSimple(original.node.children[0]!))
     return reusingMatches(copy, original, node.children[0]!.run);
   return copy;

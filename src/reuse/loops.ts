@@ -5,23 +5,27 @@ import { isBetweenLines } from "../core/kinds/recover/marks.js";
 import type { CoreParser } from "../core/node.js";
 import { withFields } from "../core/parser.js";
 import type { Run, State } from "../core/state.js";
+import { EVERYWHERE } from "./outcome.js";
 import { passOf } from "./pass.js";
 import { Rounds } from "./rounds.js";
 import { runAs } from "./run-as.js";
+import { isWorthScouting, scouted } from "./scout.js";
 
 /** Runs a loop with `Rounds` of its own. */
 function withRounds(loop: CoreParser, site: object): CoreParser {
   const { run } = loop;
-  return runAs(loop, (state, at, keep) => {
+  const own: Run = (state, at, keep) => {
     const pass = passOf(state);
     if (pass === undefined) return run(state, at, keep);
+    if (keep && isWorthScouting(pass, at)) return scouted(pass, own, at);
     const outer = pass.rounds;
     const rounds = (pass.rounds = new Rounds(pass, site, at, !keep));
     const value = run(state, at, keep);
     rounds.close();
     pass.rounds = outer;
     return value;
-  });
+  };
+  return runAs(loop, own);
 }
 
 /** Counts an item, and pauses after it. Rounds are skipped only once `min` have been run. */
@@ -30,8 +34,13 @@ function pausing({ run }: CoreParser, min: number, mayPause?: (state: State) => 
     const value = run(state, at, keep);
     const { end } = state;
     const pass = passOf(state);
-    if (end <= at || pass === undefined) return value;
+    if (end < 0 || pass === undefined) return value;
     const rounds = pass.rounds!;
+    if (end === at) {
+      // Whether an empty round counts is for the loop to say.
+      if (min === Infinity) rounds.due = EVERYWHERE;
+      return value;
+    }
     const skips = ++rounds.count >= min && rounds.skips && pass.mayHave(end);
     if ((skips || end >= rounds.due) && (mayPause?.(state) ?? true))
       rounds.pause(skips ? Infinity : 0);

@@ -27,7 +27,7 @@ export interface Recovered {
  * callback can be given one twice.
  */
 export interface Outcome {
-  /** The parser of the user's grammar that it belongs to. */
+  /** The part of the user's grammar that it belongs to. */
   readonly site: object;
   readonly length: number;
   /** For a loop. Such an outcome runs from the end of one item to the end of a later one. */

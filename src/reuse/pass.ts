@@ -43,6 +43,10 @@ export class Pass implements Footprint, Witness {
   room: number;
   claims = 0;
   spans = 0;
+  /** How much of the input it has skipped. */
+  skipped = 0;
+  /** In a feed: how long the input was in the last pass. */
+  seen = 0;
   /** The innermost loop. */
   rounds: Rounds | undefined;
   /** Where the innermost `memo` is running. A match there may rest on an unfinished one. */
@@ -146,6 +150,7 @@ export class Pass implements Footprint, Witness {
     const reach = at + outcome.ahead;
     this.include({ reach, low: at - outcome.behind, room: state.room - outcome.depth });
     this.reused.push(at, reach);
+    this.skipped += outcome.length;
     if (outcome.recovered) this.claims++;
     playBack(state, at, outcome);
     this.watcher?.skipped?.(state, at);

@@ -24,7 +24,7 @@ export interface ReaderOptions {
   /** The pass throws `PAST_HORIZON` rather than try anything from this offset on. */
   readonly horizon?: number | undefined;
   /** For a text that may go on: the `more` hook of a window that reaches its end. */
-  readonly atEnd?: ((window: string, base: number) => More) | undefined;
+  readonly atEnd?: ((shown: string) => More) | undefined;
 }
 
 /** What the last leaf looked at, in the window. */
@@ -109,7 +109,7 @@ export class Reader {
     window.span = (start, stop) => pass.state.span(base + start, base + stop);
     this.from = base && base + BEHIND;
     this.to = Math.min(end < length ? end : end + 1, this.options.horizon ?? Infinity) - 1;
-    this.openEnd = end < length ? undefined : this.options.atEnd?.(text, base);
+    this.openEnd = end < length ? undefined : this.options.atEnd?.(text);
   }
 
   /** Widens the window, unless it showed all from `low` to `reach`. Tells whether it did widen. */

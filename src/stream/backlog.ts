@@ -3,7 +3,7 @@ import { concat, cut, type Chunk } from "./chunks.js";
 /** The input that has arrived, and that no attempt has seen yet. */
 export class Backlog {
   size = 0;
-  private readonly chunks: Chunk[] = [];
+  readonly chunks: Chunk[] = [];
   /** Whether the last chunk is bytes that still belong to the source. */
   private borrowed = false;
 

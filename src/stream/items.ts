@@ -5,10 +5,12 @@ import { expecting, failAt, haltAtLimit } from "../core/failure.js";
 import { haltEmptyLoop } from "../core/kinds/repeat/empty-round.js";
 import type { CoreParser } from "../core/node.js";
 import { FAILED, type State } from "../core/state.js";
-import { stallOf, type Stall } from "../regexp/partial/stall.js";
-import type { Chunk } from "./chunks.js";
+import { warningsOf, withoutNotes } from "../core/trail.js";
+import { cut, type Chunk } from "./chunks.js";
 import { errorOf } from "./error.js";
+import type { Unfinished } from "./long-item.js";
 import { moreHook, STARVED } from "./more.js";
+import type { FeedSettings } from "./options.js";
 import { DONE, HUNGRY } from "./pump.js";
 import { Window } from "./window.js";
 
@@ -24,16 +26,16 @@ export class Items {
   /** The offset in the stream of the item that made the furthest failure, if that has a span. */
   private failedItem = 0;
   /** The run has failed, and only waits for the text that its error shows. */
-  private failed = false;
-  /** The pattern that stopped the last attempt, if one did, and its offset. */
-  private stopper: [RegExp, number] | undefined;
+  failed = false;
   private readonly window: Window;
   private readonly item: CoreParser;
   private readonly maxSize: number;
+  private readonly onWarning: FeedSettings["onWarning"];
 
-  constructor(item: CoreParser, empty: Chunk, maxSize: number, source: string | undefined) {
+  constructor(item: CoreParser, empty: Chunk, { maxItemSize, source, onWarning }: FeedSettings) {
     this.item = item;
-    this.maxSize = maxSize;
+    this.maxSize = maxItemSize;
+    this.onWarning = onWarning;
     this.window = new Window(empty, source);
     this.state = createState(empty, {});
   }
@@ -48,10 +50,17 @@ export class Items {
     return this.failed ? Infinity : this.maxSize + LOOKAHEAD - this.size;
   }
 
-  /** After `HUNGRY`: a test for text that is certain to leave the item as hungry as it is. */
-  stall(): Stall | undefined {
-    const { stopper, window } = this;
-    return stopper && !window.held ? stallOf(window.buffer as string, ...stopper) : undefined;
+  /** After `HUNGRY`. It holds until `extend` is called. */
+  unfinished(): Unfinished {
+    const { item, state, at, maxSize, window } = this;
+    return { item, state, at, maxSize, window };
+  }
+
+  /** The input from the next item on, as far as it has been shown. */
+  rest(): Chunk {
+    const { buffer, held } = this.window;
+    const rest = cut(buffer, this.at);
+    return held ? (rest as string) + held : rest;
   }
 
   /** Moves on to a buffer that has `chunks` too, with all that a run carries from item to item. */
@@ -67,8 +76,7 @@ export class Items {
     state.base = base;
     // This goes by offsets of the stream, so a failure's `locate` outlives its buffer.
     state.span = (from, to) => window.span(base + from, base + to);
-    state.more = final ? () => {} : moreHook(buffer, (...stopper) => (this.stopper = stopper));
-    this.stopper = undefined;
+    state.more = final ? () => {} : moreHook(buffer, () => {});
     state.shared.streaming = true;
     state.variables = old.variables;
     state.end = old.end;
@@ -94,13 +102,14 @@ export class Items {
       state.far = far;
       state.failure = failure;
       state.variables = variables;
-      return HUNGRY;
+      return (state.shared.needed ?? 0) - at > this.maxSize ? this.refuse() : HUNGRY;
     }
     const { end } = state;
     if (state.failure.locate !== failure.locate) this.failedItem = state.base + at;
     if (end > at) {
       if (end - at > this.maxSize) return this.refuse();
       this.at = end;
+      if (state.variables !== undefined) this.takeNotes();
       return value;
     }
     if (at === state.length && end >= FAILED) return DONE;
@@ -119,6 +128,14 @@ export class Items {
     return this.report();
   }
 
+  /** Only the variables go on to the next item. */
+  private takeNotes(): void {
+    const { state, onWarning } = this;
+    const { variables } = state;
+    state.variables = withoutNotes(variables);
+    if (onWarning && variables?.warnings) for (const each of warningsOf(variables)) onWarning(each);
+  }
+
   private refuseEmpty(): typeof HUNGRY {
     try {
       haltEmptyLoop(this.state, this.at);
@@ -131,7 +148,6 @@ export class Items {
 
   private report(): typeof HUNGRY {
     this.failed = true;
-    this.stopper = undefined;
     try {
       throw new ParseError([errorOf(this.state)]);
     } catch (thrown) {

@@ -1,12 +1,19 @@
 import { quote } from "../core/quote.js";
+import type { Warning } from "../core/results.js";
 import type { Signal } from "./pump.js";
 
-/** The options of `parseStream` and `parseTransform`. */
-export interface StreamOptions {
+/** The options of `createFeed`. */
+export interface FeedOptions {
   /** A file name or URL, carried into spans and messages. */
   source?: string | undefined;
   /** The most code units or bytes that one item may have; 64 Mi by default. */
   maxItemSize?: number | undefined;
+  /** Is given each warning of an item, before that item is yielded. */
+  onWarning?: ((warning: Warning) => void) | undefined;
+}
+
+/** The options of `parseStream` and `parseTransform`. */
+export interface StreamOptions extends FeedOptions {
   /** An `AbortSignal`. It releases the source, and the iteration throws its reason. */
   signal?: Signal | undefined;
 }
@@ -33,18 +40,24 @@ export function checkOptions(caller: string, options: Pick<StreamOptions, "sourc
   }
 }
 
+export type FeedSettings = FeedOptions & { maxItemSize: number };
+
 /** Checks the options of a function that parses, and fills in their defaults. */
-export function streamOptions(
-  caller: string,
-  options: StreamOptions,
-): StreamOptions & { maxItemSize: number } {
+export function feedSettings(caller: string, options: FeedOptions): FeedSettings {
   checkOptions(caller, options);
-  const { source, maxItemSize = 2 ** 26, signal } = options;
+  const { source, maxItemSize = 2 ** 26, onWarning } = options;
   if (!((Number.isInteger(maxItemSize) && maxItemSize > 0) || maxItemSize === Infinity)) {
     throw new RangeError(misuse(caller, "maxItemSize must be a whole number above 0", maxItemSize));
   }
+  if (onWarning !== undefined && typeof onWarning !== "function") {
+    throw new TypeError(misuse(caller, "onWarning must be a function", onWarning));
+  }
+  return { source, maxItemSize, onWarning };
+}
+
+export function signalOf(caller: string, { signal }: StreamOptions): Signal | undefined {
   if (signal !== undefined && signal !== null && typeof signal.addEventListener !== "function") {
     throw new TypeError(misuse(caller, "signal must be an AbortSignal", signal));
   }
-  return { source, maxItemSize, signal };
+  return signal;
 }

@@ -1,8 +1,8 @@
 import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, ValueOf } from "../core/types.js";
 import type { Chunks } from "./chunks.js";
-import { streamOptions, type StreamOptions } from "./options.js";
-import { Pacer } from "./pacer.js";
+import { Feeder } from "./feeder.js";
+import { feedSettings, signalOf, type StreamOptions } from "./options.js";
 import { PumpIterator } from "./pump-iterator.js";
 
 /** The chunks that suit a parser: strings, bytes, or either for a parser of any input. */
@@ -24,7 +24,8 @@ export function parseStream<P extends AnyParserLike>(
   chunks: Chunks<ChunkOf<P>>,
   options: StreamOptions = {},
 ): AsyncIterableIterator<ValueOf<P>> {
-  const { source, maxItemSize, signal } = streamOptions("parseStream", options);
-  const stage = new Pacer(toParser(item), maxItemSize, source);
+  const settings = feedSettings("parseStream", options);
+  const signal = signalOf("parseStream", options);
+  const stage = new Feeder(toParser(item), settings);
   return new PumpIterator("parseStream", chunks, stage, signal);
 }

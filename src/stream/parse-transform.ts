@@ -1,9 +1,9 @@
 import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, ValueOf } from "../core/types.js";
-import { Alarm } from "./alarm.js";
-import { streamOptions, type StreamOptions } from "./options.js";
+import { Lull } from "./lull.js";
+import { Feeder } from "./feeder.js";
+import { feedSettings, signalOf, type StreamOptions } from "./options.js";
 import { Outlet } from "./outlet.js";
-import { Pacer } from "./pacer.js";
 import type { ChunkOf } from "./parse-stream.js";
 import { DONE, HUNGRY, type Signal, type Stage } from "./pump.js";
 
@@ -13,7 +13,7 @@ class StageTransformer<C, T> implements Transformer<C, T> {
   /** Absent once the stream is over. */
   private stage: Stage | undefined;
   private controller!: TransformStreamDefaultController<T>;
-  private readonly alarm = new Alarm(() => this.hurry());
+  private readonly lull = new Lull(() => this.hurry());
   private readonly outlet: Outlet<T>;
   private readonly signal: Signal | undefined;
 
@@ -52,7 +52,7 @@ class StageTransformer<C, T> implements Transformer<C, T> {
       tell(stage);
       // A callback of the grammar may abort the signal.
       for (let value = stage.next(); this.stage; value = stage.next()) {
-        if (value === HUNGRY || value === DONE) return this.alarm.set(stage.due);
+        if (value === HUNGRY || value === DONE) return this.lull.set(stage.hasPutOff);
         this.outlet.put(value as T, this.controller);
       }
     } catch (error) {
@@ -77,7 +77,7 @@ class StageTransformer<C, T> implements Transformer<C, T> {
 
   private release(): void {
     this.stage = undefined;
-    this.alarm.set(undefined);
+    this.lull.set(false);
     this.signal?.removeEventListener("abort", this.abort);
   }
 }
@@ -94,7 +94,8 @@ export function parseTransform<P extends AnyParserLike>(
   item: P,
   options: StreamOptions = {},
 ): TransformStream<ChunkOf<P>, ValueOf<P>> {
-  const { source, maxItemSize, signal } = streamOptions("parseTransform", options);
-  const stage = new Pacer(toParser(item), maxItemSize, source);
+  const settings = feedSettings("parseTransform", options);
+  const signal = signalOf("parseTransform", options);
+  const stage = new Feeder(toParser(item), settings);
   return new StageTransformer<ChunkOf<P>, ValueOf<P>>(stage, signal).stream;
 }

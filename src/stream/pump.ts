@@ -1,4 +1,4 @@
-import { Alarm } from "./alarm.js";
+import { Lull } from "./lull.js";
 import type { Read, Source } from "./source.js";
 
 // What a stage gives in place of a value. They are objects, so that no value can equal them.
@@ -11,8 +11,8 @@ export interface Stage {
   end(): void;
   /** The next value, `HUNGRY` or `DONE`. */
   next(): unknown;
-  /** After `HUNGRY`: the `performance.now()` at which to call `hurry`, if no chunk helps sooner. */
-  readonly due?: number | undefined;
+  /** After `HUNGRY`: it has put off some work, so call `hurry` unless the next chunk is ready. */
+  readonly hasPutOff?: boolean;
   /** Makes the next call of `next` use all that has been pushed. */
   hurry?(): void;
 }
@@ -36,7 +36,7 @@ export class Pump<T> {
   /** Thrown once the stage has nothing more to give. */
   private failure: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
-  private readonly alarm = new Alarm(() => {
+  private readonly lull = new Lull(() => {
     this.stage?.hurry?.();
     this.wake?.();
   });
@@ -89,11 +89,11 @@ export class Pump<T> {
 
   private async wait(value: unknown): Promise<Step<T>> {
     while (value === HUNGRY) {
-      this.alarm.set(this.stage?.due);
+      this.lull.set(this.stage?.hasPutOff);
       await new Promise<void>((wake) => (this.wake = wake));
       value = this.advance();
     }
-    this.alarm.set(undefined);
+    this.lull.set(false);
     if (value !== DONE) return { value: value as T, done: false };
     const { failure } = this;
     // As in a `for await` loop, an error in letting go does not hide the one that caused it.

@@ -59,15 +59,21 @@ export class Window {
     const text = typeof buffer === "string" ? buffer : "";
     // After a CR, the line depends on whether an LF follows.
     if (end - base === text.length && text.endsWith("\r") && !this.final) throw STARVED;
-    this.locator ??= createLocator(text, this.lineStart - base, this.source);
-    const span = this.locator(start - base, end - base);
-    this.place(span.start);
-    this.place(span.end);
-    return span;
+    const span = (this.locator ??= createLocator(text, 0))(start - base, end - base);
+    return this.spanOf(span.start, span.end);
+  }
+
+  /** The span between two positions in a text that starts where the buffer does. It takes them over. */
+  spanOf(start: Position, end: Position): Span {
+    const { source } = this;
+    this.place(start);
+    this.place(end);
+    return source ? { start, end, source } : { start, end };
   }
 
   private place(position: Position): void {
     position.offset += this.base;
+    if (position.line === 1) position.column = position.offset - this.lineStart + 1;
     position.line += this.lines;
   }
 

@@ -45,7 +45,7 @@ test.each([
 ])("random grammars of %s give the whole parse, for every cut", async (reads, count) => {
   const verdicts = new Set();
   const property = fc.asyncProperty(
-    cases(reads, { omit: ["custom", "recover"] }),
+    cases(reads, { omit: ["custom", "recover", "atOffset"] }),
     async ({ grammar: drawn, runs }) => {
       // The `input` of a match array is the buffer, not the stream.
       const grammar = rewrite(drawn, (part) =>

@@ -57,7 +57,7 @@ describe("a long item in small chunks", () => {
     return started.mock.calls.length;
   }
 
-  test("is tried again only as its buffer doubles", async () => {
+  test("builds its value only a few times", async () => {
     const list = P.integer().pipe(C.sepBy(","), C.skip(";"));
     expect(await attempts(list, "1,".repeat(250_000) + "1;")).toBeLessThan(16);
   });
@@ -97,15 +97,15 @@ describe("maxItemSize", () => {
   });
 
   test.each([
-    [line, "x".repeat(100)],
-    [uint(32).pipe(C.chain(takeBytes)), new Uint8Array(100).fill(255)],
-  ])("stops an item that never ends (%#)", async (item, chunk) => {
+    [line, "x".repeat(100), 50_000],
+    [uint(32).pipe(C.chain(takeBytes)), new Uint8Array(100).fill(255), 0],
+  ])("stops an item that never ends (%#)", async (item, chunk, most) => {
     let read = 0;
     function* endless() {
       for (; ; read += chunk.length) yield chunk;
     }
     const { error } = await drain(stream(item, endless(), { maxItemSize: 50_000 }));
-    expect([error.errors[0].kind, read]).toEqual(["limit", 50_000]);
+    expect([error.errors[0].kind, read]).toEqual(["limit", most]);
   });
 
   test.each([0, -1, 1.5, NaN, "9"])("cannot be %p", (maxItemSize) => {

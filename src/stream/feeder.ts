@@ -1,58 +1,55 @@
 import { checkInput, kindOf } from "../core/execute.js";
 import type { CoreParser } from "../core/node.js";
 import { BYTES, ITEMS, TEXT } from "../core/state.js";
-import type { Stall } from "../regexp/partial/stall.js";
 import { Backlog } from "./backlog.js";
-import type { Chunk } from "./chunks.js";
+import { concat, type Chunk } from "./chunks.js";
 import { Items } from "./items.js";
+import { LongItem } from "./long-item.js";
+import type { FeedSettings } from "./options.js";
 import { HUNGRY, type Stage } from "./pump.js";
 import { checkStreamable } from "./streamable.js";
 
-/** An unfinished item up to this size is tried again at every chunk. */
+/** An unfinished item up to this size is simply parsed again with each chunk. */
 const SHORT_ITEM = 1024;
-
-/** From this size, finding out whether a retry would be futile costs less than making it. */
-const LONG_ITEM = 16_384;
 
 /** A larger chunk is read in parts, which bounds the text that one kept value holds on to. */
 const BUFFER_SIZE = 65_536;
 
-/** A long item is tried again after this many times what its last attempt took. */
-const PATIENCE = 4;
-
 /**
- * Decides when an unfinished item is tried again: once its buffer has doubled, which keeps the total
- * work linear, or after a wait in proportion to that work, in case the source has gone quiet.
+ * Turns chunks into items, for feeds and streams alike. It decides when an unfinished item is parsed
+ * again: at once if it is short or its input has doubled, and otherwise once it is decided.
  */
-export class Pacer implements Stage {
-  due: number | undefined;
+export class Feeder implements Stage {
+  hasPutOff = false;
   private items: Items | undefined;
+  private long: LongItem | undefined;
   private kind = 0;
   private hungry = true;
   private ended = false;
   private hurried = false;
-  /** When the last attempt will have been waited out. */
-  private rested = 0;
-  /** How much of the backlog is known to be too little, and the test that lets that grow. */
-  private futile = 0;
-  private stall: Stall | undefined;
   private readonly backlog = new Backlog();
   private readonly reads: number;
-  private readonly start: (empty: Chunk) => Items;
+  private readonly item: CoreParser;
+  private readonly settings: FeedSettings;
 
-  constructor(item: CoreParser, maxItemSize: number, source: string | undefined) {
+  constructor(item: CoreParser, settings: FeedSettings) {
     this.reads = checkStreamable(item);
     if (this.reads & ITEMS) throw new TypeError("a stream is text or bytes, not an array");
     if (this.reads === (TEXT | BYTES)) checkInput({ reads: this.reads }, TEXT);
-    this.start = (empty) => new Items(item, empty, maxItemSize, source);
+    this.item = item;
+    this.settings = settings;
   }
 
   push(chunk: unknown): void {
     const kind = kindOf(chunk);
     if (kind !== this.kind || !kind) this.begin(kind);
     this.backlog.push(chunk as Chunk);
-    if (this.stall?.(chunk as string)) this.futile = this.backlog.size;
-    else this.stall = undefined;
+    this.long?.add(chunk as Chunk);
+  }
+
+  /** Copies the bytes of the last chunk, if they are still needed, so that its owner may refill it. */
+  detach(): void {
+    this.backlog.detach();
   }
 
   end(): void {
@@ -65,17 +62,23 @@ export class Pacer implements Stage {
   }
 
   next(): unknown {
-    const { items, backlog } = this;
+    const { items } = this;
     if (!items) return HUNGRY;
+    this.hasPutOff = false;
     let value = this.hungry ? HUNGRY : items.next();
     while (value === HUNGRY && this.isReady(items)) value = this.retry(items);
     this.hungry = value === HUNGRY;
     if (this.hungry) {
-      backlog.detach();
+      this.detach();
       this.hurried = false;
-      this.due = backlog.size > this.futile ? this.rested : undefined;
     }
     return value;
+  }
+
+  /** All the input after the last item. */
+  rest(): Chunk {
+    if (!this.items) return this.reads & BYTES ? new Uint8Array() : "";
+    return concat([this.items.rest(), ...this.backlog.chunks]);
   }
 
   private begin(kind: number): void {
@@ -91,30 +94,34 @@ export class Pacer implements Stage {
       );
     }
     this.kind = kind;
-    this.items = this.start(kind === TEXT ? "" : new Uint8Array());
+    this.items = new Items(this.item, kind === TEXT ? "" : new Uint8Array(), this.settings);
   }
 
-  private isReady({ size, room }: Items): boolean {
+  private isReady(items: Items): boolean {
+    const { size, room } = items;
     const waiting = this.backlog.size;
     if (this.ended || waiting > room) return true;
-    return waiting > this.futile && (this.hurried || size <= SHORT_ITEM || waiting >= size);
+    if (!waiting) return false;
+    if (!this.long) {
+      if (size <= SHORT_ITEM || waiting >= size || items.failed) return true;
+      this.long = new LongItem(items.unfinished());
+      for (const chunk of this.backlog.chunks) this.long.add(chunk);
+    }
+    const { news, cost } = this.long;
+    // A pass reads a long token, or a long `generate`, again whole. Waiting for as much new input
+    // keeps the work linear while chunks keep coming.
+    this.hasPutOff = news > 0 && !this.hurried && cost > SHORT_ITEM && news < cost;
+    return news > 0 && !this.hasPutOff && this.long.isDecided();
   }
 
   private retry(items: Items): unknown {
-    const { backlog } = this;
+    const { backlog, long } = this;
     const { size, room } = items;
+    this.long = undefined;
     if (room <= 0 && backlog.size) return items.refuse();
-    const started = size > SHORT_ITEM ? performance.now() : undefined;
-    const chunks = backlog.take(Math.min(room, this.futile + Math.max(BUFFER_SIZE, 4 * size)));
-    this.futile = 0;
-    this.stall = undefined;
+    const wanted = long ? backlog.size : Math.max(BUFFER_SIZE, 4 * size);
+    const chunks = backlog.take(Math.min(room, wanted));
     items.extend(chunks, this.ended && !backlog.size);
-    const value = items.next();
-    if (started !== undefined && value === HUNGRY) {
-      const now = performance.now();
-      this.rested = now + PATIENCE * (now - started);
-      if (!backlog.size && items.size > LONG_ITEM) this.stall = items.stall();
-    }
-    return value;
+    return items.next();
   }
 }
