@@ -13,6 +13,7 @@ import { blocks, printBlock } from "./harness/report.js";
 import { measureCrowded } from "./measurements/crowded.js";
 import { measureMemory } from "./measurements/memory.js";
 import { measureProfile } from "./measurements/profile.js";
+import { measureDocuments, measureFeed, measureRecovery } from "./measurements/reuse.js";
 import { measureScaling } from "./measurements/scaling.js";
 import { measureSpeed } from "./measurements/speed.js";
 import { measureStartup } from "./measurements/startup.js";
@@ -32,6 +33,9 @@ const measurements = {
   tiny: measureTiny,
   memory: measureMemory,
   scaling: measureScaling,
+  recovery: measureRecovery,
+  feed: measureFeed,
+  documents: measureDocuments,
 };
 
 function save(file, text) {

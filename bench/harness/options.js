@@ -4,7 +4,17 @@ import { workloads } from "../workloads/index.js";
 import { PRETENURING } from "./rounds.js";
 
 /** Rounds for each setting of pretenuring, chosen to keep a whole run to about six minutes. */
-const ROUNDS = { race: 3, crowded: 1, startup: 3, tiny: 2, memory: 1, scaling: 1 };
+const ROUNDS = {
+  race: 3,
+  crowded: 1,
+  startup: 3,
+  tiny: 2,
+  memory: 1,
+  scaling: 1,
+  recovery: 1,
+  feed: 1,
+  documents: 1,
+};
 
 export const usage = `Usage: npm run bench -- [MEASUREMENT...] [OPTION...]
 
@@ -15,6 +25,9 @@ Measurements (all but stream, if none is named):
   tiny                 a 20-character parse, passing and failing
   memory               peak memory of each contender
   scaling              spans on ten times the input; a million open brackets
+  recovery             many errors, against a clean parse
+  feed                 one long item in small chunks, against its whole parse
+  documents            opening and editing a document, against a parse and against Lezer
   stream [ARG...]      the stream benchmark, alone, with its own arguments
 
 Options:
