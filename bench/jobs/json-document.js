@@ -70,8 +70,11 @@ function chunked(text) {
 }
 
 function liveBytes() {
+  // The memory outside the heap is freed by the collection after the one that finds it dead.
   globalThis.gc();
-  return process.memoryUsage().heapUsed;
+  globalThis.gc();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
 }
 
 /** The bytes that a document holds for each character, its text included, after some edits. */

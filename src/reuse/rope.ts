@@ -10,11 +10,13 @@ const BOM = 0xfeff;
 /** Part of a text. It never ends between a CR and an LF, so it can count its own lines. */
 class Piece {
   readonly text: string;
+  readonly length: number;
   private locator: Locator | undefined;
   private last: Position | undefined;
 
   constructor(text: string) {
     this.text = text;
+    this.length = text.length;
   }
 
   locate(offset: number): Position {
@@ -51,8 +53,13 @@ export class Rope {
   private readonly lineStarts = [0];
 
   private constructor(pieces: readonly Piece[], pieceSize: number) {
+    const starts = new Array<number>(pieces.length);
     let length = 0;
-    this.starts = pieces.map(({ text }) => (length += text.length) - text.length);
+    for (let i = 0; i < pieces.length; i++) {
+      starts[i] = length;
+      length += pieces[i]!.length;
+    }
+    this.starts = starts;
     this.length = length;
     this.pieces = pieces;
     this.pieceSize = pieceSize;
