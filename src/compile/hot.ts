@@ -21,8 +21,12 @@ export function compiledWhenHot(
 const HOT_WHEN_MADE = 1000;
 /** Each one that is compiled makes the next wait longer, in case they are all short-lived. */
 const BACK_OFF = 50;
-/** Most parsers that are made are used once, so only one in this many is watched. */
-const WATCH_ONE_IN = 32;
+/**
+ * Most parsers that are made are used once, and putting those in a `WeakMap` halved the speed. So
+ * one in this many joins a few candidates, and is counted only if it comes again while among them.
+ */
+const PICK_ONE_IN = 32;
+const CANDIDATES = 8;
 
 /** Makes a function that swaps a parser from `chain` or `generate` for a compiled one, once it is hot. */
 export function hotSwapper(
@@ -30,6 +34,8 @@ export function hotSwapper(
 ): (made: CoreParser) => CoreParser {
   const watched = new WeakMap<CoreParser, { calls: number; parser: CoreParser }>();
   let threshold = HOT_WHEN_MADE;
+  const candidates: CoreParser[] = [];
+  let picked = 0;
   let dice = 1;
   return (made) => {
     if (!made.node.children.length && made.node.kind !== "rule") return made;
@@ -37,7 +43,8 @@ export function hotSwapper(
     if (entry === undefined) {
       // A plain count could keep step with the grammar, and always miss the same parser.
       dice = (dice * 75) % 65537;
-      if (dice % WATCH_ONE_IN === 0) watched.set(made, { calls: 0, parser: made });
+      if (candidates.includes(made)) watched.set(made, { calls: 0, parser: made });
+      else if (dice % PICK_ONE_IN === 0) candidates[(picked = (picked + 1) % CANDIDATES)] = made;
       return made;
     }
     if (entry.parser === made && ++entry.calls >= threshold) {

@@ -9,7 +9,7 @@ import { latin1 } from "../text.js";
 const BEHIND = 258;
 /** How far a first window goes. While they are used one after another, each is twice the last. */
 const MIN_AHEAD = 256;
-const MAX_AHEAD = 2 ** 16;
+const MAX_AHEAD = 65_536;
 
 export interface Window {
   /** Its input is the text, so its offsets are `start` less than those of the bytes. */

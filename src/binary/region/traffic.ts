@@ -5,11 +5,11 @@ import { sameVariables } from "../../core/variables.js";
 /** Up to this depth, no pointer is suspected of being in a loop. */
 const SHALLOW = 8;
 /** A run follows this many pointers before any count is kept of where they lead. */
-const UNWATCHED = 2 ** 15;
+const UNWATCHED = 32_768;
 /** Reading a target again may take this many pointers, and `PER_PLACE` more for each known place. */
-const PER_REREAD = 2 ** 12;
+const PER_REREAD = 4096;
 const PER_PLACE = 16;
-const MAX_REMEMBERED = 2 ** 20;
+const MAX_REMEMBERED = 1_048_576;
 
 interface Stop {
   readonly parser: object;

@@ -27,7 +27,7 @@ function emitFirst(
 }
 
 /** A count that this masks whole needs no other check. */
-const SMALL = 2 ** 30 - 1;
+const SMALL = 0x3fffffff;
 
 export function emitCounted(
   context: Context,
