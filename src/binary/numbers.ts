@@ -1,4 +1,4 @@
-import { demand } from "../core/errors.js";
+import { GrammarError } from "../core/errors.js";
 import { field } from "../core/kinds/field.js";
 import type { FieldNode, CoreParser } from "../core/node.js";
 import type { Parser } from "../core/types.js";
@@ -10,15 +10,17 @@ export type Endian = "be" | "le";
 export type IntegerBits = 8 | 16 | 24 | 32 | 40 | 48 | 64;
 
 export function demandEndian(endian: unknown, caller: string): void {
-  demand(endian === "be" || endian === "le", `${caller} needs "be" or "le" as its byte order`);
+  if (endian !== "be" && endian !== "le")
+    throw new GrammarError(`${caller} needs "be" or "le" as its byte order`);
 }
 
 function numberField(type: FieldNode["type"], bits: number, endian: Endian): CoreParser {
   const widths = type === "float" ? [32] : [8, 16, 24, 32, 40, 48];
-  demand(
-    bits === 64 || widths.includes(bits),
-    `${type} needs a width of ${widths.join(", ")} or 64 bits, but got ${String(bits)}`,
-  );
+  if (bits !== 64 && !widths.includes(bits)) {
+    throw new GrammarError(
+      `${type} needs a width of ${widths.join(", ")} or 64 bits, but got ${String(bits)}`,
+    );
+  }
   demandEndian(endian, type);
   return field(type, bits / 8, endian === "le");
 }

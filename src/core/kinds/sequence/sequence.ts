@@ -78,15 +78,19 @@ export function pick(children: readonly CoreParser[], index: number): CoreParser
   );
 }
 
+const ROOM_IN_OBJECT = 4;
+
 function linkObject(node: SequenceNode): Run {
   const keys = node.shape as readonly string[];
   const run = linkTuple(node);
   // Copying a template gives every result one shape, and makes `__proto__` an own property.
-  const template = Object.fromEntries(keys.map((key) => [key, undefined]));
+  // It is slow to make, as inside `chain`, and `{}` has room for a few keys without it.
+  const few = keys.length <= ROOM_IN_OBJECT && !keys.includes("__proto__");
+  const template = few ? undefined : Object.fromEntries(keys.map((key) => [key, undefined]));
   return (state, at, keep) => {
     const values = run(state, at, keep) as unknown[];
     if (!keep || state.end < 0) return undefined;
-    const object: Record<string, unknown> = { ...template };
+    const object: Record<string, unknown> = template ? { ...template } : {};
     for (let i = 0; i < keys.length; i++) object[keys[i]!] = values[i];
     return object;
   };
