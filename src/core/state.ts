@@ -1,4 +1,3 @@
-import type { CoreParser } from "./node.js";
 import type { Locator } from "./position.js";
 import type { Diagnostic, ParseFailure, ParseOptions, Span, Warning } from "./results.js";
 
@@ -99,7 +98,7 @@ export type Variables = Trail | undefined;
 export interface More {
   (reading?: RegExp | string | Uint8Array, at?: number): void;
   /** Whether a parser is certain to consume. A stream has the means to tell, and a run has not. */
-  mustConsume?(parser: CoreParser): boolean;
+  mustConsume?(parser: { readonly run: Run }): boolean;
 }
 
 /** The one mutable object of a run. `reparse` makes another for its inner input. */

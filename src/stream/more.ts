@@ -1,7 +1,7 @@
 import type { More } from "../core/state.js";
 import type { Chunk } from "./chunks.js";
 import { mustConsume } from "./streamable.js";
-import { textEndTest } from "./text-end.js";
+import { textEndTest } from "../regexp/partial/text-end.js";
 
 /** Thrown to stop an attempt whose result could depend on input that has not arrived. */
 export const STARVED = "pipeparse: the stream needs more input";

@@ -2,7 +2,7 @@
 // window at a time, and a parser that looks at the end of its window runs again on a larger one.
 import { createState } from "../../core/execute.js";
 import type { State } from "../../core/state.js";
-import { textEndTest } from "../../stream/text-end.js";
+import { textEndTest } from "../../regexp/partial/text-end.js";
 import { latin1 } from "../text.js";
 
 /** How far a lookbehind sees, as in a stream. */
