@@ -16,7 +16,7 @@ export function rebuilder(
     const { node } = parser;
     if (isLeaf(parser)) return change(parser, parser);
     const children = node.children.map((child) => copies.get(child)!);
-    if (node.kind === "wrapper" && node.transparent) return children[0]!;
+    if (node.kind === "wrapper" && (node.transparent || node.reruns)) return children[0]!;
     const later = factsOf(node).lateParts(node, rebuild);
     return change(withFields(parser, { children, ...later }), parser);
   };

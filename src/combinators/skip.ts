@@ -1,5 +1,5 @@
-import { pick } from "../core/kinds/sequence/sequence.js";
 import { tokenMaker } from "../core/kinds/sequence/lexeme.js";
+import { enclosed, pick } from "../core/kinds/sequence/sequence.js";
 import { asParser } from "../core/parser.js";
 import { toParser } from "../core/to-parser.js";
 import type {
@@ -51,7 +51,7 @@ export function between<Open extends AnyParserLike, Close extends AnyParserLike 
 ): KeepOperator<InputOf<Open | Close>> {
   const before = toParser(open);
   const after = toParser(close ?? before);
-  return (parser) => pick([before, asParser(parser), after], 1);
+  return (parser) => enclosed(before, asParser(parser), after);
 }
 
 /**

@@ -79,6 +79,8 @@ export interface PrimitiveNode extends Base {
   readonly role?: "end" | "space";
   /** For space: where each comment starts and ends, in a text that it has matched. */
   readonly commentsIn?: (text: string) => (readonly [number, number])[];
+  /** What opens and what closes its strings or comments, for `repair`. */
+  readonly delimiters?: readonly [open: string, close: string] | undefined;
   /** What a diagram calls its text, where `name` would not do. */
   readonly noun?: string;
   /** It cannot tell `state.more` how far it looked, so a stream refuses it. */
@@ -101,6 +103,8 @@ export interface SequenceNode extends Base {
   readonly shape: "single" | "tuple" | readonly string[];
   /** Made by `lexeme`: the children are a token and the space after it. */
   readonly lexeme?: boolean;
+  /** Made by `between`: the children are the opener, the parser and the closer. */
+  readonly enclosing?: boolean;
 }
 
 export interface ChoiceNode extends Base {
@@ -332,6 +336,8 @@ export interface WrapperNode extends Base {
   readonly can?: Abilities;
   /** It changes only how fast its child runs, so whoever copies or compiles it may leave it out. */
   readonly transparent?: boolean;
+  /** It acts only after a failed run, by parsing again. So a copy leaves it out, and a stream refuses it. */
+  readonly reruns?: boolean;
   /** Made by `origin`: the pointers inside it count from its start. */
   readonly anchors?: boolean;
 }

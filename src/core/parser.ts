@@ -73,7 +73,12 @@ export class Parser {
       return listWarnings ? { ...success, ...listWarnings(state.variables) } : success;
     }
     const error = diagnose(state);
-    const result = state.shared.recovery?.finish(this, state, error, options) ?? {
+    const result = (state.shared.repair ?? state.shared.recovery)?.finish(
+      this,
+      state,
+      error,
+      options,
+    ) ?? {
       ok: false,
       error,
       errors: [error],

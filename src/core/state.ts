@@ -172,6 +172,8 @@ export interface Shared {
   growing?: unknown;
   /** Set by the first `recover` that runs. */
   recovery?: RecoveryHooks;
+  /** Set by `repair`. It takes the place of the recovery's `finish`, and calls that first. */
+  repair?: Pick<RecoveryHooks, "finish">;
   streaming?: boolean;
   /** Set by the first warning, so that it drops out of a bundle that has none. */
   listWarnings?: (variables: Variables) => Pick<ParseFailure<unknown>, "warnings">;

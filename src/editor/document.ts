@@ -1,46 +1,50 @@
 import { demandOptions, showArgument } from "../core/arguments.js";
 import { checkInput } from "../core/execute.js";
-import type { Diagnostic, Span, TextEdit, Warning } from "../core/results.js";
+import type { Locator } from "../core/position.js";
+import type { Diagnostic, TextEdit, Warning } from "../core/results.js";
 import { TEXT } from "../core/state.js";
 import { toParser } from "../core/to-parser.js";
 import { warningsOf } from "../core/trail.js";
 import type { ParserLike } from "../core/types.js";
 import type { Completion } from "../inspect/complete/complete.js";
-import { Draft, type Verdict } from "../reuse/draft.js";
+import { Draft } from "../reuse/draft.js";
 import { Memory } from "../reuse/memory.js";
 import { Rope } from "../reuse/rope.js";
 import { completeAt } from "./completion.js";
 import { checkOffset, lastFirst } from "./edits.js";
 import { Node } from "./node.js";
+import { followEdits, mendDocument, mendedUpTo } from "./repair/follow.js";
+import { inRealText, type Mended } from "./repair/mend.js";
 import { forEachLeaf, Surveyor } from "./surveyor.js";
 import type { DocumentOptions, Highlight, SyntaxDocument, SyntaxNode } from "./types.js";
-
-/** A span that a callback made has positions that tell when they are read. */
-function plainSpan(span: Span): Span {
-  return { ...span, start: { ...span.start }, end: { ...span.end } };
-}
-
-function withPlainSpans<T extends Diagnostic | Warning>(remark: T): T {
-  const related = remark.related?.map((each) => ({ ...each, span: plainSpan(each.span) }));
-  return { ...remark, span: plainSpan(remark.span), ...(related && { related }) };
-}
 
 export class Document implements SyntaxDocument {
   readonly errors: readonly Diagnostic[];
   readonly warnings: readonly Warning[];
-  readonly #verdict: Verdict;
+  /** The real text, which is parsed up to its first error. */
+  readonly #draft: Draft;
+  readonly #mended: Mended;
   #surveyor: Surveyor | undefined;
   #root: Node | undefined;
 
-  constructor(draft: Draft) {
-    const verdict = (this.#verdict = draft.judge());
-    const { end, variables } = verdict.state;
-    this.errors = verdict.errors.map(withPlainSpans);
-    this.warnings = end < 0 ? [] : warningsOf(variables).map(withPlainSpans);
+  /** `carried` gives the mended text with the fixes that still stand from the version before. */
+  constructor(draft: Draft, carried?: () => Mended) {
+    const real = draft.judge();
+    const { text, setting } = (this.#draft = real.draft);
+    const locate: Locator = (from, to) => {
+      const span = { start: text.locate(from), end: text.locate(to) };
+      return setting.source ? { ...span, source: setting.source } : span;
+    };
+    const [mended, errors] = mendDocument(real, locate, carried);
+    const { end, variables } = mended.verdict.state;
+    this.#mended = mended;
+    this.errors = errors;
+    this.warnings =
+      end < 0 ? [] : warningsOf(variables).map((each) => inRealText(each, mended.fixes, locate));
   }
 
   get text(): string {
-    return this.#verdict.draft.text.toString();
+    return this.#draft.text.toString();
   }
 
   get root(): Node {
@@ -54,8 +58,12 @@ export class Document implements SyntaxDocument {
 
   edit(...edits: TextEdit[]): SyntaxDocument {
     if (!edits.length) return this;
-    const { draft } = this.#verdict;
-    return new Document(lastFirst(edits, this.#length).reduce((at, edit) => at.edited(edit), draft));
+    const sorted = lastFirst(edits, this.#length);
+    const before = this.#draft;
+    const draft = sorted.reduce((at, edit) => at.edited(edit), before);
+    const mended = this.#mended;
+    if (!mended.fixes.entries.length) return new Document(draft);
+    return new Document(draft, () => followEdits(mended, before.text, sorted));
   }
 
   nodeAt(offset: number): SyntaxNode {
@@ -78,15 +86,21 @@ export class Document implements SyntaxDocument {
 
   complete(offset: number): Completion[] {
     checkOffset(offset, this.#length, "complete", "offset");
-    return completeAt(this.#verdict.draft, offset);
+    if (!this.#mended.fixes.entries.length) return completeAt(this.#draft, offset);
+    const draft = mendedUpTo(this.#mended, this.#draft.text, offset);
+    const shift = offset - draft.text.length;
+    return completeAt(draft, draft.text.length).map((each) => ({
+      ...each,
+      from: each.from + shift,
+    }));
   }
 
   get #length(): number {
-    return this.#verdict.draft.text.length;
+    return this.#draft.text.length;
   }
 
   #survey(): Surveyor {
-    return (this.#surveyor ??= new Surveyor(this.#verdict));
+    return (this.#surveyor ??= new Surveyor(this.#mended, this.#draft.text));
   }
 }
 

@@ -36,21 +36,40 @@ export function isBlank({ kind }: Piece): boolean {
   return kind === "space" || kind === "comment";
 }
 
-function leaf(kind: Piece["kind"], from: number, to: number, name = "", style?: string): Piece {
+export function leaf(
+  kind: Piece["kind"],
+  from: number,
+  to: number,
+  name = "",
+  style?: string,
+): Piece {
   return { kind, name, from, to, style, pieces: undefined, whole: kind !== "unread" };
 }
 
-function rule(name: string, from: number, to: number, pieces: Piece[]): Piece {
+export function rule(name: string, from: number, to: number, pieces: Piece[]): Piece {
   const whole = pieces.every((piece) => piece.whole);
   return { kind: "rule", name, from, to, style: undefined, pieces, whole };
 }
 
 /** Space after space is one leaf, and a hole after a hole one hole. */
-function append(pieces: Piece[], piece: Piece): void {
+export function append(pieces: Piece[], piece: Piece): void {
   const last = pieces.at(-1);
   const joins = last?.kind === piece.kind && (last.kind === "space" || last.kind === "unread");
   if (joins) last.to = piece.to;
   else pieces.push(piece);
+}
+
+/** A rule's node runs from its first token to its last. With none, it has no node. */
+export function appendRule(siblings: Piece[], name: string, pieces: readonly Piece[]): void {
+  let first = 0;
+  let end = pieces.length;
+  while (first < end && isBlank(pieces[first]!)) append(siblings, pieces[first++]!);
+  while (first < end && isBlank(pieces[end - 1]!)) end--;
+  if (first < end) {
+    const own = pieces.slice(first, end);
+    siblings.push(rule(name, own[0]!.from, own.at(-1)!.to, own));
+  }
+  while (end < pieces.length) append(siblings, pieces[end++]!);
 }
 
 class Builder {
@@ -117,21 +136,10 @@ class Builder {
     };
   }
 
-  /** A rule's node runs from its first token to its last. With none, it has no node. */
   private close(): void {
     const { outer, scope, pieces } = this.context;
     this.context = outer!;
-    if (scope!.kind !== "rule") return;
-    const siblings = outer!.pieces;
-    let first = 0;
-    let end = pieces.length;
-    while (first < end && isBlank(pieces[first]!)) append(siblings, pieces[first++]!);
-    while (first < end && isBlank(pieces[end - 1]!)) end--;
-    if (first < end) {
-      const own = pieces.slice(first, end);
-      siblings.push(rule(scope!.name, own[0]!.from, own.at(-1)!.to, own));
-    }
-    while (end < pieces.length) append(siblings, pieces[end++]!);
+    if (scope!.kind === "rule") appendRule(outer!.pieces, scope!.name, pieces);
   }
 
   private addStretch(stretch: Stretch): void {

@@ -1,7 +1,9 @@
 import { diagnose } from "../core/diagnostic.js";
-import type { Verdict } from "../reuse/draft.js";
+import { Rope } from "../reuse/rope.js";
 import { lastWhere } from "../reuse/search.js";
 import { isBlank, outlineOf, type Piece } from "./outline.js";
+import type { Mended } from "./repair/mend.js";
+import { realOutline } from "./repair/real-outline.js";
 import { Tracer, type Range } from "./tracer.js";
 import { tracingCopyOf } from "./tracing.js";
 
@@ -56,13 +58,17 @@ function doubtsIn(root: Piece, [from, to]: Range): Range[] {
 
 /** Gives parts of a document's tree, by running the grammar again over those parts alone. */
 export class Surveyor {
-  private readonly verdict: Verdict;
+  private readonly mended: Mended;
+  private readonly text: Rope;
   /** Where the error that ended the parse is; -1 if none did. */
   private readonly errorAt: number;
   private last: { readonly range: Range; readonly root: Piece } | undefined;
 
-  constructor(verdict: Verdict) {
-    this.verdict = verdict;
+  /** `text` is the real one, whose offsets are taken and given. */
+  constructor(mended: Mended, text: Rope) {
+    const { verdict } = mended;
+    this.mended = mended;
+    this.text = text;
     this.errorAt = verdict.state.end < 0 ? diagnose(verdict.state).span.start.offset : -1;
   }
 
@@ -87,13 +93,19 @@ export class Surveyor {
   }
 
   private trace(ranges: readonly Range[]): Piece {
-    const { verdict } = this;
+    const { verdict, fixes } = this.mended;
+    // What a fix inserts has no place in the real text, so the range takes in all of it.
+    const mendedRanges = ranges.map(([from, to]): Range => [
+      fixes.mendedOffset(from),
+      Math.max(fixes.mendedOffset(to), fixes.mendedOffset(to + 1) - 1),
+    ]);
     const { text, setting } = verdict.draft;
     let tracer!: Tracer;
     const state = verdict.view({
       copy: tracingCopyOf(setting.parser),
-      begin: () => (tracer = new Tracer(ranges, this.errorAt)),
+      begin: () => (tracer = new Tracer(mendedRanges, this.errorAt)),
     });
-    return outlineOf(tracer.eventsOf(state), text, tracer, state.end < 0);
+    const root = outlineOf(tracer.eventsOf(state), text, tracer, state.end < 0);
+    return fixes.entries.length ? realOutline(root, fixes, this.text) : root;
   }
 }

@@ -82,7 +82,14 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
   let body: RegExp | undefined;
 
   return primitive(
-    { name: "quoted", noun: "string", reads: TEXT, can: CONSUME | FAIL, like },
+    {
+      name: "quoted",
+      noun: "string",
+      delimiters: [mark, mark],
+      reads: TEXT,
+      can: CONSUME | FAIL,
+      like,
+    },
     (state, at, keep) => {
       const input = state.input as string;
       const { length } = state;

@@ -135,7 +135,7 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
   };
   const can = block ? MATCH | FAIL : MATCH;
   return primitive(
-    { name: "trivia", reads: TEXT, can, role: "space", like, commentsIn },
+    { name: "trivia", reads: TEXT, can, role: "space", delimiters: block, like, commentsIn },
     (state, at) => skip(state, at),
   );
 }

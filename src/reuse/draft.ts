@@ -35,6 +35,9 @@ export function ropeCopyOf(parser: CoreParser): CoreParser {
 /** A grammar, and how it is run. */
 export interface Setting extends Pick<ReaderOptions, "source" | "maxDepth"> {
   readonly parser: CoreParser;
+  /** As in `parse`, but that 0 keeps a byte-order mark. */
+  readonly start?: number | undefined;
+  readonly prefix?: boolean | undefined;
 }
 
 /** How to make a pass that somebody looks on at. */
@@ -124,14 +127,15 @@ export class Draft {
   }
 
   private runOnce(recovery: ParseRecovery, viewing: Viewing | undefined, horizon?: number): State {
-    const { parser, source, maxDepth } = this.setting;
+    const { parser, source, maxDepth, start, prefix } = this.setting;
     return untilSettled(() => {
       const watcher = viewing?.begin();
       const reader = new Reader(this.text, this.memory, { source, maxDepth, watcher, horizon });
       const { state } = reader.pass;
+      state.end = start ?? state.end;
       recovery.enter(state, reader.pass);
       try {
-        recognise(viewing?.copy ?? ropeCopyOf(parser), state);
+        recognise(viewing?.copy ?? ropeCopyOf(parser), state, prefix);
       } finally {
         reader.close();
       }

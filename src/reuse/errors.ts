@@ -6,7 +6,7 @@ import { HALTED, type State } from "../core/state.js";
 import type { Memory } from "./memory.js";
 import { passOf } from "./pass.js";
 
-const DEFAULT_MAX_ERRORS = 100;
+export const DEFAULT_MAX_ERRORS = 100;
 
 /** Runs a grammar over one input once, as a pass over a memory or plainly. */
 type Attempt = (memory: Memory) => State;

@@ -74,7 +74,8 @@ export function checkDocument(document, parser, text, offset, options = {}) {
     "the highlights of a range differ from those of the whole",
   );
   const result = parser.parse(text, options);
-  assert.deepStrictEqual(document.errors[0], result.error);
+  const unmended = (error) => error && { ...error, fix: undefined, related: undefined };
+  assert.deepStrictEqual(unmended(document.errors[0]), unmended(result.error));
   if (!result.ok) return false;
   same(document.warnings, result.warnings ?? [], "the warnings differ from those of parse");
   assert.equal(snapshot(document), snapshot(openDocument(parser, text, options)));

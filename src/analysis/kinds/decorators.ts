@@ -118,6 +118,7 @@ export const wrapperFacts = /* @__PURE__ */ around<WrapperNode>({
   can: (node, of) => of(firstChild(node)) | (node.can ?? ANYTHING),
   opening: (node, find) => (node.transparent ? find.of(firstChild(node)) : undefined),
   sole: (node) => ((node.can ?? ANYTHING) & ~CALL_BACK ? undefined : firstChild(node)),
+  refusal: ({ name, reruns }) => (reruns ? name + " cannot be used in a stream" : undefined),
 });
 
 export const recoverFacts = /* @__PURE__ */ around<RecoverNode>({

@@ -1,6 +1,7 @@
 import { nameOf } from "../../analysis/names.js";
 import { rebuilder } from "../../analysis/rebuild.js";
-import { describe, isLeaf } from "../../analysis/table.js";
+import { describe, isLeaf, partsOf } from "../../analysis/table.js";
+import { readGrammar, unlessBroken } from "../../analysis/walk.js";
 import { GrammarError } from "../../core/errors.js";
 import { wrapper } from "../../core/kinds/wrapper.js";
 import type { CoreParser } from "../../core/node.js";
@@ -65,12 +66,19 @@ export function observe<Call>(
 
   try {
     const result: ParseResult<unknown> = root.parse(input, options);
-    if (result.ok || result.errors.every(({ kind }) => kind !== "limit")) return result;
+    if (result.ok || (result.errors.every(({ kind }) => kind !== "limit") && !repairs(parser)))
+      return result;
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
   }
   // The copy needs more stack than the original, and its wrappers would show in a named cycle.
   return parser.parse(input, options);
+}
+
+/** A copy leaves `repair` out, so its calls are those of the input as it is. */
+function repairs(parser: CoreParser): boolean {
+  const parts = [...readGrammar(parser, unlessBroken(partsOf)).places.keys()];
+  return parts.some(({ node }) => node.kind === "wrapper" && node.reruns);
 }
 
 /** How far a leaf has just read. One that fails part-way, as a string can, says so by its failure. */

@@ -78,6 +78,19 @@ export function pick(children: readonly CoreParser[], index: number): CoreParser
   );
 }
 
+export function enclosed(open: CoreParser, parser: CoreParser, close: CoreParser): CoreParser {
+  return define(
+    {
+      kind: "sequence",
+      children: [open, parser, close],
+      kept: [false, true, false],
+      shape: "single",
+      enclosing: true,
+    },
+    linkSingle,
+  );
+}
+
 const ROOM_IN_OBJECT = 4;
 
 function linkObject(node: SequenceNode): Run {

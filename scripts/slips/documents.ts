@@ -1,0 +1,61 @@
+// Real documents of about 2 KB, for each language.
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { root } from "../entry-points.js";
+
+const SIZE = 2000;
+
+const read = (...path: string[]): string => readFileSync(join(...path), "utf8");
+
+/** Joins neighbours until each has about the size, and leaves out those that are too large. */
+function inGroups(parts: readonly string[]): string[][] {
+  const groups: string[][] = [[]];
+  for (const part of parts.filter(({ length }) => length < SIZE)) {
+    if (groups.at(-1)!.join("").length > SIZE * 0.8) groups.push([]);
+    groups.at(-1)!.push(part);
+  }
+  return groups.slice(0, -1);
+}
+
+/** The largest parts of the public JSON files that have about the size. */
+export function jsonDocuments(corpus: string): string[] {
+  const partsOf = (value: unknown): string[] => {
+    if (typeof value !== "object" || !value) return [];
+    const text = JSON.stringify(value, null, 2);
+    if (text.length > SIZE * 1.5) return Object.values(value).slice(0, 100).flatMap(partsOf);
+    return text.length > SIZE * 0.6 ? [text] : [];
+  };
+  return ["twitter.json", "citm_catalog.json", "canada.json"].flatMap((name) =>
+    partsOf(JSON.parse(read(corpus, "json-bench", name))),
+  );
+}
+
+export function githubSchema(): string {
+  const folder = dirname(createRequire(join(root, "package.json")).resolve("graphql/package.json"));
+  return read(folder, "../@octokit/graphql-schema/schema.graphql");
+}
+
+/** The definitions of GitHub's schema, in groups. */
+export function graphqlDefinitions(): string[][] {
+  return inGroups(githubSchema().split(/(?<=^\}\n)/m));
+}
+
+/** The valid files of the public TOML suite, joined wherever the whole stays valid. */
+export function tomlDocuments(corpus: string, accepts: (text: string) => boolean): string[] {
+  const folder = join(corpus, "toml-suite", "valid");
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".toml"),
+  );
+  const documents = [""];
+  for (const name of names.sort()) {
+    const text = read(folder, name).trimEnd() + "\n";
+    if (documents.at(-1)!.length > SIZE * 0.8) documents.push("");
+    if (accepts(documents.at(-1) + text)) documents[documents.length - 1] += text;
+  }
+  return documents.slice(0, -1);
+}
+
+export function sampleOf(name: string): string {
+  return read(root, "examples/samples", name);
+}

@@ -1,0 +1,102 @@
+// Finds the fix for one error: of the edits that are tried, the one after which the parse gets
+// furthest, and then the smallest.
+import type { Budget } from "./budget.js";
+import type { Candidate, Site } from "./site.js";
+import { oneTokenEdits, shortDeletions } from "./slips.js";
+import { endings, stretches } from "./stretch.js";
+
+/** How many tokens the parse must get past, to show that a fix is right and not just lucky. */
+const PROOF = 8;
+/** The cost up to which an edit is worth making without that, since the next slip may be close. */
+const SLIGHT = 10;
+/** Once an edit gets this far past the error, no deletion of several tokens is tried. */
+const CLEAR = 4000;
+/** What one more error weighs against the cost of an edit. */
+const PER_ERROR = 2;
+/** How many slips in a row are weighed against one deletion. */
+const MAX_SLIPS = 4;
+
+interface Ranked {
+  readonly candidate: Candidate;
+  readonly reach: number;
+}
+
+/** The edits worth making: each costs more than the one before, and gets further. */
+type Ladder = readonly Ranked[];
+
+function ladderOf(site: Site, candidates: Candidate[], budget: Budget, known: Ladder = []): Ladder {
+  let ladder = known;
+  for (const candidate of candidates.sort((a, b) => a.cost - b.cost)) {
+    const cheaper = ladder.filter((rung) => rung.candidate.cost <= candidate.cost);
+    const toBeat = cheaper.at(-1)?.reach ?? -1;
+    if (budget.spent || toBeat === Infinity) break;
+    const reach = site.reachOf(candidate);
+    const isSlight = candidate.cost <= SLIGHT && !candidate.hidesTo;
+    if (reach <= toBeat || !site.holds(candidate, reach, isSlight ? 1 : PROOF)) continue;
+    ladder = [...cheaper, { candidate, reach }, ...ladder.filter((rung) => rung.reach > reach)];
+  }
+  return ladder;
+}
+
+/** The edits of a few tokens at most, that cost less than `allowance`. */
+function smallFixes(site: Site, budget: Budget, allowance = Infinity): Ladder {
+  const isAllowed = ({ cost }: Candidate): boolean => cost < allowance;
+  const ladder = ladderOf(site, oneTokenEdits(site).filter(isAllowed), budget);
+  const reach = ladder.at(-1)?.reach ?? 0;
+  const isClear = reach > site.at + CLEAR && reach < Infinity;
+  return isClear ? ladder : ladderOf(site, shortDeletions(site).filter(isAllowed), budget, ladder);
+}
+
+/** Whether making an edit, and then mending each slip that follows, does what `rival` does for less. */
+function undercuts(site: Site, first: Ranked, rival: Ranked, budget: Budget): boolean {
+  // To delete the rest of the text proves nothing.
+  const isCut = !site.tokensFrom(rival.candidate.to, 1).length;
+  if (isCut && site.startOf(site.index + 2) <= first.reach && first.reach < site.bench.length)
+    return true;
+  let allowance = rival.candidate.cost;
+  let goal = rival.reach;
+  let { candidate } = first;
+  for (let slips = 1; slips < MAX_SLIPS; slips++) {
+    allowance -= candidate.cost + PER_ERROR;
+    goal += candidate.insert.length - (candidate.to - candidate.from);
+    const next = allowance > 0 && site.after(candidate);
+    const step = next && smallFixes(next, budget, allowance).at(-1);
+    if (!step) return false;
+    if (step.reach >= goal) return true;
+    site = next;
+    candidate = step.candidate;
+  }
+  return false;
+}
+
+/** The top of a ladder, unless that gets furthest only because it deletes the next slips too. */
+function choose(site: Site, ladder: Ladder, budget: Budget): Candidate {
+  const top = ladder.at(-1)!;
+  const lower = ladder.slice(0, -1).reverse();
+  return (lower.find((rung) => undercuts(site, rung, top, budget)) ?? top).candidate;
+}
+
+export function findFix(site: Site, budget: Budget): Candidate | undefined {
+  const isProved = (ladder: Ladder): boolean =>
+    ladder.slice(-1).some(({ candidate, reach }) => site.holds(candidate, reach, PROOF));
+  // Input that has used up the budget pays for it with the text that is deleted.
+  const isCareful = budget.paidAt <= site.at;
+  const small = isCareful ? smallFixes(site, budget) : [];
+  if (isProved(small)) return choose(site, small, budget);
+
+  const isAtEnd = site.index === site.tokens.length;
+  const close = Math.max(site.lineEnd(site.at), site.startOf(site.index + PROOF));
+  const least = isCareful ? site.at : budget.paidAt;
+  for (const { to, candidates } of isAtEnd ? [] : stretches(site, least)) {
+    // A small fix may just have met the next slip, and that is better than losing much.
+    if (budget.spent || (small.length && to > close)) break;
+    const ladder = ladderOf(site, candidates, budget, small);
+    if (isProved(ladder)) return choose(site, ladder, budget);
+  }
+  if (small.length && !isAtEnd) return choose(site, small, budget);
+  for (const candidate of endings(site)) {
+    if (budget.overdrawn) break;
+    if (site.reachOf(candidate) === Infinity) return candidate;
+  }
+  return undefined;
+}

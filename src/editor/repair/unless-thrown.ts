@@ -1,0 +1,11 @@
+/**
+ * Runs a grammar on a text that the user never wrote, and that a callback may therefore not expect.
+ * If it throws on their own text, they hear of that once they have mended it.
+ */
+export function unlessThrown<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}

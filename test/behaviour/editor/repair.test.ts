@@ -1,0 +1,207 @@
+import { describe, expect, test } from "@jest/globals";
+import * as P from "pipeparse";
+import { uint } from "pipeparse/binary";
+import * as C from "pipeparse/combinators";
+import { compile } from "pipeparse/compile";
+import { repair } from "pipeparse/editor";
+import { complete, lint, toEbnf, trace } from "pipeparse/inspect";
+import { parseStream } from "pipeparse/stream";
+import { graphql } from "../../../examples/graphql/index.js";
+import { json } from "../../../examples/json.js";
+import { script } from "../../../examples/script/index.js";
+import { sql } from "../../../examples/sql/index.js";
+import { toml } from "../../../examples/toml/index.js";
+import { withFixes } from "../../support/fixes.js";
+import { refuses, settled } from "../../support/verdict.js";
+
+const token = C.lexeme(P.trivia({ line: "//", block: ["/*", "*/"] }));
+const name = token(P.regexp(/[a-z]+/).pipe(C.label("name")));
+const statement = P.seq(token(P.keyword("let")), name, token("="), token(P.integer())).pipe(
+  C.skip(token(";")),
+  C.mark({ trim: true }),
+);
+const program = statement.pipe(C.many());
+
+/** The text with its fixes made, and how many errors it had. */
+function mended(grammar, text, options?) {
+  const result = settled(grammar.pipe(repair()), text, options);
+  const { message, span } = grammar.parse(text, options).error;
+  expect(result.error).toMatchObject({ message, span });
+  expect(result).toHaveProperty("recovered");
+  const fixed = withFixes(text, result.errors);
+  expect(grammar.parse(fixed, options).error).toBeUndefined();
+  return [fixed, result.errors.length];
+}
+
+test("valid input parses as before", () => {
+  expect(settled(json.pipe(repair()), "[1]")).toStrictEqual({ ok: true, value: [1] });
+});
+
+describe("one slip gives one error", () => {
+  test.each([
+    [json, "[1 2]", "[1, 2]"],
+    [json, "[1,,2]", "[1,2]"],
+    [json, '{"a" 1}', '{"a": 1}'],
+    [json, '{"a": tru}', '{"a": true}'],
+    [json, '{"a": 1, "b": [2}', '{"a": 1, "b": [2]}'],
+    [json, '{"a": 1, 2, 3]}', '{"a": [1, 2, 3]}'],
+    [json, '{"a: 1, "b": 2}', '{"a": 1, "b": 2}'],
+    [json, '["a\\qb"]', '["a\\\\qb"]'],
+    [json, '[[{"a": [1', '[[{"a": [1]}]]'],
+    [json, "[1, @#$%^&*!?@#$%^&*, 2]", "[1, 2]"],
+    [graphql, "inptu A { b: C }", "input A { b: C }"],
+    [graphql, "type A { b: C, d: }", "type A { b: C,  }"],
+    [toml, "a = 1 b = 2", "a = 1 \nb = 2"],
+    [toml, "[a\nb = 2\n", "[a]\nb = 2\n"],
+    [toml, "a = 1 oops\n", "a = 1 \n"],
+    [sql, "SELECT a FORM t WHERE b", "SELECT a FROM t WHERE b"],
+    [sql, "SELECT (a FROM t", "SELECT (a) FROM t"],
+    [program, "let a = 1 let b = 2;", "let a = 1; let b = 2;"],
+    [program, "a = 1;", "let a = 1;"],
+  ])("case %#", (grammar, text, fixed) => {
+    const [actual, count] = mended(grammar, text);
+    expect([actual.replace(/ +/g, " "), count]).toEqual([fixed.replace(/ +/g, " "), 1]);
+  });
+});
+
+test("every error is found, with its own message and place", () => {
+  const { errors, recovered } = json
+    .pipe(repair())
+    .parse('[1 2, {"a" 3},\n nul, [4,]]', { source: "a.json" });
+  expect(
+    errors.map(
+      ({ span, message }) =>
+        `${span.source}:${span.start.line}:${span.start.column} ${message.split(", found")[1]}`,
+    ),
+  ).toEqual(['a.json:1:4  "2"', 'a.json:1:12  "3"', 'a.json:2:2  "nul"', 'a.json:2:10  "]"']);
+  expect(recovered).toEqual([1, 2, { a: 3 }, null, [4]]);
+});
+
+test("the spans of what is recovered point into the real input", () => {
+  const text = "lte a = 1;\n??? let b = 2\nlet c = 3;";
+  const { recovered } = program.pipe(repair()).parse(text);
+  expect(
+    recovered.map(({ start, end }) => [start.line, text.slice(start.offset, end.offset)]),
+  ).toEqual([
+    [1, "lte a = 1;"],
+    [2, "let b = 2"],
+    [3, "let c = 3;"],
+  ]);
+});
+
+test("a missing closer points to its opener, and loses no definition", () => {
+  const text = "type A {\n  a: Int\n\ntype B {\n  b: Int\n}\n";
+  const { errors, recovered } = graphql.pipe(repair()).parse(text);
+  expect(recovered.definitions.map(({ name }) => name.value)).toEqual(["A", "B"]);
+  expect(errors).toMatchObject([
+    { fix: { insert: "}" }, related: [{ span: { start: { offset: 7 }, end: { offset: 8 } } }] },
+  ]);
+  expect(P.formatError(text, errors)).toContain('- this "{" is not closed');
+});
+
+test("a missing semicolon reads as help to insert it", () => {
+  const text = "let a = 1\nlet b = 2;";
+  expect(P.formatError(text, program.pipe(repair()).parse(text).errors)).toContain(
+    '= help: insert ";" at 1:10',
+  );
+});
+
+test.each([
+  [json, '[\n"a",\n"b,\n"c",\n"d"\n]', (value) => value.at(-1) === "d" && value.length === 4],
+  [program, "let a = 1; /* note\nlet b = 2;\nlet c = 3;", (value) => value.length === 3],
+  [
+    graphql,
+    '"""\nAn A.\ntype A { a: Int }\ntype B { b: Int }\n',
+    (value) => value.definitions.length === 2,
+  ],
+  [
+    graphql,
+    '"""\nAn A.\ntype A { a: Int }\n"""\nThe B, of course.\n"""\ntype B { b: Int }\n',
+    (value) => value.definitions.length === 2,
+  ],
+  [sql, "SELECT 'a\nFROM t\nWHERE b", (value) => value.where !== null],
+])("an unclosed string or comment does not cost the rest: %#", (grammar, text, keepsRest) => {
+  expect(mended(grammar, text)[1]).toBe(1);
+  expect(keepsRest(grammar.pipe(repair()).parse(text).recovered)).toBe(true);
+});
+
+test("a check's error is mended too, and so are errors that a lexer's hid", () => {
+  expect(toml.pipe(repair()).parse("a = 1\nb = 2\na = 3\nc = [4\n").recovered).toMatchObject({
+    b: 2,
+    c: [4],
+  });
+  const text = "SELECT a,, b FROM some_table WHERE c = 1 AND d = 2 AND e ? = 3";
+  expect(mended(sql, text)[1]).toBe(2);
+});
+
+test("a line is put at an indentation that is open", () => {
+  const lines = P.seq(P.letter(), P.seq(":", P.digit().pipe(C.block())).pipe(C.optional())).pipe(
+    C.block(),
+  );
+  expect(mended(lines, "a:\n    1\n  2\nb")).toEqual(["a:\n    1\n    2\nb", 1]);
+});
+
+test("a recover goes first, and its errors have no fix", () => {
+  const item = P.integer().pipe(
+    C.skip(";"),
+    C.recover(P.skipPast(";"), () => null),
+  );
+  const { errors, recovered } = settled(
+    item.pipe(C.many(), C.between("[", "]"), repair()),
+    "1;x;3;]",
+  );
+  expect([recovered, errors.map(({ fix }) => fix?.insert)]).toEqual([
+    [1, null, 3],
+    ["[", undefined],
+  ]);
+  const text = "a = \nb = 2\n";
+  expect(script.pipe(repair()).parse(text)).toEqual(script.parse(text));
+});
+
+test("it keeps to the options of parse", () => {
+  expect(mended(json, "x;[1 2] y", { start: 2, prefix: true })).toEqual(["x;[1, 2] y", 1]);
+  expect(mended(json, "\ufeff1]")).toEqual(["\ufeff[1]", 1]);
+  expect(mended(json, "\ufeff1", { keepBom: true })[1]).toBe(1);
+  const many = json
+    .pipe(repair())
+    .parse(`[${'{"a": [0, 0, 0, 0 1], "b": 2},'.repeat(5)}0]`, { maxErrors: 2 });
+  expect([many.errors.length, many.truncated, many.recovered.length]).toEqual([2, true, 6]);
+});
+
+test("without any text that passes, there is no recovered", () => {
+  for (const grammar of [P.integer(), P.fail("nothing")])
+    expect(grammar.pipe(repair()).parse("x")).toEqual(grammar.parse("x"));
+  const deep = json.pipe(repair()).parse("[[[[1", { maxDepth: 3 });
+  expect([deep.errors.length, deep.error.kind, "recovered" in deep]).toEqual([1, "limit", false]);
+});
+
+test("a callback that throws on a text that is only tried does no harm", () => {
+  const strict = P.regexp(/[\d,]*/).pipe(
+    C.tryMap((text) => BigInt(text)),
+    C.between("(", ")"),
+  );
+  expect(strict.pipe(repair()).parse("(12;3)").errors).toHaveLength(1);
+});
+
+test("the tools and the compiler see through it", () => {
+  const grammar = json.pipe(repair());
+  expect(grammar.pipe(compile()).parse("[1 2]").recovered).toEqual([1, 2]);
+  expect(trace(grammar, "[1 2]").result.recovered).toEqual([1, 2]);
+  expect([lint(grammar), toEbnf(grammar), complete(grammar, "[t")]).toEqual([
+    [],
+    toEbnf(json),
+    complete(json, "[t"),
+  ]);
+});
+
+test("it is refused for bytes and in a stream", () => {
+  refuses(() => uint(8).pipe(repair()), "repair needs a grammar of text");
+  refuses(
+    () =>
+      P.lazy(() => uint(8))
+        .pipe(repair())
+        .parse(Uint8Array.of()),
+    "repair needs a grammar of text",
+  );
+  refuses(() => parseStream(json.pipe(repair()), []), "repair cannot be used in a stream");
+});
