@@ -61,7 +61,15 @@ export class Node implements SyntaxNode {
   #pieceIn(root: Piece): Piece {
     const path: Node[] = [];
     for (let node = this as Node; node.parent; node = node.parent) path.push(node);
-    return path.reduceRight(({ pieces }, { from }) => pieces![indexAt(pieces!, from)]!, root);
+    const found = path.reduceRight<Piece | undefined>(
+      (piece, { from }) => piece?.pieces?.[indexAt(piece.pieces, from)],
+      root,
+    );
+    const { from, to } = this;
+    if (found?.pieces && found.from === from && found.to === to) return found;
+    // The stack ran out in there.
+    const error = { name: "", from, to, style: undefined, whole: true };
+    return { ...error, kind: "rule", pieces: [{ ...error, kind: "error", pieces: undefined }] };
   }
 }
 

@@ -91,7 +91,16 @@ export class Draft {
       first.end < 0
         ? findErrors(reruns, first, diagnose(first), Infinity)
         : { errors: [], state: first };
-    return new Draft(this.setting, this.text, reruns.memory).verdict(recovery, errors, state);
+    const judged = new Draft(this.setting, this.text, reruns.memory);
+    const isTooDeep = !viewing && state.end < 0 && state.failure.kind === "limit";
+    return judged.verdict(recovery, isTooDeep ? this.plainErrors() : errors, state);
+  }
+
+  /** A copy takes more stack than its grammar, so only `parse` can say if a text is too deep. */
+  private plainErrors(): readonly Diagnostic[] {
+    const { parser, ...options } = this.setting;
+    const result = parser.parse(this.text.toString(), { ...options, maxErrors: Infinity });
+    return result.ok ? [] : result.errors;
   }
 
   /**
@@ -122,7 +131,7 @@ export class Draft {
   }
 
   /** Apart from `judge`, so that it holds on to nothing of the draft before. */
-  private verdict(recovery: ParseRecovery, errors: Diagnostic[], state: State): Verdict {
+  private verdict(recovery: ParseRecovery, errors: readonly Diagnostic[], state: State): Verdict {
     return { draft: this, errors, state, view: (viewing) => this.runOnce(recovery, viewing) };
   }
 

@@ -119,6 +119,14 @@ export class Pass implements Footprint, Witness {
     if (outcome) this.found.push({ start: from.at, outcome });
   }
 
+  /** Where a group of rounds that starts at `at` is long enough to end. */
+  dueAfter(at: number): number {
+    const { grain } = this;
+    if (!this.seen) return at + grain;
+    // A feed changes only at its end, so one group up to near there serves, and costs less than many.
+    return Math.min(Math.max(at + grain, this.length - (grain >> 2)), at + 16 * grain);
+  }
+
   /** Whether any outcome starts at an offset. Most offsets are ruled out by two comparisons. */
   mayHave(at: number): boolean {
     if (at >= this.clearFrom && at < this.clearTo) return false;

@@ -70,6 +70,7 @@ export class Reader {
     this.window = createState("", {});
     Object.assign(state, { input: this, length: text.length, kind: TEXT, end: text.start });
     state.span = (start, end) => this.span(start, end);
+    state.more = () => void (this.pass.reach = Math.max(this.pass.reach, text.length + 1));
     this.pass = this.watch.pass = new Pass(state, memory, options.watcher);
     if (text.joined !== undefined) this.show(0, text.length);
   }
@@ -86,6 +87,10 @@ export class Reader {
     if (at < this.from || at > this.to) this.showAround(at);
     const { input, base } = this.window;
     return (input as string).charCodeAt(at - base);
+  }
+
+  codePointAt(at: number): number | undefined {
+    return String.fromCharCode(this.charCodeAt(at), this.charCodeAt(at + 1)).codePointAt(0);
   }
 
   slice(from: number, to = from + SHOWN): string {

@@ -6,7 +6,7 @@ import type { CoreParser } from "../core/node.js";
 import type { Diagnostic, ParseFailure, ParseOptions } from "../core/results.js";
 import type { RecoveryHooks, State } from "../core/state.js";
 import { reusingCopy } from "./copy.js";
-import { findErrors, Reruns } from "./errors.js";
+import { findErrors, Reruns, type Errors } from "./errors.js";
 import { untilSettled } from "./memo.js";
 import { Memory } from "./memory.js";
 import { Pass, passOf } from "./pass.js";
@@ -30,6 +30,11 @@ export function recognise({ run }: CoreParser, state: State, prefix?: boolean): 
 
 function stateLike({ input, span }: State, options: ParseOptions): State {
   return Object.assign(createState(input, options), { span });
+}
+
+function endAlike(plain: State, pass: State): boolean {
+  if (plain.end !== pass.end) return false;
+  return plain.end >= 0 || (plain.far === pass.far && pass.failure.kind !== "limit");
 }
 
 export class ParseRecovery extends Recovery implements RecoveryHooks {
@@ -74,11 +79,22 @@ export class ParseRecovery extends Recovery implements RecoveryHooks {
     const reruns = new Reruns(Memory.empty(this.grain), this, (memory) =>
       this.plainWork > 0 ? runPlainly() : untilSettled(() => runPass(memory)),
     );
-    const { errors, truncated, state: last } = findErrors(reruns, failed, error, options.maxErrors);
-    const state = passOf(last) ? runPlainly() : last;
-    // A check may go by what a skipped callback would have done, and a copy takes more stack.
-    if (state !== last && (state.end !== last.end || last.failure.kind === "limit"))
+    let found: Errors;
+    let state: State;
+    let agrees: boolean;
+    try {
+      found = findErrors(reruns, failed, error, options.maxErrors);
+      const { state: last } = found;
+      const { reached } = this;
+      state = passOf(last) ? runPlainly() : last;
+      agrees = state === last || (reached === this.reached && endAlike(state, last));
+    } catch (thrown) {
+      // Only a pass has a witness.
+      if (!this.witness) throw thrown;
       return this.finishPlainly(parser, failed, error, options);
+    }
+    if (!agrees) return this.finishPlainly(parser, failed, error, options);
+    const { errors, truncated } = found;
     return {
       ok: false,
       error,
@@ -88,6 +104,7 @@ export class ParseRecovery extends Recovery implements RecoveryHooks {
     };
   }
 
+  /** For when the passes were wrong: a check may go by a skipped callback, or the stack run out. */
   protected finishPlainly(
     parser: CoreParser,
     failed: State,

@@ -36,7 +36,7 @@ export class Rounds {
   constructor(pass: Pass, site: object, at: number, skips: boolean) {
     this.pass = pass;
     this.site = site;
-    this.due = at + pass.grain;
+    this.due = pass.dueAfter(at);
     this.skips = skips;
   }
 
@@ -78,7 +78,7 @@ export class Rounds {
     const rounds = this.count - this.countAtLast;
     this.last = to;
     this.countAtLast = this.count;
-    this.due = at + pass.grain;
+    this.due = pass.dueAfter(at);
     if (from === undefined) {
       this.first = to;
       this.groups = [];

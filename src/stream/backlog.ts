@@ -7,11 +7,11 @@ export class Backlog {
   /** Whether the last chunk is bytes that still belong to the source. */
   private borrowed = false;
 
-  push(chunk: Chunk): void {
+  push(chunk: Chunk, borrowed = typeof chunk !== "string"): void {
     if (!chunk.length) return;
     this.chunks.push(chunk);
     this.size += chunk.length;
-    this.borrowed = typeof chunk !== "string";
+    this.borrowed = borrowed;
   }
 
   /** Call before asking for another chunk: a source may refill the memory of the last one. */

@@ -43,8 +43,9 @@ export class Feeder implements Stage {
   push(chunk: unknown): void {
     const kind = kindOf(chunk);
     if (kind !== this.kind || !kind) this.begin(kind);
-    this.backlog.push(chunk as Chunk);
-    this.long?.add(chunk as Chunk);
+    const { backlog, long } = this;
+    if (long) backlog.push(long.add(chunk as Chunk), false);
+    else backlog.push(chunk as Chunk);
   }
 
   /** Copies the bytes of the last chunk, if they are still needed, so that its owner may refill it. */

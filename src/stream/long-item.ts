@@ -33,8 +33,9 @@ const STALL_PART = 65_536;
 
 /** Input that grows at its end. */
 interface Growing {
-  /** Tells whether the chunk may have changed how a pass ends. */
-  add(chunk: Chunk): boolean;
+  add(chunk: Chunk): Chunk;
+  /** Whether all that has come since the last pass is certain to leave the item unfinished. */
+  isStalled?(): boolean;
   start(memory: Memory): { pass: Pass; copy: CoreParser };
   /** After a pass that ran out of input. */
   starved?(): void;
@@ -51,8 +52,7 @@ function growingBytes({ item, state: last }: Unfinished): Growing {
         bytes = larger;
       }
       bytes.set(chunk as Uint8Array, length);
-      length += chunk.length;
-      return true;
+      return bytes.subarray(length, (length += chunk.length));
     },
     start(memory) {
       const input = bytes.subarray(0, length);
@@ -84,8 +84,9 @@ function growingText({ item, state: last, window }: Unfinished): Growing {
         to = from + STALL_PART + +endsInHighSurrogate(whole.charAt(from + STALL_PART - 1));
         if (!stall(whole.slice(from, to))) stall = undefined;
       }
-      return !stall;
+      return chunk;
     },
+    isStalled: () => stall !== undefined,
     start(memory) {
       text = text.edited(text.length, text.length, added.join(""));
       added = [];
@@ -118,8 +119,11 @@ export class LongItem {
     this.input = (isText ? growingText : growingBytes)(unfinished);
   }
 
-  add(chunk: Chunk): void {
-    if (this.input.add(chunk)) this.news += chunk.length;
+  /** Gives the chunk back, in memory that nobody will refill. */
+  add(chunk: Chunk): Chunk {
+    const own = this.input.add(chunk);
+    if (!this.input.isStalled?.()) this.news += chunk.length;
+    return own;
   }
 
   /** Whether it is worth an attempt in earnest, which has the last word. */

@@ -1,5 +1,7 @@
 // Recovery by passes that reuse outcomes, against recovery that runs the whole grammar each time.
 import fc from "fast-check";
+import { alt, charWhere, seq, skipUntil, string, succeed } from "pipeparse";
+import { map, must, recover, sepBy, tap } from "pipeparse/combinators";
 import { script } from "../../examples/script/index.js";
 import { rebuilder } from "../../src/analysis/rebuild.js";
 import { withFields } from "../../src/core/parser.js";
@@ -70,4 +72,43 @@ test("on programs of the script example, with slips in many lines", () => {
     errors += compare(script, render(lines));
   });
   expect(errors).toBeGreaterThan(80);
+});
+
+describe("in a long list", () => {
+  const broken = (count, every) =>
+    Array.from({ length: count }, (_, index) => (index % every ? "1" : "x")).join();
+  const listOf = (item) =>
+    item.pipe(
+      recover(skipUntil(","), () => ({ seen: 0 })),
+      sepBy(","),
+    );
+
+  test("each item is read a few times, however many errors there are", () => {
+    let reads = 0;
+    const list = listOf(charWhere((char) => (reads++, char === "1"), "one"));
+    const { errors, recovered } = list.parse(broken(50_000, 250), { maxErrors: 200 });
+    expect([errors.length, recovered.length]).toEqual([200, 50_000]);
+    expect(reads).toBeLessThan(4 * 50_000);
+  });
+
+  test("a callback that changes its argument leaves one mark on the value", () => {
+    const mark = (each) => void each.seen++;
+    const list = listOf(string("1").pipe(map(() => ({ seen: 0 })))).pipe(
+      tap((all) => all.forEach(mark)),
+    );
+    expect(list.parse(broken(5000, 100)).recovered).toEqual(Array(5000).fill({ seen: 1 }));
+  });
+
+  test("a check may go by what another callback has done", () => {
+    let mapped = false;
+    const item = alt(
+      seq(
+        succeed(0).pipe(tap(() => (mapped = true))),
+        string("1").pipe(must(() => mapped, "not mapped")),
+        succeed(0).pipe(must(() => !(mapped = false), "never")),
+      ),
+    );
+    const { errors, recovered } = listOf(item).parse(broken(5000, 100));
+    expect([errors.length, recovered.length]).toEqual([50, 5000]);
+  });
 });

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import type { ReadableStream as NodeReadableStream } from "node:stream/web";
 import { integer, position, type Parser, type Position } from "pipeparse";
 import { uint } from "pipeparse/binary";
-import { decodeStream, parseStream, parseTransform } from "pipeparse/stream";
+import { createFeed, decodeStream, parseStream, parseTransform, type Feed } from "pipeparse/stream";
 import { anyItem } from "pipeparse/tokens";
 import { expectType, type TypeEqual } from "ts-expect";
 
@@ -54,3 +54,14 @@ parseStream(anyItem(), [[1]]);
 decodeStream(["a"]);
 // @ts-expect-error not an option of a stream
 parseStream(integer(), text, { prefix: true });
+
+const feed = createFeed(integer(), { maxItemSize: 9, onWarning: ({ span }) => span.start.line });
+expectType<TypeEqual<typeof feed, Feed<number, string>>>(true);
+expectType<TypeEqual<ReturnType<typeof feed.push>, IterableIterator<number>>>(true);
+// @ts-expect-error A parser of text takes no bytes.
+feed.push(new Uint8Array());
+
+const byteFeed = createFeed(uint(8));
+expectType<Uint8Array>(byteFeed.rest());
+// @ts-expect-error A feed has nothing to abort.
+createFeed(uint(8), { signal: AbortSignal.timeout(1) });
