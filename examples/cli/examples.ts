@@ -1,6 +1,7 @@
 import { decode, type DecodeOptions, type Parser } from "pipeparse";
 import { csv, csvWith } from "../csv.js";
 import { dns } from "../dns/index.js";
+import { graphql } from "../graphql/index.js";
 import { ini } from "../ini.js";
 import { json } from "../json.js";
 import { log, logFile } from "../log/index.js";
@@ -60,6 +61,7 @@ export const examples: Example[] = [
   example("ini.ini", "an INI file", ini, decode),
   csvExample(csv),
   example("toml.toml", "TOML 1.0.0", toml, decodeToml),
+  example("graphql.graphql", "GraphQL operations and schemas", graphql, decode),
   example("script.script", "a small language with indented blocks", script, decode),
   example("math.txt", "arithmetic", math, decode),
   example("png.png", "the chunks of a PNG image", png, asBytes),

@@ -36,7 +36,7 @@ async function run(command: Command): Promise<boolean> {
     console.log(help());
     return true;
   }
-  const { name = "json", file, encoding, separator, trace, traceHtml, profile } = command;
+  const { name = "json", file, encoding, separator, repair, trace, traceHtml, profile } = command;
   const example = separator === undefined ? exampleNamed(name) : csvSplitAt(separator);
   if (command.aboutGrammar) return inspectGrammar(example, command);
   if (file === undefined) {
@@ -45,7 +45,7 @@ async function run(command: Command): Promise<boolean> {
     return true;
   }
   if (encoding !== undefined) checkEncoding(example, encoding);
-  const needsWhole = trace || profile || traceHtml !== undefined;
+  const needsWhole = repair || trace || profile || traceHtml !== undefined;
   if (example.name === "log" && !needsWhole) return showLog(file, command);
   return parseFile(example, file, command);
 }

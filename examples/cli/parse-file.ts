@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
-import { ParseError } from "pipeparse";
+import { ParseError, type ParseOptions, type Parser } from "pipeparse";
 import { compile } from "pipeparse/compile";
+import { repair } from "pipeparse/editor";
 import { formatTrace, profile, trace, traceHtml, type RuleProfile } from "pipeparse/inspect";
 import type { Example } from "./examples.js";
 import { frames, printValue, readBytes, sourceOf, writePage } from "./io.js";
@@ -11,6 +12,18 @@ function profileTable(rules: RuleProfile[]): string {
   return [{ name: "rule", calls: "calls", repeats: "repeats" }, ...rules]
     .map((row) => `${`${row.calls}`.padStart(10)}${`${row.repeats}`.padStart(10)}  ${row.name}`)
     .join("\n");
+}
+
+/** Parses with `repair`, and sets no limit on the errors. */
+function repairing(
+  parser: Parser<unknown, never>,
+  input: string | Uint8Array,
+  options: ParseOptions,
+) {
+  if (typeof input !== "string") throw new UsageError("--repair is only for the examples of text");
+  return (parser as Parser<unknown>)
+    .pipe(repair())
+    .parse(input, { ...options, maxErrors: Infinity });
 }
 
 /** Parses a whole file, and prints what was asked for or its errors. Tells whether it was valid. */
@@ -34,7 +47,9 @@ export async function parseFile(example: Example, file: string, command: Command
           await writePage(command.traceHtml, traceHtml(traced, { title: `Trace of ${source}` }));
       }
       if (command.profile) console.log(profileTable(profile(parser, input, options)));
-      const result = parser.parse(input, options);
+      const result = command.repair
+        ? repairing(parser, input, options)
+        : parser.parse(input, options);
       if (!result.ok) console.error(frames(input, result.errors));
       else if (!command.trace && !command.profile) await printValue(example, result.value);
       return result.ok;

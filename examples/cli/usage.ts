@@ -11,6 +11,7 @@ With a file:
   --encoding LABEL   read text that is not UTF-8 as this, such as windows-1252
   --separator CHAR   split the rows of csv at this, such as "," or tab, rather than guess
   --compile          run the grammar as generated JavaScript
+  --repair           show every error of a text, with its fix; the file is not changed
   --trace            print each call of a rule instead of the value
   --trace-html OUT   write the trace as a page
   --profile          print how often each rule ran and reran instead of the value
@@ -37,6 +38,7 @@ function split(args: string[]) {
         encoding: valued,
         separator: valued,
         compile: flag,
+        repair: flag,
         trace: flag,
         "trace-html": valued,
         profile: flag,
@@ -70,7 +72,7 @@ export function readCommand(args: string[]) {
   const { values, positionals } = split(args);
   const [name, file, extra] = positionals;
   const given = (...options: string[]) => options.find((option) => option in values);
-  const forFile = given("encoding", "separator", "trace", "trace-html", "profile");
+  const forFile = given("encoding", "separator", "repair", "trace", "trace-html", "profile");
   const forGrammar = given("diagram", "lint", "sample");
   if (!values.help) {
     if (extra !== undefined) throw new UsageError("give one file at a time");

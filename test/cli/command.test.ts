@@ -92,6 +92,22 @@ test("every error is shown", () => {
   expect(stderr.match(/^<stdin>:\d/gm)).toEqual(["<stdin>:1", "<stdin>:3"]);
 });
 
+test("--repair shows every error with its fix, and leaves the file alone", () => {
+  const file = join(scratch, "slips.json");
+  const text = '[1 2,\n {"a": tru}]';
+  writeFileSync(file, text);
+  const { status, stdout, stderr } = run(["json", file, "--repair"]);
+  expect([status, stdout, readFileSync(file, "utf8")]).toEqual([1, "", text]);
+  expect(stderr).toMatch(/:1:4[^]*help: insert ","[^]*:2:8[^]*help: replace "tru" with "true"/);
+});
+
+test.each(examples)("--repair on the broken sample of $name", ({ name, sample, open }) => {
+  const isText = open(new Uint8Array(), {}, (_, input) => typeof input === "string");
+  const { status, stderr } = run([name, `examples/samples/broken/${sample}`, "--repair"]);
+  expect(status).toBe(isText ? 1 : 2);
+  expect(stderr).toMatch(isText ? /:\d+:\d+/ : /only for the examples of text/);
+});
+
 test("a large value goes through a pipe whole", () => {
   const value = Array.from({ length: 200_000 }, (_, n) => [n]);
   const { stdout } = run(["json", "-", "--compile"], { input: JSON.stringify(value) });

@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { openDocument, repair } from "pipeparse/editor";
 import { graphql } from "../../examples/graphql/index.js";
 import { json } from "../../examples/json.js";
-import { seeded } from "../../scripts/slips/slips.js";
+import { seeded } from "../../bench/repair/slips.js";
 import { withFixes } from "../support/fixes.js";
 import { checkDocument, show, styled } from "./support.js";
 

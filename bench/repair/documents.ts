@@ -1,8 +1,6 @@
-// Real documents of about 2 KB, for each language.
+// Real documents of about 2 KB, for each language. Paths start at the project's root.
 import { readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { root } from "../entry-points.js";
+import { join } from "node:path";
 
 const SIZE = 2000;
 
@@ -32,8 +30,7 @@ export function jsonDocuments(corpus: string): string[] {
 }
 
 export function githubSchema(): string {
-  const folder = dirname(createRequire(join(root, "package.json")).resolve("graphql/package.json"));
-  return read(folder, "../@octokit/graphql-schema/schema.graphql");
+  return read("node_modules/@octokit/graphql-schema/schema.graphql");
 }
 
 /** The definitions of GitHub's schema, in groups. */
@@ -57,5 +54,5 @@ export function tomlDocuments(corpus: string, accepts: (text: string) => boolean
 }
 
 export function sampleOf(name: string): string {
-  return read(root, "examples/samples", name);
+  return read("examples/samples", name);
 }

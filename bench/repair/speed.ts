@@ -1,0 +1,84 @@
+// How long repair takes, on a large file with many errors and on hopeless input.
+import type { Parser } from "pipeparse";
+import { compile } from "pipeparse/compile";
+import { openDocument, repair } from "pipeparse/editor";
+import { graphql } from "../../examples/graphql/index.js";
+import { json } from "../../examples/json.js";
+import { toml } from "../../examples/toml/index.js";
+import { githubSchema } from "./documents.js";
+import { broken, seeded } from "./slips.js";
+import { printTable } from "./table.js";
+
+const ERRORS = 100;
+const EDITS = 200;
+
+function medianTime(count: number, action: () => unknown): number {
+  const times = Array.from({ length: count }, () => {
+    const start = performance.now();
+    action();
+    return performance.now() - start;
+  });
+  return times.sort((a, b) => a - b)[count >> 1]!;
+}
+
+/** The schema with one slip in each of some definitions, evenly spread. */
+function withErrors(schema: string): string {
+  const random = seeded(1);
+  const definitions = schema.split(/(?<=^\}\n)/m);
+  for (let error = 0; error < ERRORS; error++) {
+    const index = Math.floor(((error + 0.5) * definitions.length) / ERRORS);
+    definitions[index] = broken(definitions[index]!, random, (text) => graphql.parse(text).ok);
+  }
+  return definitions.join("");
+}
+
+/** The time of an edit that adds one error, at the start of a random field. */
+function breakingEdit(grammar: Parser<unknown>, text: string): number {
+  const random = seeded(1);
+  const document = openDocument(grammar, text);
+  const fields = [...text.matchAll(/^ {2}\w+: /gm)];
+  return medianTime(EDITS, () => {
+    const { index } = fields[Math.floor(random() * fields.length)]!;
+    return document.edit({ from: index, to: index, insert: "?" }).errors;
+  });
+}
+
+export function reportSchema(): void {
+  const schema = githubSchema();
+  const slipped = withErrors(schema);
+  const engines = { Closures: graphql, Compiled: graphql.pipe(compile()) };
+  const rows = Object.entries(engines).map(([name, grammar]) => {
+    const parser = grammar.pipe(repair());
+    const clean = medianTime(21, () => grammar.parseOrThrow(schema));
+    const mending = medianTime(7, () => parser.parse(slipped));
+    const edits = [schema, slipped].map((text) => breakingEdit(grammar, text));
+    const shares = edits.map((time) => `1/${Math.round(clean / time)}`);
+    return [name, `${clean.toFixed(0)} ms`, `${(mending / clean).toFixed(1)}×`, ...shares];
+  });
+  const headings = ["Clean", `${ERRORS} errors`, "A breaking edit", `Among ${ERRORS} errors`];
+  printTable(["GitHub's schema", ...headings], rows);
+}
+
+export function reportHopeless(): void {
+  const random = seeded(1);
+  const size = 1_000_000;
+  const noise = Array.from({ length: size }, () =>
+    random() < 0.02 ? "\n" : String.fromCharCode(32 + Math.floor(random() * 95)),
+  ).join("");
+  const schema = githubSchema().slice(0, size);
+  const data = JSON.stringify(schema.split("\n").map((line) => ({ line }))).slice(0, size);
+  const cases: [string, Parser<unknown>, string][] = [
+    ["JSON, given GraphQL", json, schema],
+    ["JSON, given noise", json, noise],
+    ["GraphQL, given JSON", graphql, data],
+    ["GraphQL, given noise", graphql, noise],
+    ["TOML, given GraphQL", toml, schema],
+    ["TOML, given noise", toml, noise],
+  ];
+  const rows = cases.map(([name, grammar, text]) => {
+    const parser = grammar.pipe(repair());
+    const times = [text, text.repeat(10)].map((input) => medianTime(1, () => parser.parse(input)));
+    return [name, ...times.map((time) => `${(time / 1000).toFixed(1)} s`)];
+  });
+  printTable(["Hopeless input", "1 MB", "10 MB"], rows);
+}
