@@ -34,9 +34,11 @@ let tab = [...panels.keys()].find((name) => name === recall("tab")) ?? "Value";
 let inUse: { parser: Parser<unknown>; source: string } | undefined;
 /** What a callback of the grammar threw inside the input's editor. */
 let thrown: unknown;
+/** Whether the typed grammar was refused. It may have thrown only on that input. */
+let wasRefused = false;
 
 const loadSoon = afterPause(400, () => guarded(loadGrammar));
-const showSoon = afterPause(150, () => guarded(showOutput));
+const showSoon = afterPause(150, () => guarded(wasRefused ? loadGrammar : showOutput));
 
 const grammar = new Pane("grammar", javascript(), () => {
   save("grammar", grammar);
@@ -85,8 +87,10 @@ function clearMistake(): void {
 function loadGrammar(): void {
   try {
     use(grammar.text);
+    wasRefused = false;
     clearMistake();
   } catch (error) {
+    wasRefused = true;
     if (!inUse) useLastGood();
     showMistake(error, inUse ? ". The last good grammar is in use." : "");
   }

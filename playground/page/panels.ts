@@ -1,6 +1,6 @@
 // What each tab shows. Input, values and names enter the page only as text.
 import { formatError, type Parser } from "pipeparse";
-import type { SyntaxDocument, SyntaxNode } from "pipeparse/editor";
+import { repair, type SyntaxDocument, type SyntaxNode } from "pipeparse/editor";
 import { lint, railroad, trace, type TraceCall } from "pipeparse/inspect";
 import { toJson } from "../../examples/cli/to-json.js";
 import { element } from "./dom.js";
@@ -38,7 +38,7 @@ function showValue(value: unknown): HTMLElement[] {
 }
 
 function valuePanel({ parser, document: { text } }: Subject): HTMLElement[] {
-  const result = parser.parse(text);
+  const result = parser.pipe(repair()).parse(text);
   const problems = [...(result.ok ? [] : result.errors), ...(result.warnings ?? [])];
   const frames = problems.length > 0 ? [element("pre", {}, formatError(text, problems))] : [];
   if (result.ok) return [...frames, ...showValue(result.value)];
