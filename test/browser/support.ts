@@ -1,8 +1,15 @@
+import { setTimeout } from "node:timers/promises";
 import { afterAll, afterEach, beforeAll, expect } from "@jest/globals";
 import { launchChromium } from "./chromium.js";
 
-/** Gives a function that opens a page. A test fails if a page errs or asks for the network. */
-export function usePages() {
+/** How many milliseconds a page may take to do what a test waits for. */
+const PATIENCE = 20_000;
+
+/**
+ * Gives a function that opens an empty page, with the options of Playwright's `newPage`. A test
+ * fails if a page errs, logs, or asks for an address that `isOwn` refuses.
+ */
+export function useBrowser(isOwn = (_url) => false) {
   let browser;
   const pages = [];
   const faults = [];
@@ -13,15 +20,44 @@ export function usePages() {
     expect(faults.splice(0)).toEqual([]);
   });
 
-  return async (html, colorScheme = "light") => {
-    const page = await browser.newPage({ colorScheme, offline: true });
+  return async (options) => {
+    const page = await browser.newPage(options);
     pages.push(page);
+    page.setDefaultTimeout(PATIENCE);
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => faults.push(message.text()));
-    page.on("request", (request) => faults.push(request.url()));
+    page.on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
+    return page;
+  };
+}
+
+/** Gives a function that opens a page of some markup, which must need no network. */
+export function usePages() {
+  const newPage = useBrowser();
+  return async (html, colorScheme = "light") => {
+    const page = await newPage({ colorScheme, offline: true });
     await page.setContent(html);
     return page;
   };
+}
+
+/** Repeats an assertion until it holds, for what a page does after a delay. */
+export async function eventually(assertion) {
+  for (const deadline = Date.now() + PATIENCE; ; await setTimeout(25)) {
+    try {
+      return await assertion();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** Waits until `read` gives a value. */
+export const becomes = (read, expected) =>
+  eventually(async () => expect(await read()).toEqual(expected));
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
 }
 
 /** The mean of the red, green and blue of the page's background and of its text. */
