@@ -78,7 +78,7 @@ export class Document implements SyntaxDocument {
     }
     const found: Highlight[] = [];
     if (from === to) return found;
-    forEachLeaf(this.#survey().over(from, to), from, to, (leaf) => {
+    forEachLeaf(this.#survey().roughlyOver(from, to), from, to, (leaf) => {
       if (leaf.style) found.push({ from: leaf.from, to: leaf.to, style: leaf.style });
     });
     return found;

@@ -3,7 +3,7 @@ import type { CoreParser } from "../core/node.js";
 import type { Rope } from "../reuse/rope.js";
 import { commentsIn, linesIn } from "./comments.js";
 import type { Event, Scope, Stretch, TokenFacts } from "./events.js";
-import { isWord, styleOfName } from "./tokens.js";
+import { isOperator, styleOfName } from "./tokens.js";
 import type { Range, Tracer } from "./tracer.js";
 import type { SyntaxNode } from "./types.js";
 
@@ -157,7 +157,7 @@ class Builder {
     // A label speaks for the token that it starts with.
     const label = !facts.isLiteral && context.labelledAt === this.tokens && context.label;
     let style = facts.style ?? (label ? styleOfName(label) : undefined);
-    if (context.inOperator && (style ? style === "punctuation" : !isWord(text))) style = "operator";
+    if (context.inOperator && isOperator(text, style)) style = "operator";
     this.tokens++;
     this.cover("token", to, label || facts.name, context.style ?? style);
   }

@@ -74,9 +74,8 @@ export class Surveyor {
 
   /** The root, with no hole from `from` to `to`. */
   over(from: number, to: number, margin = 0): Piece {
-    const { last } = this;
-    if (last && (last.root.whole || (last.range[0] <= from && to <= last.range[1])))
-      return last.root;
+    const known = this.known(from, to);
+    if (known) return known;
     const range: Range = [from - margin, to + margin];
     const ranges = [range];
     for (let spread = 0; ; spread = 2 * spread + 1) {
@@ -88,8 +87,21 @@ export class Surveyor {
     }
   }
 
+  /** The same, but only its tokens and comments are sure to be exact. That takes just one pass. */
+  roughlyOver(from: number, to: number): Piece {
+    const root = this.known(from, to) ?? this.trace([[from, to]]);
+    if (root.whole) this.last = { range: [from, to], root };
+    return root;
+  }
+
   around(offset: number): Piece {
     return this.over(offset, offset, AROUND);
+  }
+
+  private known(from: number, to: number): Piece | undefined {
+    if (!this.last) return undefined;
+    const { root, range } = this.last;
+    return root.whole || (range[0] <= from && to <= range[1]) ? root : undefined;
   }
 
   private trace(ranges: readonly Range[]): Piece {

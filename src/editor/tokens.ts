@@ -5,8 +5,13 @@ import type { CoreParser } from "../core/node.js";
 import { wordOfPattern } from "../inspect/complete/candidates.js";
 import type { TokenFacts } from "./events.js";
 
-export function isWord(text: string): boolean {
+function isWord(text: string): boolean {
   return /^[\p{L}_][\p{L}\p{M}\p{Nd}_-]*$/u.test(text);
+}
+
+/** For a token among the operators of `precedence`. The brackets and commas of a call are not. */
+export function isOperator(text: string, style: string | undefined): boolean {
+  return (style ? style === "punctuation" : !isWord(text)) && !/^[()[\]{},]$/.test(text);
 }
 
 /** `quoted`, `integer` and `decimal` are known by what errors call them, and so is their like. */

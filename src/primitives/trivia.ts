@@ -72,7 +72,8 @@ function blockEnd(
       at++;
     }
   }
-  state.more?.();
+  // Given this, a stream does not read the comment again until a chunk has the end of a closer.
+  state.more?.(new RegExp(`[^${escapeRegExp(close.slice(-1))}]*`, "y"), state.length);
   return -1;
 }
 

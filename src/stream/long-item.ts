@@ -25,8 +25,8 @@ export interface Unfinished {
   readonly window: Window;
 }
 
-/** From this length of one match, finding out whether a pass would be futile costs less than making it. */
-const LONG_MATCH = 4096;
+/** Once a pass reads this much again, finding out whether it would be futile costs less than making it. */
+const DEAR_PASS = 4096;
 
 /** A stall is shown a large chunk in parts. */
 const STALL_PART = 65_536;
@@ -37,8 +37,8 @@ interface Growing {
   /** Whether all that has come since the last pass is certain to leave the item unfinished. */
   isStalled?(): boolean;
   start(memory: Memory): { pass: Pass; copy: CoreParser };
-  /** After a pass that ran out of input. */
-  starved?(): void;
+  /** After a pass that ran out of input: looks for a loop that may run on over the next chunks. */
+  findStall?(): void;
 }
 
 function growingBytes({ item, state: last }: Unfinished): Growing {
@@ -96,8 +96,8 @@ function growingText({ item, state: last, window }: Unfinished): Growing {
       pass.state.more = moreHook("", () => {});
       return { pass, copy: ropeCopyOf(item) };
     },
-    starved() {
-      if (stopper && stopper[0].length - stopper[2] > LONG_MATCH) stall = stallOf(...stopper);
+    findStall() {
+      stall = stopper && stallOf(...stopper);
     },
   };
 }
@@ -149,7 +149,7 @@ export class LongItem {
     this.cost = Math.max(this.seen, last.length) - at - pass.skipped;
     this.seen = pass.state.length;
     this.news = 0;
-    this.input.starved?.();
+    if (this.cost > DEAR_PASS) this.input.findStall?.();
     return false;
   }
 }

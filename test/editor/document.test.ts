@@ -115,6 +115,11 @@ describe("highlights", () => {
     ]);
   });
 
+  test("leave the brackets of a call as punctuation", () => {
+    const styles = styled(openDocument(script, "-f(a, b)"));
+    expect(styles).toEqual(["-:operator", "(:punctuation", ",:punctuation", "):punctuation"]);
+  });
+
   test("take the outermost highlight, which leaves comments alone", () => {
     const inner = name.pipe(C.highlight("variableName"));
     const parser = P.seq(inner, P.seq(token(":"), inner).pipe(C.highlight("typeName")));

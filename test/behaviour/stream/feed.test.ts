@@ -195,6 +195,17 @@ describe("a long item", () => {
     });
   });
 
+  test.each([
+    ["a pattern", line, "x".repeat(300_000) + "\n"],
+    ["a string", P.quoted(), `"${"x\\n".repeat(100_000)}"`],
+    ["a comment", P.seq(P.trivia({ block: ["/*", "*/"] }), ";"), `/*${"x".repeat(300_000)}*/;`],
+  ])("is not tried again inside %s", (_, body, input) => {
+    const started = jest.fn(() => true);
+    const item = P.succeed(0).pipe(C.must(started, "never"), C.next(body));
+    expect(arrivals(item, chunksOf(input, 1000))).toHaveLength(1);
+    expect(started.mock.calls.length).toBeLessThan(15);
+  });
+
   test("gives a callback each value once, though it changes the value in place", () => {
     const counters = P.digit().pipe(
       C.map(() => ({ seen: 0 })),
