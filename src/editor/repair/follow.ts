@@ -110,7 +110,8 @@ export function mendDocument(
 ): [Mended, Diagnostic[]] {
   const { text } = real.draft;
   const plain = real.errors.map((error) => inRealText(error, new Fixes(), locate));
-  if (real.state.end >= 0) return [{ verdict: real, fixes: new Fixes() }, plain];
+  // A valid text may be too deep for a pass, and then there is nothing to mend either.
+  if (real.state.end >= 0 || !plain.length) return [{ verdict: real, fixes: new Fixes() }, plain];
   const start = (carried && unlessThrown(carried)) ?? { verdict: real, fixes: new Fixes() };
   const mended = mend(start.verdict, start.fixes, locate);
   const errors = errorsOf(mended, plain[0]!, locate, text);
