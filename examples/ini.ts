@@ -15,6 +15,7 @@ import {
   combine,
   followedBy,
   hidden,
+  highlight,
   label,
   many,
   map,
@@ -32,7 +33,7 @@ type Entry = [key: string, value: string | true];
 
 const space = regexp(/[^\S\r\n]*/);
 const indent = regexp(/[^\S\r\n]+/).pipe(hidden());
-const comment = regexp(/[;#][^\r\n\0]*/).pipe(hidden());
+const comment = regexp(/[;#][^\r\n\0]*/).pipe(hidden(), highlight("comment"));
 const lineEnd = seq(space, comment.pipe(optional()), endOfLine()).pipe(named("LineEnd"));
 const blankLines = not(eof()).pipe(next(lineEnd), hidden(), many(), named("BlankLines"));
 

@@ -1,5 +1,15 @@
 import { alt, regexp, string } from "pipeparse";
-import { between, hidden, join, many, map, notFollowedBy, to, tryMap } from "pipeparse/combinators";
+import {
+  between,
+  hidden,
+  highlight,
+  join,
+  many,
+  map,
+  notFollowedBy,
+  to,
+  tryMap,
+} from "pipeparse/combinators";
 
 const ESCAPES = { '"': '"', "\\": "\\", "/": "/", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
@@ -35,6 +45,7 @@ export const quotedString = alt(/[^"\\\r\n\ud800-\udfff]+/, surrogatePair, escap
   many(),
   join(),
   between(string('"').pipe(notFollowedBy('""')), '"'),
+  highlight("string"),
 );
 
 /** Takes off the indentation that the lines after the first share, and blank lines at each end. */
@@ -61,4 +72,4 @@ export const blockString = alt(
   surrogatePair,
   string('\\"""').pipe(to('"""')),
   /\\|"(?!"")/,
-).pipe(hidden(), many(), join(), between('"""'), map(dedent));
+).pipe(hidden(), many(), join(), between('"""'), map(dedent), highlight("string"));

@@ -1,5 +1,5 @@
 import { alt, regexp } from "pipeparse";
-import { map, tryMap } from "pipeparse/combinators";
+import { highlight, map, tryMap } from "pipeparse/combinators";
 import { TomlDateTime } from "./values.js";
 
 const DATE = String.raw`\d{4}-\d\d-\d\d`;
@@ -39,6 +39,7 @@ export const dateTime = alt(
   ),
   regexp(new RegExp(TIME + END)).pipe(map((time) => new TomlDateTime(undefined, time))),
 ).pipe(
+  highlight("literal"),
   tryMap((value, reject) => {
     const error = rangeError(value);
     return error ? reject(error) : value;

@@ -1,5 +1,14 @@
 import { alt, eof, regexp, seq, type Parser } from "pipeparse";
-import { hidden, label, lexeme, many, optional, to, tryMap } from "pipeparse/combinators";
+import {
+  hidden,
+  highlight,
+  label,
+  lexeme,
+  many,
+  optional,
+  to,
+  tryMap,
+} from "pipeparse/combinators";
 
 export const space = regexp(/[ \t]*/);
 export const token = lexeme(space);
@@ -29,7 +38,7 @@ export function characters(allowed: RegExp, place: string): Parser<string> {
 const comment = seq(
   "#",
   characters(/[\t -~\x80-\ud7ff\ue000-\uffff]{1,4096}/, "a comment").pipe(many()),
-);
+).pipe(highlight("comment"));
 
 /** Any spaces, comments and line breaks. */
 export const gap = alt(/[ \t\n]+/, "\r\n", comment, loneReturn).pipe(hidden(), many());

@@ -1,5 +1,15 @@
 import { alt, eof, lookahead, regexp, seq, string, type Parser } from "pipeparse";
-import { hidden, join, many, map, next, optional, to, tryMap } from "pipeparse/combinators";
+import {
+  hidden,
+  highlight,
+  join,
+  many,
+  map,
+  next,
+  optional,
+  to,
+  tryMap,
+} from "pipeparse/combinators";
 import { characters, newline } from "./space.js";
 
 const ESCAPES = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", '"': '"', "\\": "\\" };
@@ -66,4 +76,4 @@ export const anyString = alt(
   multiLine('"', alt(basicText, lineJoin, escape)),
   multiLine("'", literalText),
   oneLineString,
-);
+).pipe(highlight("string"));

@@ -107,7 +107,7 @@ export function infixNone<T, P extends AnyParserLike>(
 export function precedence<T = never, Other = string, Atom = never>(
   // `Atom` is inferred apart from `T`, so that a narrow atom does not narrow the operands.
   levels: readonly (readonly PrecedenceOperator<T | Atom, Other>[])[],
-  options: PrecedenceOptions<NoInfer<T | Atom>> = {},
+  options: NoInfer<PrecedenceOptions<T | Atom>> = {},
 ): <I>(atom: Joinable<NoInfer<T> | Atom, I, Other>) => Parser<T | Atom, I & Other> {
   const isOperator = (entry: { fixity?: Fixity } | undefined): unknown => entry?.fixity;
   demand(

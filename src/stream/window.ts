@@ -31,7 +31,7 @@ export class Window {
   slide(from: number, chunks: Chunk[], final: boolean): void {
     const old = this.buffer;
     const isText = typeof old === "string";
-    const dropped = Math.max(0, from - this.base - (isText ? LOOKBEHIND : 0));
+    const dropped = Math.max(0, from - this.base - LOOKBEHIND);
     if (isText && dropped) this.countLines(old, dropped);
     if (this.held) chunks.unshift(this.held);
     const last = chunks.at(-1);

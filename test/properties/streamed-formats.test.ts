@@ -8,8 +8,8 @@ import { build, cases, interpret } from "../reference/index.js";
 import { assertSame } from "./agreement.js";
 import { settings } from "./settings.js";
 
-/** A stream refuses these, shows them its buffer, or keeps no bytes before its item to look back at. */
-const DIFFERS = /"op":"(recover|custom|block|aligned|throwing)"|"group":true|\(\?<[=!]|\\[bB]|[^[]\^/;
+/** A stream refuses these, shows them its buffer, or does not count the lines of bytes. */
+const DIFFERS = /"op":"(recover|custom|block|aligned|throwing)"|"group":true/;
 const FORMS = /^(counted[A-Z]|store|dispatch|lengthPrefixed|atOffset|origin|align|ascii)/;
 
 test("random formats stream as they parse, at every cut", async () => {

@@ -1,28 +1,14 @@
 // The edits that mend a slip of one token, or of a few.
 import type { Extent, Offer } from "./listening.js";
 import { Site, type Candidate } from "./site.js";
+import { deletion, JOINS_WORDS, LOSES_TEXT, MISSPELT, PER_TOKEN_BACK } from "./costs.js";
+import { unclosed } from "./unclosed.js";
 import { distance, startsWord } from "./words.js";
 
 /** The most tokens that one of them deletes. */
 const MAX_DELETED = 6;
-/** How many places are tried for a missing quote, or for the end of a comment. */
-const MAX_CLOSINGS = 12;
-/** How far ahead the closer of a missing opener is looked for. */
-const MAX_HIDDEN = 1000;
 /** How many lines above an error may lend it their indentation. */
 const MAX_LINES_ABOVE = 40;
-
-// Where two edits are of one size, the one that loses less wins, and then the one nearer the error.
-const LOSES_TEXT = 0.2;
-const PER_TOKEN_BACK = 0.01;
-/** A word that is nearly a keyword was most likely meant as one. */
-const MISSPELT = -0.5;
-/** Joining two words makes a name that was not there. */
-const JOINS_WORDS = 0.7;
-
-export function deletion(site: Site, from: number, to: number): Candidate {
-  return { ...site.edit(from, to, ""), cost: to - from + LOSES_TEXT };
-}
 
 function* insertions(site: Site, index: number, offer: Offer): Generator<Candidate> {
   const { text, closes } = offer;
@@ -45,48 +31,6 @@ function replacement(site: Site, token: Extent, { text, closes }: Offer): Candid
     cost: changes + (misspelt ? MISSPELT : LOSES_TEXT / 2),
     closes,
   };
-}
-
-/** Closes a string or a comment that runs on: at the end of a line, or else after one of its words. */
-function* closings(site: Site, offers: readonly Offer[]): Generator<Candidate> {
-  const { delimiters } = site.lexicon;
-  const ends = new Map(site.tokens.slice(0, site.index).map(({ from, to }) => [from, to]));
-  ends.set(site.at, site.bench.length);
-  // A string that the grammar spells out may have been opened long before.
-  for (const { closes } of offers) if (closes) ends.set(closes.from, site.at);
-  for (const [start, end] of ends) {
-    const opening = site.bench.slice(start, start + 16);
-    const [open, close] = delimiters.find(([open]) => opening.startsWith(open)) ?? [];
-    if (!open || !close) continue;
-    const places = new Set<number>();
-    for (let at = start + open.length; at <= end && places.size < MAX_CLOSINGS; at++) {
-      places.add((at = site.lineEnd(at)));
-      if (close.length === 1) break;
-    }
-    const lineEnd = site.lineEnd(start);
-    const inside = site.bench.slice(start + open.length, lineEnd);
-    const marks = [...inside.matchAll(/\s*[^\p{L}\p{N}\s]/gu)].map(
-      ({ index }) => start + open.length + index,
-    );
-    for (const at of [...marks.slice(0, MAX_CLOSINGS / 2), ...marks.slice(-MAX_CLOSINGS / 2)])
-      places.add(at);
-    for (const at of places) yield { from: at, to: at, insert: close, cost: close.length };
-    yield deletion(site, start, start + open.length);
-    yield deletion(site, start, lineEnd);
-  }
-  // Or it is the opener that is missing, at the error or at a token before it.
-  const line = site.bench.slice(site.at, site.lineEnd(site.at));
-  for (const [open, close] of delimiters) {
-    const closer = (
-      close.length > 1 ? site.bench.slice(site.at, site.at + MAX_HIDDEN) : line
-    ).indexOf(close);
-    if (closer < 0) continue;
-    const hidesTo = site.at + closer + close.length;
-    for (let index = 0; index <= site.index; index++) {
-      const at = site.startOf(index);
-      yield { from: at, to: at, insert: open, cost: open.length + LOSES_TEXT, hidesTo };
-    }
-  }
 }
 
 /** A line break before the error, or another indentation for its line. */
@@ -115,7 +59,7 @@ export function oneTokenEdits(site: Site): Candidate[] {
     const start = site.startOf(index);
     const token = site.tokens[index];
     const offers = site.offersAfter({ from: start, to: start, insert: "" });
-    if (index === site.index) candidates.push(...closings(site, offers));
+    if (index === site.index) candidates.push(...unclosed(site, offers));
     for (const offer of offers) {
       candidates.push(...insertions(site, index, offer));
       if (token && site.textOf(token) !== offer.text)

@@ -1,7 +1,7 @@
 // Where no small edit helps: a stretch of text is deleted, and what it left open may be closed.
 import { closersAt, type Closing } from "./closers.js";
 import { Site, type Candidate } from "./site.js";
-import { deletion } from "./slips.js";
+import { deletion } from "./costs.js";
 
 /** How many literals are tried in place of a stretch that ends before the text does. */
 const MAX_CLOSERS = 4;

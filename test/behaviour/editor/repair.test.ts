@@ -99,6 +99,17 @@ test("a missing closer points to its opener, and loses no definition", () => {
   expect(P.formatError(text, errors)).toContain('- this "{" is not closed');
 });
 
+test("a missing closer goes where the indentation ends, however late the error", () => {
+  const text = 'enum A {\n  ONE\n\n"""\nThe B.\n"""\ntype B implements C & D {\n  b: Int\n}\n';
+  expect(mended(graphql, text)).toEqual([text.replace("ONE", "ONE}"), 1]);
+});
+
+test("a string that the next one's mark closes is mended where it ran on", () => {
+  const text =
+    'enum A {\n  """\n  First.\n  ONE\n  """\n  It is the second of them.\n  """\n  TWO\n  """\n  Last.\n  """\n  END\n}';
+  expect(mended(graphql, text)[1]).toBe(1);
+});
+
 test("a missing semicolon reads as help to insert it", () => {
   const text = "let a = 1\nlet b = 2;";
   expect(P.formatError(text, program.pipe(repair()).parse(text).errors)).toContain(

@@ -1,0 +1,16 @@
+import type { Candidate, Site } from "./site.js";
+
+// An edit costs the characters that it changes. Where two are of one size, the one that loses less wins,
+// and then the one nearer the error.
+export const LOSES_TEXT = 0.2;
+export const PER_TOKEN_BACK = 0.01;
+/** A word that is nearly a keyword was most likely meant as one. */
+export const MISSPELT = -0.5;
+/** Joining two words makes a name that was not there. */
+export const JOINS_WORDS = 0.7;
+/** The layout of the lines agrees with it. */
+export const FITS_LAYOUT = -0.1;
+
+export function deletion(site: Site, from: number, to: number): Candidate {
+  return { ...site.edit(from, to, ""), cost: to - from + LOSES_TEXT };
+}
