@@ -34,6 +34,8 @@ export const theme = [
     ".cm-tooltip-autocomplete ul li[aria-selected]": chosen,
     ".cm-button, .cm-textfield": { background: "var(--page)", border: "1px solid var(--rule)" },
     ".cm-lintRange-active, .cm-selectionMatch": { backgroundColor: "var(--noted)" },
+    // That of a keyword is an emoji, which not every system can draw.
+    ".cm-completionIcon": { display: "none" },
     ".cm-diagnosticAction": { backgroundColor: "var(--link)", color: "var(--page)" },
   }),
   syntaxHighlighting(

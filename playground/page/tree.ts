@@ -10,7 +10,6 @@ export interface TreeSource<T> {
 
 /** About how many rows one unfolding adds. */
 const PAGE = 300;
-const MAX_INDENT = 40;
 
 const levelOf = (row: Element): number => Number(row.ariaLevel);
 
@@ -23,7 +22,7 @@ export function tree<T>(roots: readonly T[], source: TreeSource<T>): HTMLElement
   function newRow(level: number, content: (Node | string)[]): HTMLElement {
     const attributes = { role: "treeitem", tabindex: "-1", "aria-level": String(level) };
     const row = element("div", attributes, element("span", { class: "twisty" }), ...content);
-    row.style.setProperty("--depth", String(Math.min(level - 1, MAX_INDENT)));
+    row.style.setProperty("--depth", String(level - 1));
     return row;
   }
 
