@@ -5,6 +5,7 @@ import { readPieces } from "../harness/inputs.js";
 import { importExample } from "../harness/paths.js";
 import { createRandom } from "../harness/random.js";
 import { median } from "../harness/stats.js";
+import { sink } from "../harness/timing.js";
 import { flat, inTurns, onEngine, timeOnce } from "../harness/turns.js";
 
 const CHUNK = 4096;
@@ -70,6 +71,7 @@ function chunked(text) {
 }
 
 function liveBytes() {
+  sink.value = undefined;
   // The memory outside the heap is freed by the collection after the one that finds it dead.
   globalThis.gc();
   globalThis.gc();
