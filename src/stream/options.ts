@@ -1,6 +1,13 @@
 import { quote } from "../core/quote.js";
 import type { Warning } from "../core/results.js";
-import type { Signal } from "./pump.js";
+
+/** The part of an `AbortSignal` that is used. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
 
 /** The options of `createFeed`. */
 export interface FeedOptions {

@@ -1,11 +1,11 @@
 import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, ValueOf } from "../core/types.js";
-import { Lull } from "./lull.js";
 import { Feeder } from "./feeder.js";
-import { feedSettings, signalOf, type StreamOptions } from "./options.js";
+import { Lull } from "./lull.js";
+import { feedSettings, signalOf, type Signal, type StreamOptions } from "./options.js";
 import { Outlet } from "./outlet.js";
 import type { ChunkOf } from "./parse-stream.js";
-import { DONE, HUNGRY, type Signal, type Stage } from "./pump.js";
+import { DONE, HUNGRY, type Stage } from "./pump.js";
 
 /** Runs a stage inside a native `TransformStream`, so that its errors reach both sides. */
 class StageTransformer<C, T> implements Transformer<C, T> {

@@ -1,5 +1,6 @@
 import type { Chunks } from "./chunks.js";
-import { Pump, type Signal, type Stage } from "./pump.js";
+import type { Signal } from "./options.js";
+import { Pump, type Stage } from "./pump.js";
 import { opener, type Source } from "./source.js";
 
 /**

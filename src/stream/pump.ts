@@ -1,4 +1,5 @@
 import { Lull } from "./lull.js";
+import type { Signal } from "./options.js";
 import type { Read, Source } from "./source.js";
 
 // What a stage gives in place of a value. They are objects, so that no value can equal them.
@@ -15,14 +16,6 @@ export interface Stage {
   readonly hasPutOff?: boolean;
   /** Makes the next call of `next` use all that has been pushed. */
   hurry?(): void;
-}
-
-/** The part of an `AbortSignal` that is used. */
-export interface Signal {
-  readonly aborted: boolean;
-  readonly reason?: unknown;
-  addEventListener(type: "abort", listener: () => void): void;
-  removeEventListener(type: "abort", listener: () => void): void;
 }
 
 type Step<T> = IteratorResult<T, undefined>;

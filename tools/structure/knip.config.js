@@ -10,6 +10,7 @@ export default {
     "test/**/*.test.ts",
     "test/types/**",
     "test/fuzz/long.ts",
+    "test/patterns/{all,worker}.ts",
     "test/jest.*.config.js",
     "test/package/{setup,teardown}.js",
     "test/support/{compiled-engine.ts,no-eval-environment.js}",
@@ -22,8 +23,8 @@ export default {
   ],
   // Projects of their own, which the package tests copy elsewhere.
   ignore: ["test/package/{consumer,vite-project}/**"],
-  // The package tests run these by path.
-  ignoreDependencies: ["@arethetypeswrong/cli", "publint"],
+  // Tests run these, or read them, by path.
+  ignoreDependencies: ["@arethetypeswrong/cli", "publint", "@octokit/graphql-schema"],
   // A type that a signature of its file mentions is not dead.
   ignoreExportsUsedInFile: { interface: true, type: true },
 };

@@ -49,10 +49,12 @@ function smallFixes(site: Site, budget: Budget, allowance = Infinity): Ladder {
 
 /** Whether making an edit, and then mending each slip that follows, does what `rival` does for less. */
 function undercuts(site: Site, first: Ranked, rival: Ranked, budget: Budget): boolean {
+  const passes = (tokens: number): boolean => site.startOf(site.index + tokens) <= first.reach;
   // To delete the rest of the text proves nothing.
   const isCut = !site.tokensFrom(rival.candidate.to, 1).length;
-  if (isCut && site.startOf(site.index + 2) <= first.reach && first.reach < site.bench.length)
-    return true;
+  if (isCut && passes(2) && first.reach < site.bench.length) return true;
+  // An error that comes sooner is more likely the same slip again.
+  if (!passes(3)) return false;
   let allowance = rival.candidate.cost;
   let goal = rival.reach;
   let { candidate } = first;

@@ -1,7 +1,7 @@
 // The grammar has not read what follows an error, so that is split by the look of the text.
 import { escapeRegExp } from "../../core/kinds/literal/literal.js";
+import type { Rope } from "../../reuse/rope.js";
 import type { Extent } from "./listening.js";
-import { Workbench } from "./workbench.js";
 
 const WORD = "[\\p{L}\\p{M}\\p{N}_]";
 
@@ -17,7 +17,11 @@ export function runTogether(before: string, after: string): boolean {
   return /[\p{L}\p{M}\p{N}_]$/u.test(before) && startsWord(after);
 }
 
-export type Splitter = (bench: Workbench, from: number, count: number) => Extent[];
+export type Splitter = (
+  text: Pick<Rope, "length" | "slice">,
+  from: number,
+  count: number,
+) => Extent[];
 
 /** Splits text into strings, numbers, words, the grammar's own `symbols`, and single characters. */
 export function splitter(symbols: readonly string[]): Splitter {
@@ -37,14 +41,14 @@ export function splitter(symbols: readonly string[]): Splitter {
     }
     return tokens;
   };
-  return (bench, from, count) => {
+  return (text, from, count) => {
     for (let size = 32 * count; ; size *= 4) {
-      const tokens = split(bench.slice(from, from + size), from, count + 1);
+      const tokens = split(text.slice(from, from + size), from, count + 1);
       // One more token shows that the last was not cut off, though a string may have been.
       const enough =
         tokens.length > count &&
-        !tokens.some(({ from, to }) => to - from < 3 && /["'`]/.test(bench.slice(from, from + 1)));
-      const exhausted = from + size >= bench.length || (size >= MAX_READ && tokens.length > 0);
+        !tokens.some(({ from, to }) => to - from < 3 && /["'`]/.test(text.slice(from, from + 1)));
+      const exhausted = from + size >= text.length || (size >= MAX_READ && tokens.length > 0);
       if (enough || exhausted) return tokens.slice(0, count);
     }
   };
