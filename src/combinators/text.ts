@@ -29,5 +29,9 @@ export function text(
 export function join(this: NotAStep, separator = ""): ValueOperator<readonly string[], string> {
   refuseUncalled(separator, "join");
   demandString(separator, "join");
-  return (parser) => mapped(asParser(parser), (parts: readonly string[]) => parts.join(separator));
+  return (parser) =>
+    mapped(asParser(parser), (parts: readonly string[]) =>
+      // Most runs are one piece, and `join` is slow to start.
+      parts.length === 1 && typeof parts[0] === "string" ? parts[0] : parts.join(separator),
+    );
 }

@@ -35,7 +35,7 @@ function pausing({ run }: CoreParser, min: number, mayPause?: (state: State) => 
     const { end } = state;
     const pass = passOf(state);
     if (end < 0 || pass === undefined) return value;
-    const rounds = pass.rounds!;
+    const rounds = pass.rounds as Rounds;
     if (end === at) {
       // Whether an empty round counts is for the loop to say.
       if (min === Infinity) rounds.due = EVERYWHERE;
@@ -67,7 +67,7 @@ export function reusingCounted(loop: CoreParser, site: object): CoreParser {
     const pass = passOf(state);
     const size = isNumeric(given) ? Number(given) : NaN;
     if (state.end < 0 || pass === undefined || !Number.isInteger(size) || size < 2) return given;
-    const rounds = pass.rounds!;
+    const rounds = pass.rounds as Rounds;
     if (!rounds.skips) return given;
     rounds.begin(size);
     return size - rounds.count;

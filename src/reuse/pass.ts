@@ -3,7 +3,6 @@ import type { Local, State } from "../core/state.js";
 import type { Memory } from "./memory.js";
 import { EVERYWHERE, type Footprint, type Outcome, type Placed } from "./outcome.js";
 import { holds, outcomeBetween, playBack, recoveryOf, type Point } from "./point.js";
-import type { Rounds } from "./rounds.js";
 
 /** Wants to see part of a run happen, so it keeps outcomes from being reused there. */
 export interface Watcher {
@@ -47,8 +46,8 @@ export class Pass implements Footprint, Witness {
   skipped = 0;
   /** In a feed: how long the input was in the last pass. */
   seen = 0;
-  /** The innermost loop. */
-  rounds: Rounds | undefined;
+  /** The `Rounds` of the innermost loop, which only `loops.ts` reads. */
+  rounds: unknown;
   /** Where the innermost `memo` is running. A match there may rest on an unfinished one. */
   growingAt = -1;
   readonly memoized = new Map<object, Map<number, Memoized>>();

@@ -12,7 +12,7 @@ import {
 import { FAILED } from "../../src/core/state.js";
 
 const [a, b] = [expecting("a"), expecting("b")];
-const rejected = (message) => rejection(createState("abc", {}), message, 0, 1);
+const rejected = (message) => rejection(createState("abc", {}), { message }, 0, 1);
 
 describe("tie", () => {
   test("joins expectations, which are read sorted and without repeats", () => {

@@ -33,10 +33,10 @@ export function splitter(symbols: readonly string[]): Splitter {
     "gu",
   );
 
-  const split = (text: string, offset: number, count: number): Extent[] => {
+  const split = (part: string, offset: number, count: number): Extent[] => {
     const tokens: Extent[] = [];
     token.lastIndex = 0;
-    for (let match; tokens.length < count && (match = token.exec(text));) {
+    for (let match; tokens.length < count && (match = token.exec(part));) {
       tokens.push({ from: offset + match.index, to: offset + token.lastIndex });
     }
     return tokens;

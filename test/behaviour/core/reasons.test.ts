@@ -122,7 +122,14 @@ describe("a frame", () => {
 describe("built-in codes", () => {
   const errorOf = (parser, input, options?) => () => parser.parseOrThrow(input, options);
   const lines = P.seq(P.letter(), P.letter().pipe(C.block(), C.optional())).pipe(C.block());
+  const tree = P.lazy(() => tree.pipe(B.atOffset(B.uint(8)), C.times(B.uint(8))));
+  const shared = Array.from({ length: 60 }, (_, level) => [2, 3 * level + 3, 3 * level + 3]);
   const PROVOKED = {
+    "unknown-tag": errorOf(P.letter().pipe(C.dispatch({ a: "!" })), "b"),
+    "bad-offset": errorOf(tree, Uint8Array.of(1, 9)),
+    "pointer-loop": errorOf(tree, Uint8Array.of(1, 0)),
+    "pointer-fan-out": errorOf(tree, Uint8Array.of(...shared.flat(), 0)),
+    "varint-too-wide": errorOf(B.varint({ bits: 7 }), Uint8Array.of(0xff, 1)),
     "bad-count": errorOf(P.take(-1), ""),
     "count-too-large": errorOf(P.succeed(0).pipe(C.times(2 ** 32)), ""),
     "too-many-empty-items": errorOf(P.succeed(0).pipe(C.times(2000), C.times(2000)), ""),
