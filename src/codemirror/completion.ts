@@ -13,10 +13,9 @@ export function completionsAt(context: CompletionContext): CompletionResult | nu
   const literals = (syntaxDocument(state)?.complete(pos) ?? []).filter(
     ({ kind, from }) => kind === "literal" && (explicit || from < pos),
   );
-  if (literals.length === 0) return null;
 
   // CodeMirror replaces one range, so a literal that starts later carries the text before it.
-  const start = Math.min(...literals.map(({ from }) => from));
+  const start = Math.min(pos, ...literals.map(({ from }) => from));
   const options = literals.map(({ text, from }): Completion => {
     const label = state.sliceDoc(start, from) + text;
     const shown = text.trim() === text ? text : JSON.stringify(text);
@@ -28,7 +27,8 @@ export function completionsAt(context: CompletionContext): CompletionResult | nu
   });
 
   const typed = state.sliceDoc(start, pos);
-  // Once a word is whole the grammar is asked again, so that the list closes before Enter.
+  // The answer holds for the rest of the word, even if it is empty, so a name costs one question.
+  // Once a literal is whole the grammar is asked again, so that the list closes before Enter.
   const validFor = (text: string): boolean =>
     text.startsWith(typed) &&
     WORD.test(text.slice(typed.length)) &&

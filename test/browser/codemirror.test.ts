@@ -111,6 +111,15 @@ test("completion offers a keyword and inserts it", async () => {
   expect(await text()).toBe("left 9 right");
 });
 
+test("a name offers nothing and lets Enter through, and the next word is completed", async () => {
+  const { page, type, offered, accept, text } = await open("graphql");
+  await page.keyboard.type("scalar Day", { delay: 150 });
+  await accept();
+  await type("sca");
+  await becomes(offered, ["scalar"]);
+  expect(await text()).toBe("scalar Day\nsca");
+});
+
 test("completion on request lists what may come next, and only that", async () => {
   const { press, offered } = await open("turtle", "repeat 2 { }");
   await press("End", "ArrowLeft", "Control+Space");

@@ -119,7 +119,7 @@ describe("completion", () => {
   });
 
   test("offers nothing inside a string or a comment", () => {
-    expect(results(json, '["t', false)).toBeUndefined();
-    expect(results(graphql, "# t", false)).toBeUndefined();
+    expect(results(json, '["t', false)).toEqual([]);
+    expect(results(graphql, "# t", false)).toEqual([]);
   });
 });
