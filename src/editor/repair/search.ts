@@ -53,8 +53,8 @@ function undercuts(site: Site, first: Ranked, rival: Ranked, budget: Budget): bo
   // To delete the rest of the text proves nothing.
   const isCut = !site.tokensFrom(rival.candidate.to, 1).length;
   if (isCut && passes(2) && first.reach < site.bench.length) return true;
-  // An error that comes sooner is more likely the same slip again.
-  if (!passes(3)) return false;
+  // An error that comes sooner is more likely the same slip again, unless a closer has mended that.
+  if (!passes(first.candidate.closes ? 1 : 3)) return false;
   let allowance = rival.candidate.cost;
   let goal = rival.reach;
   let { candidate } = first;
@@ -74,6 +74,7 @@ function undercuts(site: Site, first: Ranked, rival: Ranked, budget: Budget): bo
 /** The top of a ladder, unless that gets furthest only because it deletes the next slips too. */
 function choose(site: Site, ladder: Ladder, budget: Budget): Candidate {
   const top = ladder.at(-1)!;
+  if (top.candidate.to <= site.at) return top.candidate;
   const lower = ladder.slice(0, -1).reverse();
   return (lower.find((rung) => undercuts(site, rung, top, budget)) ?? top).candidate;
 }

@@ -7,6 +7,8 @@ import { distance, startsWord } from "./words.js";
 
 /** The most tokens that one of them deletes. */
 const MAX_DELETED = 6;
+/** The most tokens of an unfinished item before an error. */
+const MAX_UNFINISHED = 32;
 /** How many lines above an error may lend it their indentation. */
 const MAX_LINES_ABOVE = 40;
 
@@ -86,5 +88,14 @@ export function shortDeletions(site: Site): Candidate[] {
       candidates.push(deletion(site, site.tokens[index]!.from, last.to));
     }
   }
-  return candidates;
+  return [...candidates, ...unfinished(site)];
+}
+
+/** An item that is still being typed fails only at what follows it, so it is deleted up to there. */
+function unfinished(site: Site): Candidate[] {
+  const before = site.bench.tokensBefore(site.at, MAX_UNFINISHED);
+  const { to = 0 } = before.at(-1) ?? {};
+  return before
+    .filter(({ from }) => from < site.startOf(0))
+    .map(({ from }) => deletion(site, from, to));
 }

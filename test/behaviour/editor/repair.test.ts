@@ -110,6 +110,15 @@ test("a string that the next one's mark closes is mended where it ran on", () =>
   expect(mended(graphql, text)[1]).toBe(1);
 });
 
+test("an item that is half typed costs only itself", () => {
+  const rest = "\n}\n" + "type C { d: E }\n".repeat(50);
+  for (const typed of ["tags(n: I)", "tags(n: Int, m: [Int]):"])
+    expect(mended(graphql, `type A {\n  a: B\n  ${typed}${rest}`)).toEqual([
+      expect.stringContaining(rest),
+      1,
+    ]);
+});
+
 test("a missing semicolon reads as help to insert it", () => {
   const text = "let a = 1\nlet b = 2;";
   expect(P.formatError(text, program.pipe(repair()).parse(text).errors)).toContain(
