@@ -1,5 +1,6 @@
 // How well slips of one token are mended, in documents of about 2 KB.
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { LRParser } from "@lezer/lr";
 import type { Parser } from "pipeparse";
@@ -44,7 +45,7 @@ function repaired(grammar: Parser<unknown>, texts: string[]): string[] {
 }
 
 function byLezer(texts: string[]): string {
-  const { parser }: { parser: LRParser } = createRequire(import.meta.url)("@lezer/json");
+  const { parser }: { parser: LRParser } = createRequire(resolve("bench/run.js"))("@lezer/json");
   const errorsIn = (text: string): number => {
     let count = 0;
     parser.parse(text).iterate({ enter: ({ type }) => void (count += +type.isError) });

@@ -10,7 +10,10 @@ export const MISSPELT = -0.5;
 export const JOINS_WORDS = 0.7;
 /** The layout of the lines agrees with it. */
 export const FITS_LAYOUT = -0.1;
+/** A slip seldom spans lines, so a deletion that does costs this much more. */
+const PAST_LINE = 20;
 
 export function deletion(site: Site, from: number, to: number): Candidate {
-  return { ...site.edit(from, to, ""), cost: to - from + LOSES_TEXT };
+  const isLong = site.lineEnd(from) < to;
+  return { ...site.edit(from, to, ""), cost: to - from + LOSES_TEXT + (isLong ? PAST_LINE : 0) };
 }
