@@ -15,7 +15,8 @@ export interface Lexicon {
   readonly hidesText: Map<string, boolean>;
 }
 
-const QUOTES = ['"""', "'''", '"', "'", "`"];
+export const LONG_QUOTES = ['"""', "'''"];
+const QUOTES = [...LONG_QUOTES, '"', "'", "`"];
 
 let known: WeakMap<CoreParser, Omit<Lexicon, "hidesText">> | undefined;
 

@@ -1,6 +1,7 @@
 // Finds the fix for one error: of the edits that are tried, the one after which the parse gets
 // furthest, and then the smallest.
 import type { Budget } from "./budget.js";
+import { LONG_QUOTES } from "./lexicon.js";
 import type { Candidate, Site } from "./site.js";
 import { oneTokenEdits, shortDeletions } from "./slips.js";
 import { endings, stretches } from "./stretch.js";
@@ -23,6 +24,11 @@ interface Ranked {
 
 /** The edits worth making: each costs more than the one before, and gets further. */
 type Ladder = readonly Ranked[];
+
+/** The mark of a long string turns the text after it inside out, and that may pass for a while. */
+function turnsOver({ insert }: Candidate): boolean {
+  return LONG_QUOTES.includes(insert);
+}
 
 function ladderOf(site: Site, candidates: Candidate[], budget: Budget, known: Ladder = []): Ladder {
   let ladder = known;
@@ -54,7 +60,8 @@ function undercuts(site: Site, first: Ranked, rival: Ranked, budget: Budget): bo
   const isCut = !site.tokensFrom(rival.candidate.to, 1).length;
   if (isCut && passes(2) && first.reach < site.bench.length) return true;
   // An error that comes sooner is more likely the same slip again, unless a closer has mended that.
-  if (!passes(first.candidate.closes ? 1 : 3)) return false;
+  const isApart = passes(3) && site.holds(first.candidate, first.reach, 2);
+  if (!isApart && !first.candidate.closes) return false;
   let allowance = rival.candidate.cost;
   let goal = rival.reach;
   let { candidate } = first;
@@ -75,13 +82,20 @@ function undercuts(site: Site, first: Ranked, rival: Ranked, budget: Budget): bo
 function choose(site: Site, ladder: Ladder, budget: Budget): Candidate {
   const top = ladder.at(-1)!;
   if (top.candidate.to <= site.at) return top.candidate;
-  const lower = ladder.slice(0, -1).reverse();
+  const lower = ladder
+    .slice(0, -1)
+    .filter(({ candidate }) => !turnsOver(candidate))
+    .reverse();
   return (lower.find((rung) => undercuts(site, rung, top, budget)) ?? top).candidate;
 }
 
 export function findFix(site: Site, budget: Budget): Candidate | undefined {
   const isProved = (ladder: Ladder): boolean =>
-    ladder.slice(-1).some(({ candidate, reach }) => site.holds(candidate, reach, PROOF));
+    ladder
+      .slice(-1)
+      .some(({ candidate, reach }) =>
+        turnsOver(candidate) ? reach > site.at + CLEAR : site.holds(candidate, reach, PROOF),
+      );
   // Input that has used up the budget pays for it with the text that is deleted.
   const isCareful = budget.paidAt <= site.at;
   const small = isCareful ? smallFixes(site, budget) : [];
