@@ -120,7 +120,7 @@ test("an item that is half typed costs only itself", () => {
 });
 
 test("a bad line is not hidden in a long string that runs to another", () => {
-  const rest = "b = 1\nc = 2\nd = \'\'\'x\'\'\'\ne = 3\n";
+  const rest = "b = 1\nc = 2\nd = '''x'''\ne = 3\n";
   expect(mended(toml, "a = 'p'\n= = 'a long value'\n" + rest)).toEqual([
     expect.stringContaining(rest),
     1,
