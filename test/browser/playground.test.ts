@@ -220,11 +220,11 @@ test("markup in the input, in a value and in a rule's name stays text", async ()
 
 test("nothing is taken from the address", async () => {
   const parameters = new URLSearchParams({ grammar: "throw 1", input: "left 1", example: "JSON" });
+  const texts = ({ page }) => page.locator(".cm-content, .status").allTextContents();
   const plain = await open();
   const given = await open({}, `${url}?${parameters}#${parameters}`);
-  expect(await given.page.locator("main").textContent()).toBe(
-    await plain.page.locator("main").textContent(),
-  );
+  for (const { inputStatus } of [plain, given]) await becomes(inputStatus, "No errors.");
+  await eventually(async () => expect(await texts(given)).toEqual(await texts(plain)));
 });
 
 test("the keyboard alone reaches and works everything", async () => {
