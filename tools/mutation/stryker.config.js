@@ -1,7 +1,9 @@
 import { fileURLToPath } from "node:url";
 
 export default {
-  mutate: ["src/core/**/*.ts", "src/combinators/**/*.ts"],
+  mutate: ["core", "combinators", "regexp", "analysis", "reuse", "editor/repair"].map(
+    (folder) => `src/${folder}/**/*.ts`,
+  ),
   plugins: [fileURLToPath(import.meta.resolve("./runner.js"))],
   testRunner: "bundle",
   bundle: {
@@ -12,6 +14,9 @@ export default {
       "test/compile/",
       "test/inspect/",
       "test/testing/",
+      "test/regexp/",
+      "test/reuse/",
+      "test/editor/",
       "test/properties/laws",
       "test/properties/shortcuts",
       "test/properties/found-cases",
@@ -36,7 +41,7 @@ export default {
   timeoutMS: 5000,
   // Instrumented functions have larger frames, and the tests of depth need the usual number to fit.
   testRunnerNodeArgs: ["--max-old-space-size=2048", "--stack-size=3000"],
-  ignorePatterns: ["/dist", "/bench", "/docs", "/.cache", "/tools"],
+  ignorePatterns: ["/dist", "/bench/*", "!/bench/repair", "/docs", "/.cache", "/tools"],
   // Nothing checks types, so the files need no `@ts-nocheck`.
   disableTypeChecks: false,
   reporters: ["clear-text", "progress", "html", "json"],

@@ -10,6 +10,10 @@ export const MISSPELT = -0.5;
 export const JOINS_WORDS = 0.7;
 /** The layout of the lines agrees with it. */
 export const FITS_LAYOUT = -0.1;
+/** The lines above an error are more likely sound, but for the token just before it. */
+export const EARLIER_LINE = 0.5;
+/** The end of a block that its indentation bears out is seldom the slip. */
+export const ENDS_BLOCK = 8;
 /** A slip seldom spans lines, so a deletion that does costs this much more. */
 const PAST_LINE = 20;
 

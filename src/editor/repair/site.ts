@@ -7,6 +7,8 @@ import { stopOf, Workbench, type Stop } from "./workbench.js";
 
 /** How many tokens before an error a fix may lie. */
 const LOOK_BACK = 4;
+/** How many an item may have before it. */
+const FAR_BACK = 32;
 /** How many tokens after it are looked at closely. */
 const LOOK_AHEAD = 16;
 /** No grammar reads this, but as the inside of a comment or a string. */
@@ -20,6 +22,8 @@ export interface Candidate extends TextEdit {
   readonly cost: number;
   /** It opens a string or a comment that ends here, so getting this far proves nothing. */
   readonly hidesTo?: number;
+  /** Whether it opens a `between`. */
+  readonly opens?: boolean;
   /** The opener that it closes. */
   readonly closes?: Extent | undefined;
 }
@@ -35,6 +39,7 @@ export class Site {
   readonly at: number;
   readonly end: number;
   readonly lexicon: Lexicon;
+  private farBefore: readonly Extent[] | undefined;
 
   constructor(bench: Workbench, lexicon: Lexicon, { start: at }: Stop, end = at) {
     this.end = end;
@@ -49,6 +54,11 @@ export class Site {
   /** Where the token at an index starts. That of the error starts at the error, even on a line break. */
   startOf(index: number): number {
     return index === this.index ? this.at : (this.tokens[index]?.from ?? this.bench.length);
+  }
+
+  /** More of the tokens before the error, which takes another run. */
+  tokensFarBefore(): readonly Extent[] {
+    return (this.farBefore ??= this.bench.tokensBefore(this.at, FAR_BACK));
   }
 
   textOf({ from, to }: Extent): string {

@@ -1,36 +1,44 @@
 // The edits that mend a slip of one token, or of a few.
 import type { Extent, Offer } from "./listening.js";
 import { Site, type Candidate } from "./site.js";
-import { deletion, JOINS_WORDS, LOSES_TEXT, MISSPELT, PER_TOKEN_BACK } from "./costs.js";
+import {
+  deletion,
+  EARLIER_LINE,
+  ENDS_BLOCK,
+  JOINS_WORDS,
+  LOSES_TEXT,
+  MISSPELT,
+  PER_TOKEN_BACK,
+} from "./costs.js";
+import { endsBlock, indentAt, staysInItem } from "./layout.js";
 import { unclosed } from "./unclosed.js";
 import { distance, startsWord } from "./words.js";
 
 /** The most tokens that one of them deletes. */
 const MAX_DELETED = 6;
-/** The most tokens of an unfinished item before an error. */
-const MAX_UNFINISHED = 32;
 /** How many lines above an error may lend it their indentation. */
 const MAX_LINES_ABOVE = 40;
 
 function* insertions(site: Site, index: number, offer: Offer): Generator<Candidate> {
-  const { text, closes } = offer;
+  const { text, opens, closes } = offer;
   const start = site.startOf(index);
   const cost = text.length + (site.index - index) * PER_TOKEN_BACK;
   // Punctuation clings to the token before it. A line break between them may matter, though.
   const previous = site.tokens[index - 1]?.to ?? start;
-  const clings = !startsWord(text) && !offer.opens;
+  const clings = !startsWord(text) && !opens;
   if (clings) yield { ...site.edit(previous, previous, text), cost, closes };
   if (!clings || /[\r\n]/.test(site.bench.slice(previous, start))) {
-    yield { ...site.edit(start, start, text), cost: cost + PER_TOKEN_BACK / 2, closes };
+    yield { ...site.edit(start, start, text), cost: cost + PER_TOKEN_BACK / 2, opens, closes };
   }
 }
 
-function replacement(site: Site, token: Extent, { text, closes }: Offer): Candidate {
+function replacement(site: Site, token: Extent, { text, opens, closes }: Offer): Candidate {
   const changes = distance(site.textOf(token), text);
   const misspelt = startsWord(text) && changes <= text.length / 3;
   return {
     ...site.edit(token.from, token.to, text),
     cost: changes + (misspelt ? MISSPELT : LOSES_TEXT / 2),
+    opens,
     closes,
   };
 }
@@ -40,7 +48,7 @@ function* layouts(site: Site): Generator<Candidate> {
   const { bench, at } = site;
   const lineStart = site.lineStart(at);
   const above = bench.slice(Math.max(0, lineStart - 80 * MAX_LINES_ABOVE), lineStart);
-  const [indent] = /^[ \t]*/.exec(bench.slice(lineStart, site.lineEnd(at)))!;
+  const indent = indentAt(site, at);
   const to = lineStart + indent.length;
   if (at > to) {
     const lineBreak = above.endsWith("\r\n") ? "\r\n" : "\n";
@@ -54,48 +62,66 @@ function* layouts(site: Site): Generator<Candidate> {
   }
 }
 
+function dearer(candidates: readonly Candidate[], extra: number): Candidate[] {
+  return candidates.map((each) => ({ ...each, cost: each.cost + extra }));
+}
+
+/** The edits that take a token out, with or without a literal in its place. */
+function removals(site: Site, token: Extent, offers: readonly Offer[]): Candidate[] {
+  const apart = deletion(site, token.from, token.to);
+  const candidates = [
+    ...offers
+      .filter(({ text }) => text !== site.textOf(token))
+      .map((offer) => replacement(site, token, offer)),
+    apart,
+  ];
+  if (apart.insert) candidates.push({ ...apart, insert: "", cost: apart.cost + JOINS_WORDS });
+  return endsBlock(site, token.from) ? dearer(candidates, ENDS_BLOCK) : candidates;
+}
+
+function editsAt(site: Site, index: number): Candidate[] {
+  const start = site.startOf(index);
+  const token = site.tokens[index];
+  const offers = site.offersAfter({ from: start, to: start, insert: "" });
+  const candidates = [
+    ...(index === site.index ? unclosed(site, offers) : []),
+    ...offers.flatMap((offer) => [...insertions(site, index, offer)]),
+  ];
+  if (!token) return candidates;
+  // A backslash that escapes nothing was most likely meant as itself, as in a path.
+  if (site.textOf(token) === "\\")
+    candidates.push({ from: start, to: start, insert: "\\", cost: 1 });
+  return [...candidates, ...removals(site, token, offers)];
+}
+
 /** The edits of one token, at the error and before it. */
 export function oneTokenEdits(site: Site): Candidate[] {
+  const lineStart = site.lineStart(site.at);
   const candidates: Candidate[] = [];
   for (let index = site.index; index >= 0; index--) {
-    const start = site.startOf(index);
-    const token = site.tokens[index];
-    const offers = site.offersAfter({ from: start, to: start, insert: "" });
-    if (index === site.index) candidates.push(...unclosed(site, offers));
-    for (const offer of offers) {
-      candidates.push(...insertions(site, index, offer));
-      if (token && site.textOf(token) !== offer.text)
-        candidates.push(replacement(site, token, offer));
-    }
-    if (!token) continue;
-    // A backslash that escapes nothing was most likely meant as itself, as in a path.
-    if (site.textOf(token) === "\\")
-      candidates.push({ from: start, to: start, insert: "\\", cost: 1 });
-    const apart = deletion(site, token.from, token.to);
-    candidates.push(apart);
-    if (apart.insert) candidates.push({ ...apart, insert: "", cost: apart.cost + JOINS_WORDS });
+    const isAway = index < site.index - 1 && site.startOf(index) < lineStart;
+    candidates.push(...dearer(editsAt(site, index), isAway ? EARLIER_LINE : 0));
   }
   return [...candidates, ...layouts(site)];
 }
 
 /** The deletions of a few tokens that start at the error or before it. */
 export function shortDeletions(site: Site): Candidate[] {
-  const candidates: Candidate[] = [];
+  const extents: Extent[] = [];
   for (let index = site.index; index >= 0; index--) {
     // One that ends well before the error seldom helps where one token does not.
     const first = Math.max(index + 1, site.index - 1);
-    for (const last of site.tokens.slice(first, index + MAX_DELETED)) {
-      candidates.push(deletion(site, site.tokens[index]!.from, last.to));
-    }
+    for (const { to } of site.tokens.slice(first, index + MAX_DELETED))
+      extents.push({ from: site.tokens[index]!.from, to });
   }
-  return [...candidates, ...unfinished(site)];
+  return [...extents, ...unfinished(site)]
+    .filter((extent) => staysInItem(site, extent))
+    .map(({ from, to }) => deletion(site, from, to));
 }
 
 /** An item that is still being typed fails only at what follows it, so it is deleted up to there. */
-function unfinished(site: Site): Candidate[] {
-  const before = site.bench.tokensBefore(site.at, MAX_UNFINISHED);
+function unfinished(site: Site): Extent[] {
+  const before = site.tokensFarBefore();
   const { to = 0 } = before.at(-1) ?? {};
-  return before
-    .filter(({ from }) => from < site.startOf(0))
-    .map(({ from }) => deletion(site, from, to));
+  return before.filter(({ from }) => from < site.startOf(0)).map(({ from }) => ({ from, to }));
 }

@@ -2,6 +2,7 @@
 import { closersAt, type Closing } from "./closers.js";
 import { Site, type Candidate } from "./site.js";
 import { deletion } from "./costs.js";
+import { splices } from "./layout.js";
 
 /** How many literals are tried in place of a stretch that ends before the text does. */
 const MAX_CLOSERS = 4;
@@ -69,10 +70,12 @@ export function* stretches(
 ): Generator<{ to: number; candidates: Candidate[] }> {
   const starts = startsOf(site);
   for (const to of endsOf(site, least)) {
-    const candidates = starts.flatMap(({ from, closers }) => [
-      ...(from < to ? [deletion(site, from, to)] : []),
-      ...closers.map((closing) => replacing(site, from, to, closing)),
-    ]);
+    const candidates = starts
+      .filter(({ from }) => !splices(site, from, to))
+      .flatMap(({ from, closers }) => [
+        ...(from < to ? [deletion(site, from, to)] : []),
+        ...closers.map((closing) => replacing(site, from, to, closing)),
+      ]);
     yield { to, candidates };
   }
 }

@@ -1,5 +1,6 @@
 // The edits for a missing bracket or quote, which may lie far before the error that it causes.
 import { deletion, FITS_LAYOUT, LOSES_TEXT } from "./costs.js";
+import { indentAt } from "./layout.js";
 import type { Delimiters } from "./lexicon.js";
 import type { Offer } from "./listening.js";
 import type { Candidate, Site } from "./site.js";
@@ -12,10 +13,9 @@ const MAX_HIDDEN = 2000;
 const MAX_INDENTED = 50_000;
 
 /** Closes a bracket after the lines that are indented more than its own. */
-function* byIndentation(site: Site, { text, closes }: Offer): Generator<Candidate> {
+export function* byIndentation(site: Site, { text, closes }: Offer): Generator<Candidate> {
   if (!closes) return;
-  const line = site.bench.slice(site.lineStart(closes.from), closes.from);
-  const depth = /^[ \t]*/.exec(line)![0].length;
+  const depth = indentAt(site, closes.from).length;
   const inside = site.bench.slice(closes.to, Math.min(site.at + 1, closes.to + MAX_INDENTED));
   const outdent = new RegExp(`(\\r\\n?|\\n)[ \\t]{0,${depth}}\\S`).exec(inside);
   if (!outdent) return;

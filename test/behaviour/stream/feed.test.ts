@@ -220,7 +220,9 @@ describe("a long item", () => {
   test("needs no timer in a stream or a transform", async () => {
     const item = P.regexp(/[^]*?;/);
     const chunks = chunksOf("x".repeat(20_000) + ";", 300);
-    jest.useFakeTimers({ doNotFake: ["nextTick", "queueMicrotask"] });
+    const timers = ["setTimeout", "setInterval", "setImmediate"].map((name) =>
+      jest.spyOn(globalThis, name),
+    );
     try {
       expect((await stream(item, thenSilence(chunks)).next()).value).toHaveLength(20_001);
       const { readable, writable } = parseTransform(onEngine(item));
@@ -228,8 +230,9 @@ describe("a long item", () => {
       const writer = writable.getWriter();
       for (const chunk of chunks) void writer.write(chunk);
       expect((await read).value).toHaveLength(20_001);
+      for (const timer of timers) expect(timer).not.toHaveBeenCalled();
     } finally {
-      jest.useRealTimers();
+      jest.restoreAllMocks();
     }
   });
 });

@@ -1,0 +1,32 @@
+// No fix may invent a name or a number. Where one is missing, small edits only move the error on a
+// little, so the item that lacks it is deleted.
+import { deletion } from "./costs.js";
+import { indentAt, itemEnds, startsItem, staysInItem } from "./layout.js";
+import type { Candidate, Site } from "./site.js";
+
+/** They are only tried, to see whether something of their sort is missing. */
+const STAND_INS = ["x", "X", "1", '"x"'];
+
+/** Edits that put a stand-in before the error's token or the one before that, or in its place. */
+export function standIns(site: Site): Candidate[] {
+  return [site.index, site.index - 1]
+    .filter((index) => index >= 0)
+    .flatMap((index) => {
+      const from = site.startOf(index);
+      return [...new Set([from, site.tokens[index]?.to ?? from])].flatMap((to) =>
+        STAND_INS.map((text) => ({ ...site.edit(from, to, text), cost: 0 })),
+      );
+    });
+}
+
+/** The deletions of whole lines that may hold the error's item. */
+export function itemDeletions(site: Site): Candidate[] {
+  const starts = [...site.tokensFarBefore().map(({ from }) => from), site.at];
+  return starts
+    .filter((from) => startsItem(site, from))
+    .flatMap((from) =>
+      itemEnds(site, indentAt(site, from))
+        .filter((to) => from < to && staysInItem(site, { from, to }))
+        .map((to) => deletion(site, from, to)),
+    );
+}
