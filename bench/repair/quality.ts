@@ -7,7 +7,8 @@ import type { Parser } from "pipeparse";
 import { repair } from "pipeparse/editor";
 import { graphql } from "../../examples/graphql/index.js";
 import { json } from "../../examples/json.js";
-import { script } from "../../examples/script/index.js";
+import { noRecovery } from "../../examples/recovery.js";
+import { scriptWith } from "../../examples/script/index.js";
 import { sql } from "../../examples/sql/index.js";
 import { toml } from "../../examples/toml/index.js";
 import { graphqlDefinitions, jsonDocuments, sampleOf, tomlDocuments } from "./documents.js";
@@ -69,7 +70,7 @@ export function reportOneSlip(corpus: string | undefined): void {
       ["JSON, by Lezer", byLezer(jsonSlips), "", ""],
       row("GraphQL", graphql, groups),
       row("TOML", toml, corpus ? tomlDocuments(corpus, accepts(toml)) : [sampleOf("toml.toml")]),
-      row("`script`", script, [sampleOf("script.script").repeat(3)]),
+      row("`script`", scriptWith(noRecovery), [sampleOf("script.script").repeat(3)]),
       row("`sql`", sql, [sampleOf("sql.sql")]),
     ],
   );

@@ -8,9 +8,10 @@ import { log, logFile } from "../log/index.js";
 import { math } from "../math.js";
 import { msgpack } from "../msgpack.js";
 import { png } from "../png/index.js";
+import { noRecovery } from "../recovery.js";
 import { resp } from "../resp/index.js";
-import { script } from "../script/index.js";
-import { settings } from "../settings/index.js";
+import { script, scriptWith } from "../script/index.js";
+import { settings, settingsWith } from "../settings/index.js";
 import { sql } from "../sql/index.js";
 import { decodeToml, toml } from "../toml/index.js";
 import { zip } from "../zip/index.js";
@@ -26,6 +27,8 @@ export interface Example {
   parser: Parser<unknown, never>;
   /** The grammar of one line, where a file is only a run of them. */
   item?: Parser<unknown>;
+  /** The grammar without its `recover`, if it has any. */
+  strict?: Parser<unknown>;
   /** Whether its files may be in a legacy encoding. */
   anyEncoding: boolean;
   /** Turns a file's bytes into the grammar's input, and runs a job on it. May throw a `ParseError`. */
@@ -62,7 +65,10 @@ export const examples: Example[] = [
   csvExample(csv),
   example("toml.toml", "TOML 1.0.0", toml, decodeToml),
   example("graphql.graphql", "GraphQL operations and schemas", graphql, decode),
-  example("script.script", "a small language with indented blocks", script, decode),
+  {
+    ...example("script.script", "a small language with indented blocks", script, decode),
+    strict: scriptWith(noRecovery),
+  },
   example("math.txt", "arithmetic", math, decode),
   example("png.png", "the chunks of a PNG image", png, asBytes),
   example("msgpack.msgpack", "MessagePack", msgpack, asBytes),
@@ -74,5 +80,8 @@ export const examples: Example[] = [
     ...example("log.log", "an access log of any size, as JSON lines", logFile, decode),
     item: log,
   },
-  example("settings.env", "NAME=value lines; with no FILE, the environment", settings, decode),
+  {
+    ...example("settings.env", "NAME=value lines; with no FILE, the environment", settings, decode),
+    strict: settingsWith(noRecovery),
+  },
 ];

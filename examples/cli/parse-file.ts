@@ -48,7 +48,7 @@ export async function parseFile(example: Example, file: string, command: Command
       }
       if (command.profile) console.log(profileTable(profile(parser, input, options)));
       const result = command.repair
-        ? repairing(parser, input, options)
+        ? repairing(example.strict ?? parser, input, options)
         : parser.parse(input, options);
       if (!result.ok) console.error(frames(input, result.errors));
       else if (!command.trace && !command.profile) await printValue(example, result.value);

@@ -5,7 +5,8 @@
 //   target = value     return value     break     continue     # comment
 import { alt, eof, regexp, seq, type Parser } from "pipeparse";
 import { combine, hidden, many, map, must, recover, to } from "pipeparse/combinators";
-import { invalid, statements } from "./statements.js";
+import type { Recovery } from "../recovery.js";
+import { invalid, statementsWith } from "./statements.js";
 import type { Statement } from "./tree.js";
 
 export type { Branch, Expression, Invalid, Name, Statement } from "./tree.js";
@@ -13,15 +14,19 @@ export type { Branch, Expression, Invalid, Name, Statement } from "./tree.js";
 const blankLine = regexp(/[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/).pipe(hidden());
 const indentedLines = alt(blankLine, /[ \t][^\r\n]*/).pipe(many());
 
-/** The outermost `block` would take any indentation; a program starts at the margin. */
-const margin = regexp(/[ \t]*/).pipe(
-  must((indent) => !indent, "unexpected indentation"),
-  map((): Statement[] => []),
-  recover(indentedLines, (error) => [invalid(error)]),
-);
+export function scriptWith(recovery: Recovery): Parser<Statement[]> {
+  /** The outermost `block` would take any indentation; a program starts at the margin. */
+  const margin = regexp(/[ \t]*/).pipe(
+    must((indent) => !indent, "unexpected indentation"),
+    map((): Statement[] => []),
+    recovery(indentedLines, (error) => [invalid(error)]),
+  );
 
-export const script: Parser<Statement[]> = seq(
-  blankLine.pipe(many()),
-  margin,
-  alt(eof().pipe(hidden(), to(null)), statements),
-).pipe(combine((_, misplaced, program) => [...misplaced, ...(program ?? [])]));
+  return seq(
+    blankLine.pipe(many()),
+    margin,
+    alt(eof().pipe(hidden(), to(null)), statementsWith(recovery)),
+  ).pipe(combine((_, misplaced, program) => [...misplaced, ...(program ?? [])]));
+}
+
+export const script = scriptWith(recover);

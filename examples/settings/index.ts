@@ -36,6 +36,7 @@ import {
   tryMap,
 } from "pipeparse/combinators";
 import { choices } from "pipeparse/values";
+import type { Recovery } from "../recovery.js";
 import { variables, type Variable } from "./variables.js";
 
 type Variables = typeof variables;
@@ -105,40 +106,44 @@ const written = (value: Parser<unknown>) =>
 const exported = regexp(/export[ \t]+(?=\w)/).pipe(hidden(), optional());
 const equals = alt("=", regexp(/[ \t]+=|:(?=\s)/).pipe(hidden()));
 
-const assignment = regexp(/[\w.-]+/).pipe(
-  label("name"),
-  named("Name"),
-  tryMap((name, reject) => {
-    const variable = declared.get(name);
-    return variable ? { name, parser: variable.parser } : reject(`there is no setting ${name}`);
-  }),
-  between(exported, equals),
-  chain(({ name, parser }) => {
-    // Recovering from a bad value lets one run report them all.
-    const value = parser.pipe(
-      skip(eof()),
-      context(name),
-      recover(rest(), () => null),
-    );
-    return seq(succeed(name), written(value).pipe(named(name)));
-  }),
-  named("Assignment"),
-);
+const assignment = (recovery: Recovery) =>
+  regexp(/[\w.-]+/).pipe(
+    label("name"),
+    named("Name"),
+    tryMap((name, reject) => {
+      const variable = declared.get(name);
+      return variable ? { name, parser: variable.parser } : reject(`there is no setting ${name}`);
+    }),
+    between(exported, equals),
+    chain(({ name, parser }) => {
+      // Recovering from a bad value lets one run report them all.
+      const value = parser.pipe(
+        skip(eof()),
+        context(name),
+        recovery(rest(), () => null),
+      );
+      return seq(succeed(name), written(value).pipe(named(name)));
+    }),
+    named("Assignment"),
+  );
 
 const defaults = (): [string, unknown][] =>
   [...declared].flatMap(([name, { parser, fallback }]) =>
     fallback === undefined ? [] : [[name, parser.parseOrThrow(fallback)]],
   );
 
+export const settingsWith = (recovery: Recovery) =>
+  space.pipe(
+    next(assignment(recovery).pipe(skip(space), many())),
+    skip(eof()),
+    mark(),
+    tryMap(({ value, ...span }, reject) => {
+      const values: object = Object.fromEntries([...defaults(), ...value]);
+      if (isComplete(values)) return values;
+      return reject(`${missing(values).join(" and ")} must be set`, { ...span, start: span.end });
+    }),
+    named("Settings"),
+  );
+
 /** The same settings from a `.env` file, in which `#` starts a comment. */
-export const settings = space.pipe(
-  next(assignment.pipe(skip(space), many())),
-  skip(eof()),
-  mark(),
-  tryMap(({ value, ...span }, reject) => {
-    const values: object = Object.fromEntries([...defaults(), ...value]);
-    if (isComplete(values)) return values;
-    return reject(`${missing(values).join(" and ")} must be set`, { ...span, start: span.end });
-  }),
-  named("Settings"),
-);
+export const settings = settingsWith(recover);

@@ -105,7 +105,7 @@ test.each(examples)("--repair on the broken sample of $name", ({ name, sample, o
   const isText = open(new Uint8Array(), {}, (_, input) => typeof input === "string");
   const { status, stderr } = run([name, `examples/samples/broken/${sample}`, "--repair"]);
   expect(status).toBe(isText ? 1 : 2);
-  expect(stderr).toMatch(isText ? /:\d+:\d+/ : /only for the examples of text/);
+  expect(stderr).toMatch(isText ? /:\d+:\d+[^]*help: / : /only for the examples of text/);
 });
 
 test("a large value goes through a pipe whole", () => {

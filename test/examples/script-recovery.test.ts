@@ -1,20 +1,7 @@
 import fc from "fast-check";
-import { script } from "../../examples/script/index.js";
+import { noRecovery } from "../../examples/recovery.js";
+import { script, scriptWith } from "../../examples/script/index.js";
 import { edited, edits, programs, render } from "./script-programs.js";
-
-/** The same grammar, built while `recover` does nothing. */
-function withoutRecover() {
-  let plain;
-  jest.isolateModules(() => {
-    jest.doMock("pipeparse/combinators", () => ({
-      ...jest.requireActual("pipeparse/combinators"),
-      recover: () => (parser) => parser,
-    }));
-    plain = jest.requireActual("../../examples/script/index.js").script;
-  });
-  jest.dontMock("pipeparse/combinators");
-  return plain;
-}
 
 const withoutOffsets = (tree) =>
   JSON.stringify(tree, (key, value) => (key === "offset" ? undefined : value));
@@ -71,7 +58,7 @@ test("one broken token in each of k lines gives those k errors, and leaves the r
 });
 
 test("on any input, the first error is the one that the grammar gives without recover", () => {
-  const plain = withoutRecover();
+  const plain = scriptWith(noRecovery);
   expect(plain.parse("@\n@").errors).toHaveLength(1);
   const junk = fc.constantFrom("", " ", "\t", "\n", "\n  ", "\r", ":", "(", '"', "#", "else", "@");
   const splices = fc.array(fc.tuple(fc.nat(), fc.nat(4), junk), { maxLength: 5 });

@@ -24,8 +24,6 @@ export default {
     exclude: [
       // Opens files and a server, which a stopped test would leave open.
       "test/behaviour/stream/sources",
-      // Mocks a module, which a bundle cannot do.
-      "test/examples/script-recovery",
       // Slow throughout.
       "test/inspect/properties",
       "test/behaviour/stream/cuts",

@@ -36,7 +36,7 @@ export function startsItem(site: Site, offset: number): boolean {
 }
 
 function closesEarlierBracket(site: Site, from: number, to: number): boolean {
-  const text = site.bench.slice(from, to);
+  const text = site.bench.slice(from, Math.min(to, from + MAX_ITEM));
   let depth = 0;
   for (const token of site.lexicon.split(text, 0, text.length)) {
     const first = text[token.from]!;

@@ -1,5 +1,5 @@
 import type { TextEdit } from "../../core/results.js";
-import type { Lexicon } from "./lexicon.js";
+import { LONG_QUOTES, type Lexicon } from "./lexicon.js";
 import type { Extent, Offer } from "./listening.js";
 import { unlessThrown } from "./unless-thrown.js";
 import { runTogether, startsWord } from "./words.js";
@@ -83,10 +83,11 @@ export class Site {
     return this.lexicon.split(this.bench, offset, count);
   }
 
-  /** What may be inserted after an edit. The mark of a comment would only hide the error. */
+  /** What may be inserted after an edit. The mark of a comment or a long string would only hide the error. */
   offersAfter(edit: TextEdit): Offer[] {
     const { hidesText } = this.lexicon;
-    return this.bench.offersAfter(edit).filter(({ text }) => {
+    return this.bench.offersAfter(edit).filter(({ text, closes }) => {
+      if (LONG_QUOTES.includes(text) && !closes) return false;
       if (!hidesText.has(text)) {
         const insert = edit.insert + text + GIBBERISH;
         hidesText.set(text, !startsWord(text) && this.bench.takes(edit.from, insert));
