@@ -1,7 +1,7 @@
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import { lastWordOf } from "../core/words.js";
 import { syntaxDocument } from "./language.js";
 
-const WORD = /^[\p{L}\p{M}\p{N}_]*$/u;
 const ENDS_IN_LETTER = /[\p{L}\p{M}]$/u;
 const HAS_LETTER = /\p{L}/u;
 
@@ -31,7 +31,7 @@ export function completionsAt(context: CompletionContext): CompletionResult | nu
   // Once a literal is whole the grammar is asked again, so that the list closes before Enter.
   const validFor = (text: string): boolean =>
     text.startsWith(typed) &&
-    WORD.test(text.slice(typed.length)) &&
+    lastWordOf(text).length >= text.length - typed.length &&
     !options.some(({ label }) => label.toLowerCase() === text.toLowerCase());
   return { from: start, options, validFor };
 }

@@ -1,3 +1,4 @@
+import { showPlace } from "./position.js";
 import type { Diagnostic } from "./results.js";
 
 /**
@@ -13,9 +14,7 @@ export class ParseError extends SyntaxError {
 
   constructor(errors: readonly Diagnostic[]) {
     const { span, message } = errors[0]!;
-    super(
-      `${span.source ? span.source + ":" : ""}${span.start.line}:${span.start.column}: ${message}`,
-    );
+    super(`${showPlace(span)}: ${message}`);
     this.errors = errors;
   }
 }

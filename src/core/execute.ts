@@ -2,7 +2,7 @@ import { END_OF_INPUT } from "./diagnostic.js";
 import { GrammarError } from "./errors.js";
 import { expecting, failAt, haltTooDeep } from "./failure.js";
 import type { CoreParser } from "./node.js";
-import { createLocator } from "./position.js";
+import { bomLength, createLocator } from "./position.js";
 import type { ParseOptions } from "./results.js";
 import { isStackOverflow, LEVELS_PER_CHECK } from "./stack.js";
 import { BYTES, ITEMS, TEXT, type Input, type State } from "./state.js";
@@ -44,7 +44,7 @@ const SHALLOW = 64;
 export function createState(input: Input, options: ParseOptions): State {
   const kind = kindOf(input);
   const text = kind === TEXT ? (input as string) : "";
-  const bom = !options.keepBom && text[0] === "\ufeff" ? 1 : 0;
+  const bom = options.keepBom ? 0 : bomLength(text);
   // `Infinity` could not be counted down.
   const room = Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, 1e9);
   return {

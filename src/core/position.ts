@@ -34,3 +34,13 @@ export function createLocator(text: string, firstColumnAt: number, source?: stri
     return span;
   };
 }
+
+/** Where a span starts, as `file:line:column`. */
+export function showPlace({ source, start }: Span): string {
+  return `${source ? source + ":" : ""}${start.line}:${start.column}`;
+}
+
+/** 1 if a text starts with a byte-order mark, and otherwise 0. */
+export function bomLength(text: string): number {
+  return text[0] === "\ufeff" ? 1 : 0;
+}

@@ -1,21 +1,18 @@
 import type { CoreParser } from "../core/node.js";
 import { completionsOf, type Completion } from "../inspect/complete/complete.js";
 import { createEars, type Ears, type Listen } from "../inspect/complete/listen.js";
+import { remembered } from "../regexp/cache.js";
 import { ropeCopy, type Draft } from "../reuse/draft.js";
 
 /** Completion itself reads less than this before the cursor. The rest is only ever parsed. */
 const TAIL = 1024;
 
-let known: WeakMap<CoreParser, { ears: Ears; copy: CoreParser }> | undefined;
-
-function listeningCopyOf(parser: CoreParser): { ears: Ears; copy: CoreParser } {
-  known ??= new WeakMap();
-  if (!known.has(parser)) {
+const listeningCopyOf = /* @__PURE__ */ remembered(
+  (parser: CoreParser): { ears: Ears; copy: CoreParser } => {
     const ears = createEars();
-    known.set(parser, { ears, copy: ears.top(ropeCopy(parser, ears)) });
-  }
-  return known.get(parser)!;
-}
+    return { ears, copy: ears.top(ropeCopy(parser, ears)) };
+  },
+);
 
 /** Listens to texts that stand in place of all of a draft from `base` on. Offsets count from there. */
 function tailListener(draft: Draft, base: number, tail: string): Listen {

@@ -1,6 +1,6 @@
 import { diagnose } from "../core/diagnostic.js";
 import { Rope } from "../reuse/rope.js";
-import { lastWhere } from "../reuse/search.js";
+import { lastWhere } from "../reuse/bisect.js";
 import { isBlank, outlineOf, type Piece } from "./outline.js";
 import type { Mended } from "./repair/mend.js";
 import { realOutline } from "./repair/real-outline.js";

@@ -3,6 +3,7 @@ import { labelOf, nameOf } from "../analysis/names.js";
 import { isLeaf } from "../analysis/table.js";
 import type { CoreParser, LexerNode } from "../core/node.js";
 import { ITEMS, type Run, type State } from "../core/state.js";
+import { remembered } from "../regexp/cache.js";
 import { ropeCopy } from "../reuse/draft.js";
 import { passOf } from "../reuse/pass.js";
 import { runAs } from "../reuse/run-as.js";
@@ -152,11 +153,6 @@ function tracedWhole(copy: CoreParser, original: CoreParser): CoreParser {
   return style === undefined ? copy : scoped(copy, { kind: "style", name: style });
 }
 
-let copies: WeakMap<CoreParser, CoreParser> | undefined;
-
-export function tracingCopyOf(parser: CoreParser): CoreParser {
-  copies ??= new WeakMap();
-  if (!copies.has(parser))
-    copies.set(parser, ropeCopy(parser, { part: tracedPart, whole: tracedWhole }));
-  return copies.get(parser)!;
-}
+export const tracingCopyOf = /* @__PURE__ */ remembered((parser: CoreParser): CoreParser =>
+  ropeCopy(parser, { part: tracedPart, whole: tracedWhole }),
+);

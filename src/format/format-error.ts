@@ -1,6 +1,6 @@
 import { demandOptions } from "../core/arguments.js";
 import { kindOf } from "../core/execute.js";
-import { createLocator, type Locator } from "../core/position.js";
+import { bomLength, showPlace, createLocator, type Locator } from "../core/position.js";
 import type { Diagnostic, Span, TextEdit, Warning } from "../core/results.js";
 import { BYTES } from "../core/state.js";
 import { bytesExcerpt } from "./bytes.js";
@@ -61,10 +61,8 @@ export function formatError(
   const context = contextLines > 0 ? Math.floor(contextLines) : 0;
   const ofText = typeof input === "string" && textExcerpts(input);
 
-  const locate = createLocator(
-    typeof input === "string" ? input : "",
-    input[0] === "\ufeff" ? 1 : 0,
-  );
+  const text = typeof input === "string" ? input : "";
+  const locate = createLocator(text, bomLength(text));
 
   const excerptOf = ({ start, end }: Span): Excerpt => {
     const from = Math.min(start.offset, input.length);
@@ -74,10 +72,10 @@ export function formatError(
       ? bytesExcerpt(input as Uint8Array, from, to)
       : itemsExcerpt(input as unknown[], from, to);
   };
-  const placeOf = ({ source, start }: Span): string =>
+  const placeOf = (span: Span): string =>
     ofText
-      ? `${source ? source + ":" : ""}${start.line}:${start.column}`
-      : `${source ? source + ": " : ""}${kind === BYTES ? "byte" : "item"} ${start.offset}`;
+      ? showPlace(span)
+      : `${span.source ? span.source + ": " : ""}${kind === BYTES ? "byte" : "item"} ${span.start.offset}`;
 
   const frameOf = (error: Diagnostic | Warning): Frame => {
     const { message, span, related = [] } = error;

@@ -15,3 +15,16 @@ export function boundedCache<T>(): Cache<T> {
     return value;
   };
 }
+
+/** Calls `make` once for each object, and keeps its answer for as long as that object lives. */
+export function remembered<Key extends object, T>(make: (key: Key) => T): (key: Key) => T {
+  let known: WeakMap<Key, T> | undefined;
+  return (key) => {
+    known ??= new WeakMap();
+    const value = known.get(key);
+    if (value !== undefined || known.has(key)) return value as T;
+    const made = make(key);
+    known.set(key, made);
+    return made;
+  };
+}

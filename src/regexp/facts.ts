@@ -1,3 +1,4 @@
+import { remembered } from "./cache.js";
 import { charactersOf } from "./characters.js";
 import { ALL, NONE, union, type Ranges } from "./ranges.js";
 import { flatten, isAssertion, readPattern, type Branches } from "./read.js";
@@ -40,11 +41,6 @@ function findFacts(branches: Branches): PatternFacts {
   return { first, empty, mayFail: !matchesEmpty, ignoresSurroundings };
 }
 
-let known: WeakMap<RegExp, PatternFacts> | undefined;
-
-export function factsOfPattern(regexp: RegExp): PatternFacts {
-  known ??= new WeakMap();
-  let facts = known.get(regexp);
-  if (!facts) known.set(regexp, (facts = findFacts(readPattern(regexp))));
-  return facts;
-}
+export const factsOfPattern = /* @__PURE__ */ remembered((regexp: RegExp): PatternFacts =>
+  findFacts(readPattern(regexp)),
+);

@@ -1,4 +1,5 @@
 // The classified tree of a pattern, from which facts, loops, partial forms and samples derive.
+import { remembered } from "./cache.js";
 import { changesFlags, readTokens, type Element, type PlainKind, type Token } from "./syntax.js";
 
 /** An element whose meaning is settled. `strings` is a class that may match several characters. */
@@ -109,12 +110,5 @@ function read(regexp: RegExp): Branches {
   return tokens.map((row) => row.flatMap((token) => settle(token, flags)));
 }
 
-let known: WeakMap<RegExp, Branches> | undefined;
-
 /** Reads a pattern into its alternatives. */
-export function readPattern(regexp: RegExp): Branches {
-  known ??= new WeakMap();
-  let branches = known.get(regexp);
-  if (!branches) known.set(regexp, (branches = read(regexp)));
-  return branches;
-}
+export const readPattern = /* @__PURE__ */ remembered(read);

@@ -1,4 +1,5 @@
 // How far a try of a pattern looks. Every answer is a bound: it may be too far, never too near.
+import { remembered } from "./cache.js";
 import { factsOfPattern } from "./facts.js";
 import { endTest } from "./partial/reach.js";
 import { includes } from "./ranges.js";
@@ -76,14 +77,7 @@ function findSight(regexp: RegExp): Sight {
   };
 }
 
-let known: WeakMap<RegExp, Sight> | undefined;
-
-export function sightOf(regexp: RegExp): Sight {
-  known ??= new WeakMap();
-  let sight = known.get(regexp);
-  if (!sight) known.set(regexp, (sight = findSight(regexp)));
-  return sight;
-}
+export const sightOf = /* @__PURE__ */ remembered(findSight);
 
 /** The first stretch past a match that is asked about. Each next one is four times as long. */
 const FIRST_STEP = 32;

@@ -6,6 +6,8 @@ const after = (count: number): string => `(?<=^[\\s\\S]{${count}})`;
 
 /** How many code units before the offset a lookbehind sees, in a pattern that has to be windowed. */
 const LOOKBEHIND = 256;
+/** A window on the input shows this many, so that a lookbehind has a whole character at its edge. */
+export const SHOWN_BEHIND = 258;
 
 /**
  * Rewrites each `^` that begins an alternative of the pattern, or of a leading group. Where that is

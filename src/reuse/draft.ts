@@ -3,6 +3,7 @@ import { diagnose } from "../core/diagnostic.js";
 import type { CoreParser } from "../core/node.js";
 import type { Diagnostic, TextEdit } from "../core/results.js";
 import type { State } from "../core/state.js";
+import { remembered } from "../regexp/cache.js";
 import { reusingCopy, type Instruments } from "./copy.js";
 import { findErrors, Reruns } from "./errors.js";
 import { windowed } from "./leaves.js";
@@ -24,13 +25,7 @@ export function ropeCopy(parser: CoreParser, { part, whole }: Instruments = {}):
   });
 }
 
-let copies: WeakMap<CoreParser, CoreParser> | undefined;
-
-export function ropeCopyOf(parser: CoreParser): CoreParser {
-  copies ??= new WeakMap();
-  if (!copies.has(parser)) copies.set(parser, ropeCopy(parser));
-  return copies.get(parser)!;
-}
+export const ropeCopyOf = /* @__PURE__ */ remembered(ropeCopy);
 
 /** A grammar, and how it is run. */
 export interface Setting extends Pick<ReaderOptions, "source" | "maxDepth"> {

@@ -1,7 +1,7 @@
 // A persistent B-tree of outcomes. Offsets count from the page that holds them, so a whole page is
 // moved by changing one number.
 import type { Outcome, Placed } from "./outcome.js";
-import { lastAtMost } from "./search.js";
+import { lastAtMost } from "./bisect.js";
 
 /** Outcomes or pages, in order of their starts. Like an outcome, it knows how far they looked. */
 export interface Page {

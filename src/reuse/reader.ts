@@ -1,15 +1,13 @@
 import { createState } from "../core/execute.js";
 import type { Position, Span } from "../core/results.js";
 import { TEXT, type More, type State } from "../core/state.js";
+import { SHOWN_BEHIND } from "../regexp/sticky.js";
 import type { Memory } from "./memory.js";
 import { EVERYWHERE } from "./outcome.js";
 import { Pass, type Watcher } from "./pass.js";
 import type { Rope } from "./rope.js";
 
-/** A window shows this much before an offset: all that a pattern with an inner `^` is shown. */
-const BEHIND = 258;
-
-/** And at first this much after it. */
+/** At first a window shows this much after an offset. */
 const AHEAD = 4096;
 
 /** An error shows no more than a word of what it found. */
@@ -99,7 +97,7 @@ export class Reader {
 
   showAround(at: number): void {
     if (at >= (this.options.horizon ?? Infinity)) throw PAST_HORIZON;
-    this.show(at - 2 * BEHIND, at + AHEAD);
+    this.show(at - 2 * SHOWN_BEHIND, at + AHEAD);
   }
 
   /** Makes the window show at least this stretch, as far as there is text. */
@@ -112,7 +110,7 @@ export class Reader {
     window.base = base;
     window.shared = pass.state.shared;
     window.span = (start, stop) => pass.state.span(base + start, base + stop);
-    this.from = base && base + BEHIND;
+    this.from = base && base + SHOWN_BEHIND;
     this.to = Math.min(end < length ? end : end + 1, this.options.horizon ?? Infinity) - 1;
     this.openEnd = end < length ? undefined : this.options.atEnd?.(text);
   }
@@ -123,7 +121,7 @@ export class Reader {
     const end = base + length;
     const early = base > 0 && low < base;
     const late = end < this.length && reach > end;
-    if (early || late) this.show(early ? low - BEHIND : base, late ? end + 3 * length : end);
+    if (early || late) this.show(early ? low - SHOWN_BEHIND : base, late ? end + 3 * length : end);
     return early || late;
   }
 

@@ -5,6 +5,7 @@ import { listWarnings } from "../core/kinds/transform/warn.js";
 import type { CoreParser } from "../core/node.js";
 import type { Diagnostic, ParseFailure, ParseOptions } from "../core/results.js";
 import type { RecoveryHooks, State } from "../core/state.js";
+import { remembered } from "../regexp/cache.js";
 import { reusingCopy } from "./copy.js";
 import { findErrors, Reruns, type Errors } from "./errors.js";
 import { untilSettled } from "./memo.js";
@@ -14,14 +15,8 @@ import { Pass, passOf } from "./pass.js";
 /** Plain reruns may read this much in all, which is about what copying a grammar costs. */
 const PLAIN_WORK = 16_384;
 
-let copies: WeakMap<CoreParser, CoreParser> | undefined;
-
 /** The copy of a grammar for passes over an input that stays as it is. */
-export function steadyCopyOf(parser: CoreParser): CoreParser {
-  copies ??= new WeakMap();
-  if (!copies.has(parser)) copies.set(parser, reusingCopy(parser));
-  return copies.get(parser)!;
-}
+export const steadyCopyOf = /* @__PURE__ */ remembered(reusingCopy);
 
 /** Runs a copy of a grammar from `state.end`, with no value wanted. */
 export function recognise({ run }: CoreParser, state: State, prefix?: boolean): void {

@@ -1,11 +1,9 @@
-import { createLocator, type Locator } from "../core/position.js";
+import { bomLength, createLocator, type Locator } from "../core/position.js";
 import type { Position } from "../core/results.js";
-import { lastAtMost } from "./search.js";
+import { lastAtMost } from "./bisect.js";
 
 /** An edit copies about this much text, and one reference for each such piece. */
 const PIECE_SIZE = 16_384;
-
-const BOM = 0xfeff;
 
 /** Part of a text. It never ends between a CR and an LF, so it can count its own lines. */
 class Piece {
@@ -99,7 +97,7 @@ export class Rope {
 
   /** The offset where a parse starts: past a byte-order mark, if there is one. */
   get start(): number {
-    return this.pieces[0]?.text.charCodeAt(0) === BOM ? 1 : 0;
+    return bomLength(this.pieces[0]?.text ?? "");
   }
 
   locate(offset: number): Position {

@@ -4,6 +4,7 @@ import { readGrammar, unlessBroken, type Grammar } from "../analysis/walk.js";
 import { BE_EMPTY } from "../core/abilities.js";
 import { GrammarError } from "../core/errors.js";
 import type { CoreParser } from "../core/node.js";
+import { remembered } from "../regexp/cache.js";
 
 /** The parts that may meet the end of the buffer. A field is all there before its parser runs. */
 function exposedParts(parser: CoreParser): readonly CoreParser[] {
@@ -33,14 +34,8 @@ export function checkStreamable(item: CoreParser): number {
   return [...reach(readersOf).keys()].reduce((kinds, { reads }) => kinds | reads, 0);
 }
 
-let consumers: WeakMap<CoreParser, boolean> | undefined;
-
 /** Whether a parser is certain to consume something when it matches. */
-export function mustConsume(parser: CoreParser): boolean {
-  consumers ??= new WeakMap();
-  if (!consumers.has(parser)) {
-    const can = abilitiesIn(readGrammar(parser, unlessBroken(partsOf)));
-    consumers.set(parser, !(can(parser) & BE_EMPTY));
-  }
-  return consumers.get(parser)!;
-}
+export const mustConsume = /* @__PURE__ */ remembered((parser: CoreParser): boolean => {
+  const can = abilitiesIn(readGrammar(parser, unlessBroken(partsOf)));
+  return !(can(parser) & BE_EMPTY);
+});

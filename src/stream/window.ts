@@ -1,10 +1,8 @@
 import { createLocator, type Locator } from "../core/position.js";
 import type { Position, Span } from "../core/results.js";
+import { SHOWN_BEHIND } from "../regexp/sticky.js";
 import { concat, cut, endsInHighSurrogate, type Chunk } from "./chunks.js";
 import { STARVED } from "./more.js";
-
-/** A lookbehind sees 256 units. The others show it a whole character, or a boundary, at that edge. */
-const LOOKBEHIND = 258;
 
 /** The part of a stream that is in memory, and its place in the whole. */
 export class Window {
@@ -31,7 +29,7 @@ export class Window {
   slide(from: number, chunks: Chunk[], final: boolean): void {
     const old = this.buffer;
     const isText = typeof old === "string";
-    const dropped = Math.max(0, from - this.base - LOOKBEHIND);
+    const dropped = Math.max(0, from - this.base - SHOWN_BEHIND);
     if (isText && dropped) this.countLines(old, dropped);
     if (this.held) chunks.unshift(this.held);
     const last = chunks.at(-1);

@@ -1,3 +1,4 @@
+import { showPlace } from "../core/position.js";
 import { formatError } from "../format/format-error.js";
 import { escapeInvisible } from "../core/quote.js";
 import type { Diagnostic, ParseFailure, ParseResult } from "../core/results.js";
@@ -35,8 +36,8 @@ function resultOf({ utils }: Context, received: unknown, matcher: string): Parse
 function frameOf(failure: ParseFailure<unknown>): string {
   const { input } = failure as { input?: Input };
   if (input !== undefined) return formatError(input, failure.errors);
-  const lines = failure.errors.map(({ span: { source, start }, message }) =>
-    escapeInvisible(`${source ? source + ":" : ""}${start.line}:${start.column}: ${message}`),
+  const lines = failure.errors.map(({ span, message }) =>
+    escapeInvisible(`${showPlace(span)}: ${message}`),
   );
   return lines.join("\n");
 }

@@ -1,6 +1,7 @@
 import { highlight } from "pipeparse/combinators";
 import {
   openDocument,
+  repair,
   type Highlight,
   type SyntaxDocument,
   type SyntaxNode,
@@ -29,3 +30,9 @@ document.text = "";
 
 check(num.pipe(highlight("atom"))).yields<number>(true);
 check(element.pipe(highlight("atom"))).yields<Date, readonly Date[]>(true);
+
+check(num.pipe(repair())).yields<number>(true);
+// @ts-expect-error Only text is repaired.
+octet.pipe(repair());
+// @ts-expect-error It makes an operator, so it must be called.
+num.pipe(repair);

@@ -4,6 +4,7 @@ import { failAt } from "../../core/failure.js";
 import type { CoreParser, LiteralNode, PatternNode } from "../../core/node.js";
 import { define, withFields } from "../../core/parser.js";
 import type { Run } from "../../core/state.js";
+import { remembered } from "../../regexp/cache.js";
 import { charactersOf } from "../../regexp/characters.js";
 import { loopsOfPattern } from "../../regexp/scan.js";
 import { textOf } from "../text.js";
@@ -45,13 +46,7 @@ function stretchesOf(regexp: RegExp): Stretch[] | undefined {
 }
 
 /** `chain` may give the same pattern to `ascii` at each call. */
-let known: WeakMap<RegExp, Stretch[] | undefined> | undefined;
-
-function knownStretchesOf(regexp: RegExp): Stretch[] | undefined {
-  known ??= new WeakMap();
-  if (!known.has(regexp)) known.set(regexp, stretchesOf(regexp));
-  return known.get(regexp);
-}
+const knownStretchesOf = /* @__PURE__ */ remembered(stretchesOf);
 
 function linkStretches({ regexp, failure }: PatternNode, stretches: readonly Stretch[]): Run {
   return (state, at, keep) => {

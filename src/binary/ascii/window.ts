@@ -3,10 +3,9 @@
 import { createState } from "../../core/execute.js";
 import type { State } from "../../core/state.js";
 import { textEndTest } from "../../regexp/partial/text-end.js";
+import { SHOWN_BEHIND } from "../../regexp/sticky.js";
 import { latin1 } from "../text.js";
 
-/** How far a lookbehind sees, as in a stream. */
-const BEHIND = 258;
 /** How far a first window goes. While they are used one after another, each is twice the last. */
 const MIN_AHEAD = 256;
 const MAX_AHEAD = 65_536;
@@ -33,7 +32,7 @@ function floorOf({ local }: State): number {
 function open(outer: State, at: number, ahead: number): Window {
   const { length, more } = outer;
   const floor = floorOf(outer);
-  const start = Math.max(floor, at - BEHIND);
+  const start = Math.max(floor, at - SHOWN_BEHIND);
   const end = Math.min(length, at + ahead);
   const text = latin1(outer, start, end);
   const inner = createState(text, { keepBom: true });

@@ -5,7 +5,7 @@ import { expecting, failAt } from "../failure.js";
 import type { CoreParser, PatternNode } from "../node.js";
 import { define } from "../parser.js";
 import { escapeInvisible } from "../quote.js";
-import { TEXT, type Run } from "../state.js";
+import { TEXT, type Run, type State } from "../state.js";
 import { matchesAt } from "./literal/literal.js";
 
 /** A loop reads this many characters sooner than the regexp engine can start. */
@@ -19,12 +19,18 @@ export function groupsLike(
   return Object(typeof group === "string" ? match.groups : match) as Record<string, unknown>;
 }
 
+/** Matches a sticky pattern, and gives where the match ends, or -1. */
+export function endOfMatch(regexp: RegExp, state: State, at: number): number {
+  // From the middle of a surrogate pair, the engine steps back.
+  return matchesAt(state, regexp, at) ? Math.max(at, regexp.lastIndex) : -1;
+}
+
 function linkText({ regexp, failure }: PatternNode): Run {
   return (state, at, keep) => {
-    if (!matchesAt(state, regexp, at)) return failAt(state, at, failure);
-    // From the middle of a surrogate pair, the engine steps back.
-    state.end = Math.max(at, regexp.lastIndex);
-    return keep ? (state.input as string).slice(at, state.end) : undefined;
+    const end = endOfMatch(regexp, state, at);
+    if (end < 0) return failAt(state, at, failure);
+    state.end = end;
+    return keep ? (state.input as string).slice(at, end) : undefined;
   };
 }
 

@@ -1,6 +1,6 @@
+import { runTogether } from "../../core/words.js";
 import type { Extent, Offer } from "./listening.js";
 import { Site } from "./site.js";
-import { runTogether } from "./words.js";
 
 /** How many literals in a row may be inserted without closing anything. */
 const MAX_IDLE = 4;

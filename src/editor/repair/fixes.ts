@@ -1,5 +1,5 @@
 import type { Diagnostic, TextEdit } from "../../core/results.js";
-import { lastWhere } from "../../reuse/search.js";
+import { lastWhere } from "../../reuse/bisect.js";
 import type { Extent } from "./listening.js";
 
 /** An error and its fix. Offsets are those of the real text. */

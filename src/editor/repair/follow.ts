@@ -1,9 +1,10 @@
 // Carries the fixes of a document over an edit, so that only the errors near it are looked for again.
 import type { Locator } from "../../core/position.js";
 import type { Diagnostic, Span, TextEdit } from "../../core/results.js";
+import { lastWordOf } from "../../core/words.js";
 import type { Draft, Verdict } from "../../reuse/draft.js";
 import { Rope } from "../../reuse/rope.js";
-import { lastWhere } from "../../reuse/search.js";
+import { lastWhere } from "../../reuse/bisect.js";
 import { endOf, Fixes, type Entry, type Mend } from "./fixes.js";
 import { errorsOf, inRealText, mend, withSpans, type Mended } from "./mend.js";
 import { unlessThrown } from "./unless-thrown.js";
@@ -123,7 +124,7 @@ export function mendDocument(
 /** The mended text up to an offset of the real `text`, with only the fixes that come before the word there. */
 export function mendedUpTo({ verdict, fixes }: Mended, text: Rope, offset: number): Draft {
   const before = text.slice(Math.max(0, offset - NEAR), offset);
-  const wordAt = offset - /[\p{L}\p{M}\p{N}_]*$/u.exec(before)![0].length;
+  const wordAt = offset - lastWordOf(before).length;
   const open = fixes.entries.find(
     ({ error, fix }) => Math.max(fix.to, error.span.start.offset) >= wordAt,
   );

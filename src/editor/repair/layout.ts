@@ -68,8 +68,11 @@ export function itemEnds(site: Site, indent: string): number[] {
   const ends = [from];
   const outdented = new RegExp(`[\\r\\n][ \\t]{0,${indent.length}}\\S[^\\r\\n]*`, "g");
   for (const { index, 0: line } of below.matchAll(outdented)) {
-    ends.push(from + below.slice(0, index).trimEnd().length, from + index + line.length);
-    if (ends.length > 2 * MAX_CLAUSES) break;
+    const endAbove = from + below.slice(0, index).trimEnd().length;
+    const goesOn = endAbove > ends.at(-1)! || /^\s*[()[\]{}]/.test(line);
+    ends.push(endAbove);
+    if (!goesOn || ends.length > 2 * MAX_CLAUSES) break;
+    ends.push(from + index + line.length);
   }
   return [...new Set(ends)];
 }

@@ -1,6 +1,7 @@
 import { partsOf } from "../../analysis/table.js";
 import { readGrammar, unlessBroken } from "../../analysis/walk.js";
 import type { CoreParser } from "../../core/node.js";
+import { remembered } from "../../regexp/cache.js";
 import { splitter, type Splitter } from "./words.js";
 
 /** What opens a string or a comment, and what closes it. */
@@ -17,8 +18,6 @@ export interface Lexicon {
 
 export const LONG_QUOTES = ['"""', "'''"];
 const QUOTES = [...LONG_QUOTES, '"', "'", "`"];
-
-let known: WeakMap<CoreParser, Omit<Lexicon, "hidesText">> | undefined;
 
 function read(parser: CoreParser): Omit<Lexicon, "hidesText"> {
   const literals = new Set<string>();
@@ -39,8 +38,8 @@ function read(parser: CoreParser): Omit<Lexicon, "hidesText"> {
   };
 }
 
+const readOnce = /* @__PURE__ */ remembered(read);
+
 export function lexiconOf(parser: CoreParser): Lexicon {
-  known ??= new WeakMap();
-  if (!known.has(parser)) known.set(parser, read(parser));
-  return { ...known.get(parser)!, hidesText: new Map() };
+  return { ...readOnce(parser), hidesText: new Map() };
 }

@@ -119,7 +119,8 @@ export class Listening {
     if (node.kind !== "sequence") return copy;
     if (node.lexeme) return runAs(copy, index ? this.space(copy) : this.token(copy));
     if (!node.enclosing) return copy;
-    return runAs(copy, [this.opener, this.body, this.closer][index]!.call(this, copy));
+    if (index === 0) return runAs(copy, this.opener(copy));
+    return runAs(copy, index === 1 ? this.body(copy) : this.closer(copy));
   }
 
   /** What a lexeme reads is one token, as a string made of many pieces is, unless it holds lexemes. */

@@ -1,14 +1,17 @@
 // No fix may invent a name or a number. Where one is missing, small edits only move the error on a
 // little, so the item that lacks it is deleted.
+import type { Budget } from "./budget.js";
 import { deletion } from "./costs.js";
+import { isClear, isProved, ladderOf, topReach, type Ladder } from "./ladder.js";
 import { indentAt, itemEnds, startsItem, staysInItem } from "./layout.js";
 import type { Candidate, Site } from "./site.js";
+import { shortDeletions } from "./slips.js";
 
 /** They are only tried, to see whether something of their sort is missing. */
 const STAND_INS = ["x", "X", "1", '"x"'];
 
 /** Edits that put a stand-in before the error's token or the one before that, or in its place. */
-export function standIns(site: Site): Candidate[] {
+function standIns(site: Site): Candidate[] {
   return [site.index, site.index - 1]
     .filter((index) => index >= 0)
     .flatMap((index) => {
@@ -20,7 +23,7 @@ export function standIns(site: Site): Candidate[] {
 }
 
 /** The deletions of whole lines that may hold the error's item. */
-export function itemDeletions(site: Site): Candidate[] {
+function itemDeletions(site: Site): Candidate[] {
   const starts = [...site.tokensFarBefore().map(({ from }) => from), site.at];
   return starts
     .filter((from) => startsItem(site, from))
@@ -29,4 +32,20 @@ export function itemDeletions(site: Site): Candidate[] {
         .filter((to) => from < to && staysInItem(site, { from, to }))
         .map((to) => deletion(site, from, to)),
     );
+}
+
+/** If a stand-in gets further than the `single` edits of one token, the least deletion that gets as far. */
+export function withoutNamelessItem(
+  site: Site,
+  single: Ladder,
+  budget: Budget,
+): Candidate | undefined {
+  if (isClear(site, single)) return undefined;
+  const named = ladderOf(site, standIns(site), budget);
+  if (topReach(named) <= topReach(single) || !isProved(site, named)) return undefined;
+  const lineStart = site.lineStart(site.at);
+  return [...shortDeletions(site), ...itemDeletions(site)]
+    .filter(({ from }) => from >= lineStart || startsItem(site, from))
+    .sort((a, b) => a.cost - b.cost)
+    .find((candidate) => !budget.spent && site.reachOf(candidate) >= topReach(named));
 }

@@ -1,8 +1,8 @@
 import type { TextEdit } from "../../core/results.js";
+import { runTogether, startsWord } from "../../core/words.js";
 import { LONG_QUOTES, type Lexicon } from "./lexicon.js";
 import type { Extent, Offer } from "./listening.js";
 import { unlessThrown } from "./unless-thrown.js";
-import { runTogether, startsWord } from "./words.js";
 import { stopOf, Workbench, type Stop } from "./workbench.js";
 
 /** How many tokens before an error a fix may lie. */
@@ -22,6 +22,10 @@ export interface Candidate extends TextEdit {
   readonly cost: number;
   /** It opens a string or a comment that ends here, so getting this far proves nothing. */
   readonly hidesTo?: number;
+  /** The mark of a long string turns the text after it inside out, and that may pass for a while. */
+  readonly turnsOver?: boolean;
+  /** Whether it deletes just the error's line. */
+  readonly isLine?: boolean;
   /** Whether it opens a `between`. */
   readonly opens?: boolean;
   /** The opener that it closes. */

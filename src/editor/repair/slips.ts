@@ -1,4 +1,5 @@
 // The edits that mend a slip of one token, or of a few.
+import { startsWord } from "../../core/words.js";
 import type { Extent, Offer } from "./listening.js";
 import { Site, type Candidate } from "./site.js";
 import {
@@ -12,7 +13,7 @@ import {
 } from "./costs.js";
 import { endsBlock, indentAt, staysInItem } from "./layout.js";
 import { unclosed } from "./unclosed.js";
-import { distance, startsWord } from "./words.js";
+import { distance } from "./words.js";
 
 /** The most tokens that one of them deletes. */
 const MAX_DELETED = 6;
@@ -105,7 +106,7 @@ export function oneTokenEdits(site: Site): Candidate[] {
   return [...candidates, ...layouts(site)];
 }
 
-/** The deletions of a few tokens that start at the error or before it. */
+/** The deletions of a few tokens that start at the error or before it, and of its line. */
 export function shortDeletions(site: Site): Candidate[] {
   const extents: Extent[] = [];
   for (let index = site.index; index >= 0; index--) {
@@ -114,9 +115,13 @@ export function shortDeletions(site: Site): Candidate[] {
     for (const { to } of site.tokens.slice(first, index + MAX_DELETED))
       extents.push({ from: site.tokens[index]!.from, to });
   }
-  return [...extents, ...unfinished(site)]
+  const deletions = [...extents, ...unfinished(site)]
     .filter((extent) => staysInItem(site, extent))
     .map(({ from, to }) => deletion(site, from, to));
+  const line = site.bench.trimmed(site.lineStart(site.at), site.lineEnd(site.at));
+  if (line && staysInItem(site, line))
+    deletions.push({ ...deletion(site, line.from, line.to), isLine: true });
+  return deletions;
 }
 
 /** An item that is still being typed fails only at what follows it, so it is deleted up to there. */

@@ -34,7 +34,11 @@ function startsOf(site: Site): Start[] {
 }
 
 function replacing(site: Site, from: number, to: number, { text, closes }: Closing): Candidate {
-  return { ...site.edit(from, to, text), cost: to - from + text.length, closes };
+  return {
+    ...site.edit(from, to, text),
+    cost: deletion(site, from, to).cost + text.length,
+    closes,
+  };
 }
 
 /** Where a stretch may end, in order, from `least` on. */

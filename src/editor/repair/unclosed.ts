@@ -1,7 +1,7 @@
 // The edits for a missing bracket or quote, which may lie far before the error that it causes.
 import { deletion, FITS_LAYOUT, LOSES_TEXT } from "./costs.js";
 import { indentAt } from "./layout.js";
-import type { Delimiters } from "./lexicon.js";
+import { LONG_QUOTES, type Delimiters } from "./lexicon.js";
 import type { Offer } from "./listening.js";
 import type { Candidate, Site } from "./site.js";
 
@@ -38,7 +38,8 @@ function* closings(site: Site, start: number, end: number): Generator<Candidate>
   const marks = [...site.bench.slice(inside, lineEnd).matchAll(/\s*[^\p{L}\p{N}\s]/gu)];
   for (const { index } of [...marks.slice(0, MAX_CLOSINGS / 2), ...marks.slice(-MAX_CLOSINGS / 2)])
     places.add(inside + index);
-  for (const at of places) yield { from: at, to: at, insert: close, cost: close.length };
+  const turnsOver = LONG_QUOTES.includes(close);
+  for (const at of places) yield { from: at, to: at, insert: close, cost: close.length, turnsOver };
   yield deletion(site, start, inside);
   yield deletion(site, start, lineEnd);
 }
@@ -50,7 +51,11 @@ function* openings(site: Site, [open, close]: Delimiters): Generator<Candidate> 
     .slice(at, close.length > 1 ? at + MAX_HIDDEN : site.lineEnd(at))
     .indexOf(close);
   if (closer < 0) return;
-  const opener = { insert: open, hidesTo: at + closer + close.length };
+  const opener = {
+    insert: open,
+    hidesTo: at + closer + close.length,
+    turnsOver: LONG_QUOTES.includes(open),
+  };
   const cost = open.length + LOSES_TEXT;
   for (let index = 0; index <= site.index; index++)
     yield { ...opener, from: site.startOf(index), to: site.startOf(index), cost };

@@ -1,21 +1,11 @@
 // The grammar has not read what follows an error, so that is split by the look of the text.
 import { escapeRegExp } from "../../core/kinds/literal/literal.js";
+import { startsWord, WORD_CHARACTER } from "../../core/words.js";
 import type { Rope } from "../../reuse/rope.js";
 import type { Extent } from "./listening.js";
 
-const WORD = "[\\p{L}\\p{M}\\p{N}_]";
-
 /** No token is looked for beyond this many units. */
 const MAX_READ = 4000;
-
-export function startsWord(text: string | undefined): boolean {
-  return text !== undefined && /^[\p{L}\p{M}\p{N}_]/u.test(text);
-}
-
-/** Whether two texts would run together into one word. */
-export function runTogether(before: string, after: string): boolean {
-  return /[\p{L}\p{M}\p{N}_]$/u.test(before) && startsWord(after);
-}
 
 export type Splitter = (
   text: Pick<Rope, "length" | "slice">,
@@ -27,9 +17,9 @@ export type Splitter = (
 export function splitter(symbols: readonly string[]): Splitter {
   const strings = ['"', "'", "`"].map((mark) => `${mark}(?:[^${mark}\\\\\\r\\n]|\\\\.)*${mark}`);
   const longest = [...symbols].sort((a, b) => b.length - a.length).map(escapeRegExp);
-  const number = `-?\\d(?:${WORD}|\\.(?=\\d)|(?<=[eE])[+-])*`;
+  const number = `-?\\d(?:${WORD_CHARACTER}|\\.(?=\\d)|(?<=[eE])[+-])*`;
   const token = new RegExp(
-    ['"""[^]*?"""', ...strings, number, WORD + "+", ...longest, "\\S"].join("|"),
+    ['"""[^]*?"""', ...strings, number, WORD_CHARACTER + "+", ...longest, "\\S"].join("|"),
     "gu",
   );
 

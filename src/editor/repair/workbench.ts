@@ -1,12 +1,13 @@
 import type { CoreParser } from "../../core/node.js";
 import type { Diagnostic, TextEdit } from "../../core/results.js";
 import type { State } from "../../core/state.js";
+import { runTogether } from "../../core/words.js";
+import { remembered } from "../../regexp/cache.js";
 import { Draft, type Verdict } from "../../reuse/draft.js";
 import { passOf } from "../../reuse/pass.js";
 import { recoveryOf } from "../../reuse/point.js";
 import { Listening, type Extent, type Judge, type Offer } from "./listening.js";
 import { unlessThrown } from "./unless-thrown.js";
-import { runTogether } from "./words.js";
 
 /** Where the parse of a text fails. */
 export interface Stop {
@@ -26,7 +27,9 @@ const WORTH_KEEPING = 1000;
 /** The tokens before an offset are looked for in this much text, and then in more. */
 const LOOK_BACK = 128;
 
-let listenings: WeakMap<CoreParser, Listening> | undefined;
+const listeningTo = /* @__PURE__ */ remembered(
+  (parser: CoreParser): Listening => new Listening(parser),
+);
 
 export function stopOf(state: State): Stop | undefined {
   if (state.end >= 0) return undefined;
@@ -52,9 +55,7 @@ export class Workbench {
     this.draft = draft;
     this.meter = meter;
     this.start = start;
-    listenings ??= new WeakMap();
-    if (!listenings.has(parser)) listenings.set(parser, new Listening(parser));
-    this.listening = listenings.get(parser)!;
+    this.listening = listeningTo(parser);
   }
 
   get length(): number {

@@ -3,6 +3,7 @@ import { asParser } from "../../core/parser.js";
 import type { ParseOptions } from "../../core/results.js";
 import { BYTES, ITEMS, type Input } from "../../core/state.js";
 import type { Parser } from "../../core/types.js";
+import { lastWordOf } from "../../core/words.js";
 import { emptyDraft } from "../sample/draft.js";
 import { Random } from "../sample/random.js";
 import { Writer } from "../sample/writer.js";
@@ -65,7 +66,7 @@ function fits(listen: Listen, writer: Writer, text: string, candidate: Candidate
 function finishWords(listen: Listen, text: string): { words: Completion[]; reached: boolean } {
   const cursor = text.length;
   const tail = text.slice(-MAX_TYPED);
-  const wordAt = cursor - /[\p{L}\p{M}\p{Nd}_]*$/u.exec(tail)![0].length;
+  const wordAt = cursor - lastWordOf(tail).length;
   const starts = new Set<number>();
   const open: Candidate[] = [];
   let reached = false;

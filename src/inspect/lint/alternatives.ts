@@ -5,6 +5,7 @@ import { FAIL, MATCH } from "../../core/abilities.js";
 import type { CoreParser, LiteralNode } from "../../core/node.js";
 import { factsOfPattern } from "../../regexp/facts.js";
 import { tokenOf } from "../grammar/tokens.js";
+import { fromBytes } from "../sample/draft.js";
 import { isOptional, lintMessage, sketch, type LintMessage } from "./message.js";
 
 /** Bounds how many parsers are opened to spell out one alternative. */
@@ -28,7 +29,7 @@ export function flatten(parser: CoreParser, kind: "sequence" | "choice"): CorePa
 }
 
 const textOf = ({ text }: LiteralNode): string =>
-  typeof text === "string" ? text : Array.from(text, (byte) => String.fromCharCode(byte)).join("");
+  typeof text === "string" ? text : fromBytes(text);
 
 function matchesStartOf(regexp: RegExp, text: string): boolean {
   regexp.lastIndex = 0;

@@ -1,5 +1,5 @@
 import { kindOf } from "../../core/execute.js";
-import { createLocator } from "../../core/position.js";
+import { bomLength, createLocator } from "../../core/position.js";
 import { escapeInvisible, quote } from "../../core/quote.js";
 import { BYTES, type Input } from "../../core/state.js";
 import type { Trace, TraceCall } from "./trace.js";
@@ -46,7 +46,7 @@ const leftOut = (count: number): string => `… ${count} call${count > 1 ? "s" :
 /** The calls from the top down, parents first. */
 export function rowsOf(trace: Trace): Row[] {
   const input = trace.input as Input;
-  const locate = typeof input === "string" && createLocator(input, +(input[0] === "\ufeff"));
+  const locate = typeof input === "string" && createLocator(input, bomLength(input));
   const place = (offset: number): string => {
     if (!locate) return String(offset);
     const { line, column } = locate(offset, offset).start;

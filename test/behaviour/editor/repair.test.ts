@@ -119,6 +119,63 @@ test("an item that is half typed costs only itself", () => {
     ]);
 });
 
+describe("a lost name costs its own item, and no part of another", () => {
+  const block = P.seq(token(P.keyword("fn")), name, program, token(P.keyword("end"))).pipe(
+    C.many(),
+  );
+  test.each([
+    [graphql, "type A {\n  a: B\n}\n", "type : {\n  c: D!\n  e: F!\n}", "\ntype G {\n  h: I\n}\n"],
+    [graphql, "type A { a: B } ", "type ! { c: D! }", " type G { h: I j: K }"],
+    [
+      graphql,
+      "enum A {\n  B\n}\n",
+      '"""\nThe C.\n"""\ninput : {\n  c: D\n}',
+      '\n"The E."\nenum E {\n  F\n  G\n}\n',
+    ],
+    [
+      graphql,
+      "type A {\n  a: B\n  ",
+      '"The c."\n  : [D!]!',
+      '\n  "The e."\n  e: F\n}\ntype G { h: I }',
+    ],
+    [program, "let a = 1;\n", "let 7 = 2;", "\nlet c = 3;\nlet d = 4;"],
+    [block, "fn a\n  let b = 1;\nend\n", "fn 7\n  let c = 2;\nend", "\nfn d\n  let e = 3;\nend\n"],
+    [toml, "a = 1\n", '= ["b", "c"]', "\nd = 2\ne = 3\nf = 4\n"],
+    [json, '{\n  "a": 1', ',\n  : {\n    "b": [1, 2]\n  }', "\n}"],
+  ])("case %#", (grammar, before, item, after) => {
+    const [fixed, count] = mended(grammar, before + item + after);
+    expect([fixed.replace(/\s+/g, " "), count]).toEqual([(before + after).replace(/\s+/g, " "), 1]);
+  });
+
+  test("nor does a lost keyword take the end of the block above", () => {
+    const text = "fn a\n  let b = 1;\nend\nc\n  let d = 2;\nend\n";
+    expect(mended(block, text)).toEqual([text.replace("\nc", "\nfn c"), 1]);
+  });
+});
+
+test("slips on lines in a row are errors of their own", () => {
+  const text = "let a 1;\nlet b = 2;\nc = 3;\nlet d = = 4;\nlet e = 5;\n";
+  expect(mended(program, text)).toEqual([
+    "let a= 1;\nlet b = 2;\nlet c = 3;\nlet d =  4;\nlet e = 5;\n",
+    3,
+  ]);
+  expect(mended(toml, "a = 1\nb = oops oops\nc = no no no\nd = 4\ne = 5\nf = 6\n")[1]).toBe(2);
+});
+
+test("a new bracket gets no credit for the later slips that it happens to take in", () => {
+  const text =
+    "enum enum A {\n  B\n}\nenum C {\n  D\n}\ntype E {\n  f G\n}\ntype H {\n  i: J!\n}\n";
+  expect(mended(graphql, text)[1]).toBe(2);
+});
+
+test("each bracket that its indentation shows to be left open is an error", () => {
+  const list = P.lazy(() => P.alt(name, list).pipe(C.many(), C.between(token("("), token(")"))));
+  const text = "(a\n  (b c)\n(d e)\n(f\n  g\n(h i j k l)\n";
+  const { errors, recovered } = list.pipe(C.many(), repair()).parse(text);
+  expect(errors.map(({ related }) => related[0].span.start.line).sort()).toEqual([1, 4]);
+  expect(recovered).toEqual([["a", ["b", "c"]], ["d", "e"], ["f", "g"], [..."hijkl"]]);
+});
+
 test("a bad line is not hidden in a long string that runs to another", () => {
   const rest = "b = 1\nc = 2\nd = '''x'''\ne = 3\n";
   expect(mended(toml, "a = 'p'\n= = 'a long value'\n" + rest)).toEqual([

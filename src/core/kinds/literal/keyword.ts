@@ -1,13 +1,14 @@
 import { failAt } from "../../failure.js";
 import type { CoreParser, LiteralNode } from "../../node.js";
 import { define } from "../../parser.js";
+import { WORD_CHARACTER } from "../../words.js";
 import { literal, matchesAt } from "./literal.js";
 
 let sharedWordCharacter: RegExp | undefined;
 
 /** The default boundary. Unicode properties are slow to read, and a literal would be read at import. */
 export function wordCharacter(): RegExp {
-  return (sharedWordCharacter ??= new RegExp("[\\p{L}\\p{M}\\p{Nd}_]", "uy"));
+  return (sharedWordCharacter ??= new RegExp(WORD_CHARACTER, "uy"));
 }
 
 /** A literal that `boundary`, a sticky pattern, must not follow. */

@@ -3,6 +3,7 @@ import { diagnose, END_OF_FIELD, foundAt } from "../../diagnostic.js";
 import { quote } from "../../quote.js";
 import type { Span } from "../../results.js";
 import { BYTES, ITEMS, TEXT, type Ranked, type State } from "../../state.js";
+import { startsWord } from "../../words.js";
 import type { Placement } from "./placement.js";
 
 /** A value that is being reparsed, and the input that it was read from. */
@@ -35,7 +36,7 @@ function onWholeValue({ inner, start, end }: Embedding, { far, failure }: Ranked
 function endsAtDelimiter({ inner, outer }: Embedding, at: number): boolean {
   if (inner.kind !== TEXT) return inner.kind !== BYTES;
   if (at === outer.length) outer.more?.();
-  return !/^[\p{L}\p{M}\p{Nd}_]/u.test((outer.input as string).slice(at, at + 2));
+  return !startsWord((outer.input as string).slice(at, at + 2));
 }
 
 /** Turns a failure in the inner input into one in the outer input. */

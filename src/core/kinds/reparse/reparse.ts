@@ -7,6 +7,7 @@ import { HALTED, ITEMS, type Input, type Run, type State, type Variables } from 
 import { withSpaceOf } from "../../trail.js";
 import { readVariable, writeVariable } from "../../variables.js";
 import { INDENT, MISPLACED } from "../line-variables.js";
+import { stretch } from "../recover/marks.js";
 import { carryOut, type Embedding } from "./carry.js";
 import { placementOf } from "./placement.js";
 
@@ -28,7 +29,7 @@ function embed(outer: State, value: Input, start: number, end: number): Embeddin
   inner.room = outer.room;
   inner.watch = outer.watch;
   inner.shared = outer.shared;
-  inner.local.path = `${outer.local.path ?? ""}${start}-${end}/`;
+  inner.local.path = stretch(outer, start, end);
   inner.local.lift = (ranked) => {
     const carried = carryOut(embedding, ranked);
     return outer.local.lift?.(carried) ?? carried;

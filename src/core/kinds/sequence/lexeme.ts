@@ -6,7 +6,7 @@ import type { CoreParser, PatternNode, SequenceNode } from "../../node.js";
 import { define } from "../../parser.js";
 import type { Run, State } from "../../state.js";
 import { withSpace } from "../../trail.js";
-import { matchesAt } from "../literal/literal.js";
+import { endOfMatch } from "../pattern.js";
 
 const SPACE = 32;
 
@@ -23,12 +23,6 @@ function withoutConstants(parser: CoreParser): CoreParser {
   const { node } = parser;
   const constant = node.kind === "transform" && node.mode === "constant";
   return constant ? withoutConstants(node.children[0]!) : parser;
-}
-
-/** Matches a sticky pattern, and gives where the match ends, or -1. */
-function endOfMatch(regexp: RegExp, state: State, at: number): number {
-  // From the middle of a surrogate pair, the engine steps back.
-  return matchesAt(state, regexp, at) ? Math.max(at, regexp.lastIndex) : -1;
 }
 
 /** Optional space and nothing else, as a pattern; `exact` if matching that is all that it does. */
