@@ -69,7 +69,8 @@ export function foldAt(
     const begins = node.from >= start && node.from < end;
     // A description or an attribute may put a rule's start some lines above its bracket.
     const opens = opensOn(document, state, node, line);
-    if (opens || (begins && node.parent && !isList(document, node))) {
+    const heads = begins && (node.kind === "comment" || (node.parent && !isList(document, node)));
+    if (opens || heads) {
       const to = endOfFold(document, state, node, line);
       if (to > end) return { from: end, to };
     }

@@ -15,7 +15,7 @@ export interface GrammarSupportOptions {
   lint?: boolean | undefined;
   /** Gives CodeMirror's `autocompletion` the literals that may stand at the cursor. */
   complete?: boolean | undefined;
-  /** Lets CodeMirror's fold gutter and commands fold a rule that spans lines. */
+  /** Lets CodeMirror's fold gutter and commands fold a rule or comment that spans lines. */
   fold?: boolean | undefined;
 }
 

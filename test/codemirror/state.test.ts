@@ -5,7 +5,7 @@ import { EditorState, Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { describe, expect, jest, test } from "@jest/globals";
 import fc from "fast-check";
-import { alt, GrammarError, regexp, seq } from "pipeparse";
+import { alt, GrammarError, regexp, seq, trivia } from "pipeparse";
 import { uint } from "pipeparse/binary";
 import { grammarSupport, syntaxDocument } from "pipeparse/codemirror";
 import { must } from "pipeparse/combinators";
@@ -93,6 +93,7 @@ describe("folding", () => {
       '"D"\ntype A {\n  a: B\n}',
       ['"D"…}', '"D"\ntype A {…}'],
     ],
+    ["a comment", seq(trivia({ block: ["/*", "*/"] }), "x"), "/* a\n b */\nx", ["/* a…\nx"]],
     ["no list of definitions", graphql, "scalar A\nscalar B\n", []],
     ["a block by indentation", script, "if a:\n    b\n    c\nd\n", ["if a:…\nd\n"]],
     ["an array among lines", toml, "a = [\n  1,\n]\nb = 2\n", ["a = […]\nb = 2\n"]],

@@ -4,14 +4,16 @@ import type { Candidate, Site } from "./site.js";
 // and then the one nearer the error.
 export const LOSES_TEXT = 0.2;
 export const PER_TOKEN_BACK = 0.01;
-/** A word that is nearly a keyword was most likely meant as one. */
+/** A word that is nearly a keyword, or half of `&&`, was most likely meant as that. */
 export const MISSPELT = -0.5;
+/** Nothing tells which operator was meant, and any of them gives the text a meaning. */
+export const GUESSES_OPERATOR = 3;
 /** Joining two words makes a name that was not there. */
 export const JOINS_WORDS = 0.7;
 /** The layout of the lines agrees with it. */
 export const FITS_LAYOUT = -0.1;
 /** The lines above an error are more likely sound, but for the token just before it. */
-export const EARLIER_LINE = 0.5;
+export const EARLIER_LINE = 5;
 /** The end of a block that its indentation bears out is seldom the slip. */
 export const ENDS_BLOCK = 8;
 /** A slip seldom spans lines, so a deletion that does costs this much more. */

@@ -18,9 +18,15 @@ export interface Ranked {
 /** The edits worth making: each costs more than the one before, and gets further. */
 export type Ladder = readonly Ranked[];
 
+/** Whether a word that the grammar does not know would do as well. No fix may invent a name. */
+function isReadAsName(site: Site, { from, to }: Candidate, reach: number): boolean {
+  return site.reachOf(site.edit(from, to, "xq")) === reach;
+}
+
 /** A bracket that is left open takes in the items after it, and to pass those says little for it. */
 function creditedReach(site: Site, candidate: Candidate): number {
   const reach = site.reachOf(candidate);
+  if (candidate.renames && reach > site.at && isReadAsName(site, candidate, reach)) return -1;
   const proved = site.startOf(site.index + PROOF + 1);
   if (!candidate.opens || reach <= proved || reach > site.bench.length) return reach;
   return reach === site.bench.length || leavesOpen(site, candidate) ? proved : reach;

@@ -61,6 +61,18 @@ export function staysInItem(site: Site, { from, to }: Extent): boolean {
   return !splices(site, from, to) && !(depth && outdented.test(site.bench.slice(from, to)));
 }
 
+const BLANK_LINE = /\n[ \t\r]*\n/;
+
+/** Where the lines from the error up to the next blank one end. */
+export function paragraphEnd(site: Site): number {
+  const below = site.bench.slice(site.at, site.at + MAX_ITEM);
+  return site.at + below.split(BLANK_LINE, 1)[0]!.trimEnd().length;
+}
+
+export function isInParagraph(site: Site, offset: number): boolean {
+  return !BLANK_LINE.test(site.bench.slice(offset, site.at));
+}
+
 /** Where an item that holds the error may end, given the indentation of its first line. */
 export function itemEnds(site: Site, indent: string): number[] {
   const from = site.lineEnd(site.at);

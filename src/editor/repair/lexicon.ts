@@ -31,7 +31,9 @@ function read(parser: CoreParser): Omit<Lexicon, "hidesText"> {
   // A grammar may spell its strings out, in which case they can only be known by their marks.
   for (const mark of QUOTES)
     if (literals.has(mark) || sources.includes(mark)) delimiters.set(mark, mark);
-  const symbols = [...literals].filter((text) => /^[^\p{L}\p{N}\s"'`]{2,}$/u.test(text));
+  const symbols = [...literals, ...delimiters.keys(), ...delimiters.values()].filter((text) =>
+    /^[^\p{L}\p{N}\s"'`]{2,}$/u.test(text),
+  );
   return {
     split: splitter(symbols),
     delimiters: [...delimiters].sort(([a], [b]) => b.length - a.length),

@@ -22,6 +22,8 @@ export interface Offer {
   readonly opens: boolean;
   /** The opener of the `between` that it closes, with any space after it. */
   readonly closes: Extent | undefined;
+  /** Whether it starts an operator of a `precedence` table. */
+  readonly isOperator: boolean;
   /** How many rules are active where it is tried. */
   readonly depth: number;
 }
@@ -36,6 +38,8 @@ class Surroundings {
   /** Where the innermost opener and closer started. */
   openingAt = -1;
   closingAt = -1;
+  /** Where the innermost operator started. */
+  operatorAt = -1;
   opener: Extent | undefined;
   onToken: ((from: number, to: number) => void) | undefined;
 }
@@ -61,13 +65,14 @@ export class Listening {
     const offers: Offer[] = [];
     this.listen(draft, at, judge, undefined, (attempt) => {
       if (attempt.start !== at || attempt.end >= 0) return;
-      const { openingAt, closingAt, opener, depth } = this.around;
+      const { openingAt, closingAt, operatorAt, opener, depth } = this.around;
       for (const { literal: text } of candidatesOf(attempt)) {
         if (text)
           offers.push({
             text,
             opens: openingAt === at,
             closes: closingAt === at ? opener : undefined,
+            isOperator: operatorAt === at,
             depth,
           });
       }
@@ -116,11 +121,12 @@ export class Listening {
   }
 
   private part(copy: CoreParser, { node }: CoreParser, index: number): CoreParser {
+    if (node.kind === "precedence" && index) return runAs(copy, this.marking(copy, "operatorAt"));
     if (node.kind !== "sequence") return copy;
     if (node.lexeme) return runAs(copy, index ? this.space(copy) : this.token(copy));
     if (!node.enclosing) return copy;
     if (index === 0) return runAs(copy, this.opener(copy));
-    return runAs(copy, index === 1 ? this.body(copy) : this.closer(copy));
+    return runAs(copy, index === 1 ? this.body(copy) : this.marking(copy, "closingAt"));
   }
 
   /** What a lexeme reads is one token, as a string made of many pieces is, unless it holds lexemes. */
@@ -166,13 +172,14 @@ export class Listening {
     };
   }
 
-  private closer({ run }: CoreParser): Run {
+  /** Notes where a parser starts, for as long as it runs. */
+  private marking({ run }: CoreParser, start: "closingAt" | "operatorAt"): Run {
     return (state, at, keep) => {
       const { around } = this;
-      const { closingAt } = around;
-      around.closingAt = outerStart(state, at);
+      const outer = around[start];
+      around[start] = outerStart(state, at);
       const value = run(state, at, keep);
-      around.closingAt = closingAt;
+      around[start] = outer;
       return value;
     };
   }

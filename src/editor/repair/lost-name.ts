@@ -3,7 +3,14 @@
 import type { Budget } from "./budget.js";
 import { deletion } from "./costs.js";
 import { isClear, isProved, ladderOf, topReach, type Ladder } from "./ladder.js";
-import { indentAt, itemEnds, startsItem, staysInItem } from "./layout.js";
+import {
+  indentAt,
+  isInParagraph,
+  itemEnds,
+  paragraphEnd,
+  startsItem,
+  staysInItem,
+} from "./layout.js";
 import type { Candidate, Site } from "./site.js";
 import { shortDeletions } from "./slips.js";
 
@@ -28,7 +35,7 @@ function itemDeletions(site: Site): Candidate[] {
   return starts
     .filter((from) => startsItem(site, from))
     .flatMap((from) =>
-      itemEnds(site, indentAt(site, from))
+      [...itemEnds(site, indentAt(site, from)), paragraphEnd(site)]
         .filter((to) => from < to && staysInItem(site, { from, to }))
         .map((to) => deletion(site, from, to)),
     );
@@ -44,8 +51,9 @@ export function withoutNamelessItem(
   const named = ladderOf(site, standIns(site), budget);
   if (topReach(named) <= topReach(single) || !isProved(site, named)) return undefined;
   const lineStart = site.lineStart(site.at);
+  const apart = ({ from }: Candidate): number => (isInParagraph(site, from) ? 0 : 1);
   return [...shortDeletions(site), ...itemDeletions(site)]
     .filter(({ from }) => from >= lineStart || startsItem(site, from))
-    .sort((a, b) => a.cost - b.cost)
+    .sort((a, b) => apart(a) - apart(b) || a.cost - b.cost)
     .find((candidate) => !budget.spent && site.reachOf(candidate) >= topReach(named));
 }

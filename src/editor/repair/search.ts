@@ -109,7 +109,7 @@ export function findFix(site: Site, budget: Budget): Candidate | undefined {
   }
   if (isProved(site, small)) return choose(site, small, budget);
 
-  const isAtEnd = site.index === site.tokens.length;
+  const { isAtEnd } = site;
   const close = Math.max(site.lineEnd(site.at), site.startOf(site.index + PROOF));
   const least = isCareful ? site.at : budget.paidAt;
   for (const { to, candidates } of isAtEnd ? [] : stretches(site, least)) {

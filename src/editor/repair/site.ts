@@ -24,6 +24,8 @@ export interface Candidate extends TextEdit {
   readonly hidesTo?: number;
   /** The mark of a long string turns the text after it inside out, and that may pass for a while. */
   readonly turnsOver?: boolean;
+  /** Whether it puts a keyword in place of a word that is not like it. */
+  readonly renames?: boolean;
   /** Whether it deletes just the error's line. */
   readonly isLine?: boolean;
   /** Whether it opens a `between`. */
@@ -53,6 +55,11 @@ export class Site {
     const before = bench.tokensBefore(at, LOOK_BACK);
     this.index = before.length;
     this.tokens = [...before, ...lexicon.split(bench, at, LOOK_AHEAD)];
+  }
+
+  /** Whether no token follows the error. */
+  get isAtEnd(): boolean {
+    return this.index === this.tokens.length;
   }
 
   /** Where the token at an index starts. That of the error starts at the error, even on a line break. */
@@ -90,11 +97,13 @@ export class Site {
   /** What may be inserted after an edit. The mark of a comment or a long string would only hide the error. */
   offersAfter(edit: TextEdit): Offer[] {
     const { hidesText } = this.lexicon;
+    const takes = (ending: string): boolean => this.bench.takes(edit.from, edit.insert + ending);
     return this.bench.offersAfter(edit).filter(({ text, closes }) => {
       if (LONG_QUOTES.includes(text) && !closes) return false;
       if (!hidesText.has(text)) {
-        const insert = edit.insert + text + GIBBERISH;
-        hidesText.set(text, !startsWord(text) && this.bench.takes(edit.from, insert));
+        const hides = !startsWord(text) && takes(text + GIBBERISH);
+        // Inside a comment anything is taken, which says nothing of the literal.
+        if (!hides || !takes(GIBBERISH)) hidesText.set(text, hides);
       }
       return !hidesText.get(text);
     });
@@ -131,7 +140,9 @@ export class Site {
   }
 
   /** Whether a parse that gets so far has passed `proof` tokens after the error and the edit. */
-  holds({ to, hidesTo = to }: Candidate, reach: number, proof: number): boolean {
+  holds({ from: start, to, hidesTo = to }: Candidate, reach: number, proof: number): boolean {
+    // What closes a string at the end of the text may leave brackets to be closed next.
+    if (this.at < start && reach >= this.bench.length) return true;
     const from = Math.max(hidesTo, this.at);
     if (reach <= from) return false;
     const passed = this.tokensFrom(from, proof);

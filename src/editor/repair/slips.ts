@@ -6,6 +6,7 @@ import {
   deletion,
   EARLIER_LINE,
   ENDS_BLOCK,
+  GUESSES_OPERATOR,
   JOINS_WORDS,
   LOSES_TEXT,
   MISSPELT,
@@ -21,9 +22,10 @@ const MAX_DELETED = 6;
 const MAX_LINES_ABOVE = 40;
 
 function* insertions(site: Site, index: number, offer: Offer): Generator<Candidate> {
-  const { text, opens, closes } = offer;
+  const { text, opens, closes, isOperator } = offer;
   const start = site.startOf(index);
-  const cost = text.length + (site.index - index) * PER_TOKEN_BACK;
+  const cost =
+    text.length + (site.index - index) * PER_TOKEN_BACK + (isOperator ? GUESSES_OPERATOR : 0);
   // Punctuation clings to the token before it. A line break between them may matter, though.
   const previous = site.tokens[index - 1]?.to ?? start;
   const clings = !startsWord(text) && !opens;
@@ -33,12 +35,16 @@ function* insertions(site: Site, index: number, offer: Offer): Generator<Candida
   }
 }
 
-function replacement(site: Site, token: Extent, { text, opens, closes }: Offer): Candidate {
-  const changes = distance(site.textOf(token), text);
-  const misspelt = startsWord(text) && changes <= text.length / 3;
+function replacement(site: Site, token: Extent, offer: Offer): Candidate {
+  const { text, opens, closes, isOperator } = offer;
+  const written = site.textOf(token);
+  const changes = distance(written, text);
+  const misspelt = startsWord(text) ? changes <= text.length / 3 : text === written + written;
+  const guess = LOSES_TEXT / 2 + (isOperator ? GUESSES_OPERATOR : 0);
   return {
     ...site.edit(token.from, token.to, text),
-    cost: changes + (misspelt ? MISSPELT : LOSES_TEXT / 2),
+    cost: misspelt ? Math.min(changes, text.length / 2) + MISSPELT : changes + guess,
+    renames: !misspelt && startsWord(text) && startsWord(written),
     opens,
     closes,
   };
@@ -108,6 +114,7 @@ export function oneTokenEdits(site: Site): Candidate[] {
 
 /** The deletions of a few tokens that start at the error or before it, and of its line. */
 export function shortDeletions(site: Site): Candidate[] {
+  if (site.isAtEnd) return [];
   const extents: Extent[] = [];
   for (let index = site.index; index >= 0; index--) {
     // One that ends well before the error seldom helps where one token does not.
@@ -121,7 +128,8 @@ export function shortDeletions(site: Site): Candidate[] {
   const line = site.bench.trimmed(site.lineStart(site.at), site.lineEnd(site.at));
   if (line && staysInItem(site, line))
     deletions.push({ ...deletion(site, line.from, line.to), isLine: true });
-  return deletions;
+  // One that takes all the rest would get furthest, however little was missing. `endings` weighs those.
+  return deletions.filter(({ to }) => site.tokensFrom(to, 1).length);
 }
 
 /** An item that is still being typed fails only at what follows it, so it is deleted up to there. */

@@ -54,7 +54,7 @@ function* endsOf(site: Site, least: number): Generator<number> {
   ];
   yield* [...new Set(near)].filter((end) => end >= least).sort((a, b) => a - b);
   for (
-    let end = Math.max(least, site.tokens[site.index + NEAR - 1]?.to ?? at);
+    let end = Math.max(least, (site.tokens[site.index + NEAR - 1] ?? site.tokens.at(-1))?.to ?? at);
     end < bench.length;
   ) {
     const lineEnd = site.lineEnd(end + 1);
@@ -95,8 +95,7 @@ export function* endings(site: Site): Generator<Candidate> {
   }
   for (const from of offsets.add(bench.start)) {
     // Space or a comment after the last token is kept.
-    const to =
-      from === site.tokens.at(-1)?.to && site.index === site.tokens.length ? from : bench.length;
+    const to = from === site.tokens.at(-1)?.to && site.isAtEnd ? from : bench.length;
     if (from < to) yield deletion(site, from, to);
     for (const closing of closersAt(site, from)) yield replacing(site, from, to, closing);
   }

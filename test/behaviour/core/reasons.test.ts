@@ -163,7 +163,7 @@ describe("built-in codes", () => {
   const codesIn = (text, pattern) => [...text.matchAll(pattern)].map(([, code]) => code).sort();
 
   test("are all provoked here, and all listed in API.md", () => {
-    const declared = codesIn(readFileSync("src/core/codes.ts", "utf8"), /\| "([\w-]+)"/g);
+    const declared = codesIn(readFileSync("src/core/codes.ts", "utf8"), /[|=] "([\w-]+)"/g);
     const table = readFileSync("API.md", "utf8").split("| `code` ")[1].split("\n\n")[0];
     expect(Object.keys(PROVOKED).sort()).toEqual(declared);
     expect(codesIn(table, /^\| `([\w-]+)`/gm)).toEqual(declared);

@@ -140,6 +140,7 @@ describe("a lost name costs its own item, and no part of another", () => {
     ],
     [program, "let a = 1;\n", "let 7 = 2;", "\nlet c = 3;\nlet d = 4;"],
     [block, "fn a\n  let b = 1;\nend\n", "fn 7\n  let c = 2;\nend", "\nfn d\n  let e = 3;\nend\n"],
+    [toml, "[a]\nb = 1\n\n", "[]\nb = 2\nc = 3", "\n\n[d]\ne = 4\nf = 5\n"],
     [toml, "a = 1\n", '= ["b", "c"]', "\nd = 2\ne = 3\nf = 4\n"],
     [json, '{\n  "a": 1', ',\n  : {\n    "b": [1, 2]\n  }', "\n}"],
   ])("case %#", (grammar, before, item, after) => {
@@ -150,6 +151,44 @@ describe("a lost name costs its own item, and no part of another", () => {
   test("nor does a lost keyword take the end of the block above", () => {
     const text = "fn a\n  let b = 1;\nend\nc\n  let d = 2;\nend\n";
     expect(mended(block, text)).toEqual([text.replace("\nc", "\nfn c"), 1]);
+  });
+});
+
+describe("in a language of blocks and expressions", () => {
+  const value = P.lazy(() =>
+    P.alt(
+      token(P.integer()),
+      token(P.quoted()),
+      name,
+      value.pipe(C.sepBy(token(",")), C.between(token("["), token("]"))),
+    ).pipe(C.precedence([["*", "/", "&&"].map((op) => C.infixLeft(token(op), (left) => left))])),
+  );
+  const item = P.lazy(() =>
+    P.alt(
+      P.seq(name.pipe(C.must((key) => key !== "taken", "already set")), token("="), value),
+      P.seq(P.alt(token(P.keyword("when")), name), body.pipe(C.between(token("{"), token("}")))),
+    ),
+  );
+  const body = item.pipe(C.many());
+
+  test.each([
+    ["x {\n a = 1\n b = [2", "x {\n a = 1\n b = [2]}"],
+    ["x {\n a = 1\n b =", "x {\n a = 1\n b =[]}"],
+    ['x {\n a = 1\n b = "s', 'x {\n a = 1\n b = "s"}'],
+    ["x {\n a = 1\n // c", "x {\n a = 1}\n // c"],
+    ["a = [[1", "a = [[1]]"],
+  ])("%j, which is being typed, is closed and not deleted", (text, fixed) => {
+    expect(mended(body, text)).toEqual([fixed, 1]);
+  });
+
+  test.each([
+    ["a = [1 2]", "a = [1, 2]"],
+    ["a = b & c", "a = b && c"],
+    ["a = 1 /* open\nb = 2\n", "a = 1 /* open*/\nb = 2\n"],
+    ["a = 1\nres", "a = 1\n"],
+    ["a = 1\ntaken = 2\nb = 3\n", "a = 1\n\nb = 3\n"],
+  ])("%j gets no operator or name by guess", (text, fixed) => {
+    expect(mended(body, text)).toEqual([fixed, 1]);
   });
 });
 
