@@ -10,9 +10,35 @@ test.each([
   [/.*;/y, { onMiss: Infinity, pastMatch: Infinity }],
   [/(?<=ab)c/y, { behind: 6 }],
   [/(?<=a*)c/y, { behind: Infinity }],
+  [/(?<=a)(?<!bc)d/y, { behind: 8 }],
+  [/a{3}|bc/y, { longest: 8, onMiss: 8, pastMatch: 8 }],
+  [/a(?:b*){0}(?:)*/y, { longest: 4, onMiss: 4 }],
+  [/(a)\1/y, { longest: Infinity }],
+  [new RegExp("[\\q{ab}]", "vy"), { longest: Infinity }],
+  [/a{2,}b*/y, { onMiss: 6, pastMatch: 2 }],
+  [/a(?:b+|c)/y, { onMiss: 6, pastMatch: 4 }],
+  [/a(?:b|c*)/y, { onMiss: 4 }],
+  [/a(?:bc*)/y, { onMiss: 6, pastMatch: 2 }],
+  [/(?:ab){2}/y, { onMiss: 10, pastMatch: 2 }],
+  [/(?:ab+){2}/y, { onMiss: Infinity }],
+  [/a(?=b*)/y, { onMiss: Infinity }],
 ])("the sight of %s", (regexp, expected) => {
   expect(sightOf(regexp)).toMatchObject(expected);
 });
+
+test.each([
+  [/<.*>/y, "x" + "-".repeat(200), 0, 2],
+  [/<.*>/y, "<a>\n" + "-".repeat(200), 3, 35],
+  [/<.*>/y, "<a>" + "-".repeat(40) + "\n" + "-".repeat(200), 3, 131],
+  [/<.*>/y, "<a>" + "-".repeat(200), 3, 204],
+  [/<.*>/uy, "<a>\n" + "😀".repeat(100), 3, 36],
+  [/<.*>/y, "", 0, 1],
+])(
+  "case %#: where the text decides, %s is tried on ever more of it",
+  (regexp, text, end, reach) => {
+    expect(reachOf(regexp, "#####" + text, 5, 5 + end)).toBe(5 + reach);
+  },
+);
 
 const { pattern } = fc.letrec((tie) => ({
   pattern: fc.array(tie("row"), { minLength: 1, maxLength: 2 }).map((rows) => rows.join("|")),

@@ -56,6 +56,8 @@ export function evaluator(code) {
   const names = ["afterEach", "describe", "expect", "it", "jest", "test"];
   const evaluate = compileFunction(code, ["module", "require", "$mutant", "$hits", ...names]);
   const require = createRequire(resolve("package.json"));
+  // To shrink a failing case would use up the time of a property test.
+  require("fast-check").configureGlobal({ endOnFailure: true });
   return (globals, { mutant = -1, hits = unread }) => {
     const module = {};
     const load = (name) => (name === "@jest/globals" ? globals : require(name));

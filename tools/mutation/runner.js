@@ -38,12 +38,12 @@ class BundleRunner {
       status: DryRunStatus.Complete,
       // No mutant is static, since each is active before its modules load.
       mutantCoverage: { static: {}, perTest },
-      tests: tests.map(({ name, file, ms, slow, failure }, id) => ({
+      tests: tests.map(({ name, file, ms, failure }, id) => ({
         id: String(id),
         name,
         fileName: resolve(file),
         timeSpentMs: ms,
-        status: failure ? TestStatus.Failed : slow ? TestStatus.Skipped : TestStatus.Success,
+        status: failure ? TestStatus.Failed : TestStatus.Success,
         failureMessage: failure,
       })),
     };
@@ -80,14 +80,16 @@ class BundleRunner {
     const { suites, tests } = this.handover;
     const loaded = [];
     for (const id of ids) {
-      const { suite, index, ms, loadMs } = tests[id];
+      const { suite, index, ms, loadMs, slow } = tests[id];
       try {
         loaded[suite] ??= within(patience(loadMs), () =>
           loadSuite(this.evaluate, suites[suite], { mutant }),
         );
-        if (loaded[suite][index]) await runTest(loaded[suite][index], patience(ms));
+        if (loaded[suite][index]) await runTest(loaded[suite][index], slow ? ms : patience(ms));
       } catch (error) {
-        return { id, error };
+        if (!(slow && isTimeout(error))) return { id, error };
+        // It was stopped at any point, so its modules are not used again.
+        loaded[suite] = undefined;
       }
     }
   }

@@ -15,6 +15,7 @@ export default {
       "test/inspect/",
       "test/testing/",
       "test/regexp/",
+      "test/analysis/",
       "test/reuse/",
       "test/editor/",
       "test/properties/laws",
@@ -29,10 +30,18 @@ export default {
       "test/behaviour/stream/cuts",
     ],
     compiled: ["test/behaviour/"],
-    // Tried before the others: only tests of internals can tell that a shortcut is not taken.
-    first: "test/core/",
+    // For each folder, the tests of its internals, which are tried before the others. Only they can
+    // tell that a short cut is not taken.
+    nearest: {
+      "src/core/": ["test/core/"],
+      "src/regexp/": ["test/regexp/"],
+      "src/analysis/": ["test/analysis/"],
+      "src/reuse/": ["test/reuse/", "test/editor/"],
+      "src/editor/repair/": ["test/behaviour/editor/", "test/editor/repair/", "test/editor/broken"],
+    },
     slowMs: 150,
-    budgetMs: 1000,
+    nearestMs: 1500,
+    budgetMs: 600,
   },
   coverageAnalysis: "perTest",
   concurrency: 2,

@@ -140,7 +140,7 @@ describe("a lost name costs its own item, and no part of another", () => {
     ],
     [program, "let a = 1;\n", "let 7 = 2;", "\nlet c = 3;\nlet d = 4;"],
     [block, "fn a\n  let b = 1;\nend\n", "fn 7\n  let c = 2;\nend", "\nfn d\n  let e = 3;\nend\n"],
-    [toml, "[a]\nb = 1\n\n", "[]\nb = 2\nc = 3", "\n\n[d]\ne = 4\nf = 5\n"],
+    [toml, "[a]\nb = 1\n\n", "[]\nc = 2\ng = 3\nb = 4", "\n\n[d]\ne = 4\nf = 5\n"],
     [toml, "a = 1\n", '= ["b", "c"]', "\nd = 2\ne = 3\nf = 4\n"],
     [json, '{\n  "a": 1', ',\n  : {\n    "b": [1, 2]\n  }', "\n}"],
   ])("case %#", (grammar, before, item, after) => {
