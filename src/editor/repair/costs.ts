@@ -1,9 +1,11 @@
 import type { Candidate, Site } from "./site.js";
 
-// An edit costs the characters that it changes. Where two are of one size, the one that loses less wins,
-// and then the one nearer the error.
+// An edit costs the characters that it changes. Where two are of one size, the one nearer the error
+// wins, and then the one that loses less.
 export const LOSES_TEXT = 0.2;
-export const PER_TOKEN_BACK = 0.01;
+export const PER_TOKEN_BACK = 0.25;
+/** Punctuation goes after the token before it, rather than at the start of the next line. */
+export const STANDS_APART = 0.01;
 /** A word that is nearly a keyword, or half of `&&`, was most likely meant as that. */
 export const MISSPELT = -0.5;
 /** Nothing tells which operator was meant, and any of them gives the text a meaning. */

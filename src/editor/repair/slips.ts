@@ -11,6 +11,7 @@ import {
   LOSES_TEXT,
   MISSPELT,
   PER_TOKEN_BACK,
+  STANDS_APART,
 } from "./costs.js";
 import { endsBlock, indentAt, staysInItem } from "./layout.js";
 import { unclosed } from "./unclosed.js";
@@ -24,14 +25,13 @@ const MAX_LINES_ABOVE = 40;
 function* insertions(site: Site, index: number, offer: Offer): Generator<Candidate> {
   const { text, opens, closes, isOperator } = offer;
   const start = site.startOf(index);
-  const cost =
-    text.length + (site.index - index) * PER_TOKEN_BACK + (isOperator ? GUESSES_OPERATOR : 0);
+  const cost = text.length + (isOperator ? GUESSES_OPERATOR : 0);
   // Punctuation clings to the token before it. A line break between them may matter, though.
   const previous = site.tokens[index - 1]?.to ?? start;
   const clings = !startsWord(text) && !opens;
   if (clings) yield { ...site.edit(previous, previous, text), cost, closes };
   if (!clings || /[\r\n]/.test(site.bench.slice(previous, start))) {
-    yield { ...site.edit(start, start, text), cost: cost + PER_TOKEN_BACK / 2, opens, closes };
+    yield { ...site.edit(start, start, text), cost: cost + STANDS_APART, opens, closes };
   }
 }
 
@@ -67,6 +67,14 @@ function* layouts(site: Site): Generator<Candidate> {
   for (const insert of new Set([...levels, last + (last.endsWith("\t") ? "\t" : "  "), ""])) {
     if (insert !== indent) yield { from: lineStart, to, insert, cost: 1 + LOSES_TEXT / 2 };
   }
+}
+
+/** Space is no token, but the error may be just that the grammar allows none there, or not that kind. */
+function straySpace(site: Site): Candidate[] {
+  const [space] = /^\s*/.exec(site.bench.slice(site.at, site.lineEnd(site.at)))!;
+  if (!space) return [];
+  const removal = { from: site.at, to: site.at + space.length, insert: "", cost: 1 };
+  return [removal, { ...removal, insert: " ", cost: 1 + LOSES_TEXT / 2 }];
 }
 
 function dearer(candidates: readonly Candidate[], extra: number): Candidate[] {
@@ -107,9 +115,10 @@ export function oneTokenEdits(site: Site): Candidate[] {
   const candidates: Candidate[] = [];
   for (let index = site.index; index >= 0; index--) {
     const isAway = index < site.index - 1 && site.startOf(index) < lineStart;
-    candidates.push(...dearer(editsAt(site, index), isAway ? EARLIER_LINE : 0));
+    const extra = (site.index - index) * PER_TOKEN_BACK + (isAway ? EARLIER_LINE : 0);
+    candidates.push(...dearer(editsAt(site, index), extra));
   }
-  return [...candidates, ...layouts(site)];
+  return [...candidates, ...layouts(site), ...straySpace(site)];
 }
 
 /** The deletions of a few tokens that start at the error or before it, and of its line. */

@@ -40,6 +40,8 @@ test("valid input parses as before", () => {
 describe("one slip gives one error", () => {
   test.each([
     [json, "[1 2]", "[1, 2]"],
+    [json, "[1, 2]]", "[1, 2]"],
+    [graphql, "type A { a: Int }}", "type A { a: Int }"],
     [json, "[1,,2]", "[1,2]"],
     [json, '{"a" 1}', '{"a": 1}'],
     [json, '{"a": tru}', '{"a": true}'],
@@ -57,6 +59,9 @@ describe("one slip gives one error", () => {
     [sql, "SELECT a FORM t WHERE b", "SELECT a FROM t WHERE b"],
     [sql, "SELECT (a FROM t", "SELECT (a) FROM t"],
     [program, "let a = 1 let b = 2;", "let a = 1; let b = 2;"],
+    [P.integer().pipe(C.sepBy(",")), "1,  2", "1,2"],
+    [toml, "a =\u00a01", "a =1"],
+    [P.seq("a", / +/, "b"), "a\u00a0b", "a b"],
     [program, "a = 1;", "let a = 1;"],
   ])("case %#", (grammar, text, fixed) => {
     const [actual, count] = mended(grammar, text);
@@ -284,7 +289,7 @@ test("a recover goes first, and its errors have no fix", () => {
 
 test("it keeps to the options of parse", () => {
   expect(mended(json, "x;[1 2] y", { start: 2, prefix: true })).toEqual(["x;[1, 2] y", 1]);
-  expect(mended(json, "\ufeff1]")).toEqual(["\ufeff[1]", 1]);
+  expect(mended(json, "\ufeff1, 2]")).toEqual(["\ufeff[1, 2]", 1]);
   expect(mended(json, "\ufeff1", { keepBom: true })[1]).toBe(1);
   const many = json
     .pipe(repair())
