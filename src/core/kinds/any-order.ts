@@ -1,4 +1,4 @@
-import { expecting, failAt } from "../failure.js";
+import { expecting, failAt, record } from "../failure.js";
 import type { AnyOrderNode, CoreParser } from "../node.js";
 import { define } from "../parser.js";
 import { FAILED, HALTED, type Run, type State } from "../state.js";
@@ -38,7 +38,13 @@ function linkAnyOrder({ children, keys, absent }: AnyOrderNode): Run {
     state.end = at;
     for (let count = 0; count < keys.length; count++) {
       if (count) separator?.(state, at, false);
-      if (state.end < 0 || !readPart(state, state.end, parts, values, keep)) break;
+      const start = state.end;
+      if (start < 0) break;
+      if (!readPart(state, start, parts, values, keep)) {
+        // The separator is taken back, so this is a failure, even if each part matched nothing.
+        if (start > at && state.end >= FAILED) record(state, start, expecting());
+        break;
+      }
       at = state.end;
       variables = state.variables;
     }

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { anyOrder, integer, rest, seq, string } from "pipeparse";
+import { alt, anyOrder, integer, rest, seq, string, succeed } from "pipeparse";
 import { many, mark, next, optional, required, skip } from "pipeparse/combinators";
 import { lint, sample, toEbnf } from "pipeparse/inspect";
 import { error, refuses, split, value } from "../../support/verdict.js";
@@ -59,4 +59,13 @@ test("bad arguments are refused", () => {
   refuses(() => anyOrder(["a"]), "anyOrder needs an object of parsers");
   refuses(() => anyOrder(parts, ","), "anyOrder needs an object as its options");
   refuses(() => anyOrder(parts, /,/), "{ separator }");
+});
+
+test("a separator with no part after it is the error, even if the parts left can only be empty", () => {
+  const parser = anyOrder({ a: "a", none: succeed(0) }, { separator: alt(" ", "-") });
+  for (let run = 0; run < 3; run++)
+    expect(parser.parse("a-").error).toMatchObject({
+      span: { start: { offset: 2 } },
+      expected: [],
+    });
 });

@@ -18,6 +18,7 @@ export const anyOrder: Handler = (reader, { of, keys }, at, env) => {
   while (missing().length) {
     const ready = separator && values.size ? reader.run(separator, at, env) : success(0, at, env);
     const result = ready.ok ? nextPart(reader, missing(), ready.end, ready.env) : ready;
+    if (backtracks(result) && ready.ok && ready.end > at) reader.fail(ready.end);
     if (backtracks(result)) break;
     if (!result.ok) return result;
     values.set(result.key, result.value);
