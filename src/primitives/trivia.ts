@@ -100,9 +100,9 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
 
   const restOfLine = pattern(/[^\r\n]*/);
   const like = (): RegExp => {
-    const comments = lines.map((mark) => `${escapeRegExp(mark)}.*${newlines ? "\\n" : ""}`);
-    if (block) comments.push(block.map(escapeRegExp).join("[^]*?"));
-    return new RegExp(`(?:${[space, ...comments].join("|")})*`, flags);
+    const sources = lines.map((mark) => `${escapeRegExp(mark)}.*${newlines ? "\\n" : ""}`);
+    if (block) sources.push(block.map(escapeRegExp).join("[^]*?"));
+    return new RegExp(`(?:${[space, ...sources].join("|")})*`, flags);
   };
   /** The end of the comment at `at`: `at` itself if there is none, and -1 if it is never closed. */
   const commentEnd = (state: State, at: number): number => {
@@ -116,7 +116,7 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
     restOfLine.run(state, at + mark.length, false);
     return state.end;
   };
-  const skip = (state: State, at: number, comments?: [number, number][]): undefined => {
+  const skip = (state: State, at: number, found?: [number, number][]): undefined => {
     for (;;) {
       spaces.run(state, at, false);
       const start = state.end;
@@ -126,17 +126,27 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
         const message = `unclosed comment: no ${quote(block![1])} ends it`;
         return rejectAt(state, "unclosed-comment", message, start, state.length);
       }
-      comments?.push([start, at]);
+      found?.push([start, at]);
     }
   };
   const commentsIn = (text: string): [number, number][] => {
-    const comments: [number, number][] = [];
-    skip(createState(text, {}), 0, comments);
-    return comments;
+    const found: [number, number][] = [];
+    skip(createState(text, {}), 0, found);
+    return found;
   };
+  const comments = { plain: spaces, marks: block ? [...lines, block[0]] : lines };
   const can = block ? MATCH | FAIL : MATCH;
   return primitive(
-    { name: "trivia", reads: TEXT, can, role: "space", delimiters: block, like, commentsIn },
+    {
+      name: "trivia",
+      reads: TEXT,
+      can,
+      role: "space",
+      delimiters: block,
+      like,
+      comments,
+      commentsIn,
+    },
     (state, at) => skip(state, at),
   );
 }

@@ -13,6 +13,7 @@ import { emitRepeat } from "./repeat.js";
 import { emitAnnotation, emitCommit } from "./reporting.js";
 import { emitRule } from "./rule.js";
 import { emitSequence } from "./sequence.js";
+import { emitSpace } from "./space.js";
 import { closeBody, emitCall, emitClosure, openBody } from "./steps.js";
 import { emitTransform } from "./transform.js";
 
@@ -52,6 +53,7 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
       return emitRelinked(context, parser, target);
     case "primitive":
       if (node.gets) return emitGet(context, node.gets, target);
+      if (node.comments) return emitSpace(context, parser, node.comments, target);
       if (node.sized)
         return emitRead(context, parser, node.sized.read, String(node.sized.size), target);
       return emitClosure(context, parser, target);
