@@ -3,7 +3,7 @@ import { diagnose } from "../core/diagnostic.js";
 import { NEEDS_ORIGIN } from "../core/errors.js";
 import { forgetUpTo, halt, haltAtLimit, haltMistake, rejectAt, rejoin } from "../core/failure.js";
 import { originOf } from "../core/kinds/recover/identity.js";
-import { stretch } from "../core/kinds/recover/marks.js";
+import { stretch } from "../core/kinds/reparse/stretch.js";
 import type { RegionNode } from "../core/node.js";
 import { HALTED, type Failure, type State } from "../core/state.js";
 import type { Parser } from "../core/types.js";

@@ -1,7 +1,7 @@
 import { demand } from "../../core/errors.js";
 import { createState } from "../../core/execute.js";
 import { halt } from "../../core/failure.js";
-import { stretch } from "../../core/kinds/recover/marks.js";
+import { stretch } from "../../core/kinds/reparse/stretch.js";
 import type { AsciiNode } from "../../core/node.js";
 import { define } from "../../core/parser.js";
 import { BYTES, HALTED, TEXT, type Run, type State } from "../../core/state.js";

@@ -3,6 +3,7 @@
 import type { State, Variables } from "../../state.js";
 import { readVariable, variableIn, withVariable, writeVariable } from "../../variables.js";
 import { INDENT, MISPLACED } from "../line-variables.js";
+import { stretch } from "../reparse/stretch.js";
 
 /** How many recoveries lie on the current path. */
 const COUNT = "recoveries";
@@ -10,11 +11,6 @@ const COUNT = "recoveries";
 const START = "recovered from";
 /** An empty stretch of input that a recovery must not stay within. */
 const FORBIDDEN = "forbidden";
-
-/** Names a stretch of input. The path of an input that is reparsed from it starts with this. */
-export function stretch(state: State, start: number, end: number): string {
-  return `${state.local.path ?? ""}${start}-${end}/`;
-}
 
 export function countRecoveries(variables: Variables): number {
   return variableIn(variables, COUNT, 0) as number;

@@ -7,7 +7,7 @@ import { HALTED, ITEMS, type Input, type Run, type State, type Variables } from 
 import { withSpaceOf } from "../../trail.js";
 import { readVariable, writeVariable } from "../../variables.js";
 import { INDENT, MISPLACED } from "../line-variables.js";
-import { stretch } from "../recover/marks.js";
+import { stretch } from "./stretch.js";
 import { carryOut, type Embedding } from "./carry.js";
 import { placementOf } from "./placement.js";
 
