@@ -1,10 +1,13 @@
 // A loop skips rounds through its item, which ends where a later item did. So the kernel's own
 // loops serve, and need to know nothing of this.
 import { isNumeric } from "../core/count.js";
-import { isBetweenLines } from "../core/kinds/recover/marks.js";
+import { settleLine } from "../core/kinds/block/block.js";
+import { INDENT, MISPLACED } from "../core/kinds/line-variables.js";
+import { countRecoveries, isBetweenLines } from "../core/kinds/recover/marks.js";
 import type { CoreParser } from "../core/node.js";
 import { withFields } from "../core/parser.js";
 import type { Run, State } from "../core/state.js";
+import { readVariable } from "../core/variables.js";
 import { EVERYWHERE } from "./outcome.js";
 import { passOf } from "./pass.js";
 import { Rounds } from "./rounds.js";
@@ -48,6 +51,20 @@ function pausing({ run }: CoreParser, min: number, mayPause?: (state: State) => 
   };
 }
 
+/** Settles a recovered line before its block does, so that the block can pause between two errors. */
+function settling(item: CoreParser, comment: Run | undefined): CoreParser {
+  const { run } = item;
+  return runAs(item, (state, at, keep) => {
+    const indent = readVariable(state, INDENT) as string | undefined;
+    const isInPlace = indent !== undefined && !readVariable(state, MISPLACED);
+    const recoveries = countRecoveries(state.variables);
+    const value = run(state, at, keep);
+    if (isInPlace && state.end > at && countRecoveries(state.variables) > recoveries)
+      settleLine(state, { comment, indent }, { at, indent });
+    return value;
+  });
+}
+
 /** A loop without an upper bound, whose first child is its item. */
 export function reusingRounds(loop: CoreParser, site: object): CoreParser {
   const { node } = loop;
@@ -55,7 +72,7 @@ export function reusingRounds(loop: CoreParser, site: object): CoreParser {
   const run =
     node.kind === "repeat"
       ? pausing(item, node.min)
-      : pausing(item, 0, ({ variables }) => isBetweenLines(variables));
+      : pausing(settling(item, others[0]?.run), 0, ({ variables }) => isBetweenLines(variables));
   return withRounds(withFields(loop, { children: [runAs(item, run), ...others] }), site);
 }
 

@@ -1,7 +1,7 @@
 // Recovery by passes that reuse outcomes, against recovery that runs the whole grammar each time.
 import fc from "fast-check";
 import { alt, charWhere, seq, skipUntil, string, succeed } from "pipeparse";
-import { map, must, recover, sepBy, tap } from "pipeparse/combinators";
+import { block, map, must, recover, sepBy, tap } from "pipeparse/combinators";
 import { script } from "../../examples/script/index.js";
 import { rebuilder } from "../../src/analysis/rebuild.js";
 import { withFields } from "../../src/core/parser.js";
@@ -110,5 +110,40 @@ describe("in a long list", () => {
     );
     const { errors, recovered } = listOf(item).parse(broken(5000, 100));
     expect([errors.length, recovered.length]).toEqual([50, 5000]);
+  });
+});
+
+describe("in a block with an error on every line", () => {
+  const readsFor = (count) => {
+    let reads = 0;
+    const lines = charWhere((char) => (reads++, char === "1"), "one").pipe(
+      recover(skipUntil("\n"), () => "skipped"),
+      block(),
+    );
+    expect(lines.parse("x\n".repeat(count)).recovered).toEqual(Array(count).fill("skipped"));
+    return reads;
+  };
+
+  test("four times the lines take about four times the reads", () => {
+    expect(readsFor(2000)).toBeLessThan(6 * readsFor(500));
+  });
+
+  test("the lines under a recovered one, and misplaced ones, give what plain runs give", () => {
+    const line = fc.constantFrom(
+      "a b",
+      "  a b",
+      " c",
+      "    c",
+      "if a b:",
+      "if a:",
+      "else:",
+      "",
+      '"',
+    );
+    let errors = 0;
+    check(fc.array(line, { minLength: 8, maxLength: 20 }), 60, (lines) => {
+      errors += compare(script, lines.join("\n"));
+    });
+    expect(errors).toBeGreaterThan(200);
   });
 });

@@ -44,8 +44,13 @@ function readItem(state: State, block: Block, { at, indent }: Line, keep: boolea
   return state.end === at ? haltEmptyLoop(state, at) : value;
 }
 
-/** After a recovered item: moves `state.end` past the lines that are deeper, or misplaced like it. */
-function skipLinesUnder(state: State, { comment, indent }: Block, recovered: Line): void {
+/** If the item of a line was recovered, moves `state.end` past the lines that are deeper, or misplaced like it. */
+export function settleLine(
+  state: State,
+  { comment, indent }: Pick<Block, "comment" | "indent">,
+  recovered: Line,
+): void {
+  if (!takeRecovery(state, recovered.at)) return;
   for (;;) {
     const line = nextLine(state, state.end, comment);
     if (typeof line !== "object" || line.at === state.length || line.indent === indent) return;
@@ -86,7 +91,7 @@ function linkBlock({ children }: BlockNode): Run {
         if (items.length) state.end = end;
         break;
       }
-      if (state.end >= 0 && takeRecovery(state, line.at)) skipLinesUnder(state, block, line);
+      if (state.end >= 0) settleLine(state, block, line);
       if (state.end < 0) break;
       items.push(value);
     }
