@@ -89,12 +89,15 @@ function memoryAfter(parser, text, count) {
 export async function run({ contender, workDir, input }) {
   const parser = onEngine(await importExample("json", workDir), contender);
   const [text] = readPieces(input);
+  // Memory comes first: what Lezer leaves behind may be freed at any later time.
+  const memory = memoryAfter(parser, text, 2);
+  const memoryLater = memoryAfter(parser, text, 10_000);
   const [open, lezerOpen] = inTurns([() => openDocument(parser, text), () => lezer.parse(text)], 5);
   return {
     open,
     lezerOpen,
-    memory: memoryAfter(parser, text, 2),
-    memoryLater: memoryAfter(parser, text, 10_000),
+    memory,
+    memoryLater,
     edit: editDocument(parser, text, 400).time,
     largeEdit: editDocument(parser, flat(`[${Array(10).fill(text)}]`), 400).time,
     lezerJoined: editLezer(text, 100, joined(text)),
