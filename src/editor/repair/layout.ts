@@ -13,6 +13,11 @@ export function indentAt(site: Site, offset: number): string {
   return /^[ \t]*/.exec(site.bench.slice(site.lineStart(offset), site.lineEnd(offset)))![0];
 }
 
+/** Finds each line that is indented by `depth` at most, with the line break before it. */
+export function linesUpTo(depth: number): RegExp {
+  return new RegExp(`[\\r\\n][ \\t]{0,${depth}}\\S[^\\r\\n]*`, "g");
+}
+
 function startsLine(site: Site, offset: number): boolean {
   return !site.bench.slice(site.lineStart(offset), offset).trim();
 }
@@ -57,8 +62,8 @@ export function splices(site: Site, from: number, to: number): boolean {
 /** Whether a stretch spares the sound items on both sides: it also has no line outside its block. */
 export function staysInItem(site: Site, { from, to }: Extent): boolean {
   const depth = indentAt(site, from).length;
-  const outdented = new RegExp(`[\\r\\n][ \\t]{0,${Math.max(depth - 1, 0)}}\\S`);
-  return !splices(site, from, to) && !(depth && outdented.test(site.bench.slice(from, to)));
+  if (splices(site, from, to)) return false;
+  return !depth || !linesUpTo(depth - 1).test(site.bench.slice(from, to));
 }
 
 const BLANK_LINE = /\n[ \t\r]*\n/;
@@ -78,8 +83,7 @@ export function itemEnds(site: Site, indent: string): number[] {
   const from = site.lineEnd(site.at);
   const below = site.bench.slice(from, from + MAX_ITEM);
   const ends = [from];
-  const outdented = new RegExp(`[\\r\\n][ \\t]{0,${indent.length}}\\S[^\\r\\n]*`, "g");
-  for (const { index, 0: line } of below.matchAll(outdented)) {
+  for (const { index, 0: line } of below.matchAll(linesUpTo(indent.length))) {
     const endAbove = from + below.slice(0, index).trimEnd().length;
     const goesOn = endAbove > ends.at(-1)! || /^\s*[()[\]{}]/.test(line);
     ends.push(endAbove);

@@ -1,6 +1,6 @@
 // The edits for a missing bracket or quote, which may lie far before the error that it causes.
 import { deletion, FITS_LAYOUT, LOSES_TEXT } from "./costs.js";
-import { indentAt } from "./layout.js";
+import { indentAt, linesUpTo } from "./layout.js";
 import { LONG_QUOTES, type Delimiters } from "./lexicon.js";
 import type { Offer } from "./listening.js";
 import type { Candidate, Site } from "./site.js";
@@ -17,7 +17,7 @@ export function* byIndentation(site: Site, { text, closes }: Offer): Generator<C
   if (!closes) return;
   const depth = indentAt(site, closes.from).length;
   const inside = site.bench.slice(closes.to, Math.min(site.at + 1, closes.to + MAX_INDENTED));
-  const outdent = new RegExp(`(\\r\\n?|\\n)[ \\t]{0,${depth}}\\S`).exec(inside);
+  const outdent = linesUpTo(depth).exec(inside);
   if (!outdent) return;
   const at = closes.to + inside.slice(0, outdent.index).trimEnd().length;
   yield { ...site.edit(at, at, text), cost: text.length + FITS_LAYOUT, closes };
