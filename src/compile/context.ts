@@ -4,6 +4,7 @@ import type { AsciiNode, CoreParser } from "../core/node.js";
 import type { Ranges } from "../regexp/ranges.js";
 import type { Code } from "./code.js";
 import type { Layout } from "./layout.js";
+import type { Slots } from "./slots.js";
 
 /**
  * What an emitter works with. Generated code has `state`, `input`, `length` and the offset `at`.
@@ -45,6 +46,8 @@ export interface Program {
   readonly can: AbilitiesOf;
   /** Whether anything may set a variable. If not, no code saves or restores them. */
   readonly hasVariables: boolean;
+  /** The variables that are kept off the trail. */
+  readonly slots: Slots | undefined;
   // A `word` begins the name that is given. One that comes from a grammar must be an `identifier`.
   /** Passes any value to the code as data, and gives its name there. */
   data(word: string, value: unknown): string;

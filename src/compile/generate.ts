@@ -8,6 +8,7 @@ import type { Context, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
 import { wordFor } from "./emit/steps.js";
 import { layOut, readForCode } from "./layout.js";
+import { slotsFor } from "./slots.js";
 
 /** Whether code must tell `state.more` of the end. A pointer may lead out of a stream's field. */
 export function mayMeetEnd({ more, kind, shared }: State): boolean {
@@ -31,17 +32,21 @@ export function generate(
   const grammar = readForCode(root, sample.kind);
   const layout = layOut(root, grammar);
   const can = abilitiesIn(grammar);
+  const streaming = mayMeetEnd(sample);
+  // Where a stream is short of input, generated code leaves a repetition to its closure.
+  const slots = streaming ? undefined : slotsFor(grammar, can);
   let constants = "";
   // A `$` and this number keep a name apart from locals and keywords, whatever a rule is called.
   let count = 0;
 
   const program: Program = {
     kind: sample.kind,
-    streaming: mayMeetEnd(sample),
+    streaming,
     layout,
     guardOf: guardsFor(sample.input, layout.bodyOf),
     can,
     hasVariables: sample.trimming || !!(can(root) & SET_VARIABLES),
+    slots,
     compileOther,
     data(word, value) {
       // A map would take -0 for 0.
@@ -74,7 +79,8 @@ export function generate(
     },
   };
 
-  const entry = program.functionOf(root, true);
+  const top = program.functionOf(root, true);
+  const entry = slots ? `${program.data("variables", slots)}.entering(${top})` : top;
   let functions = "";
   // Writing one function may add others.
   for (const { name, body } of pending) {

@@ -12,7 +12,8 @@ import {
   openDispatch,
   recordSkipped,
 } from "./dispatch.js";
-import { braced, emitCall, failing, mayFail, recording, saveVariables } from "./steps.js";
+import { braced, emitCall, failing, mayFail, recording } from "./steps.js";
+import { saveVariables } from "./variables.js";
 
 /** A longer choice is split into functions, which also makes its dispatch a tree. */
 export const MAX_ALTERNATIVES = 24;
@@ -33,7 +34,7 @@ export function emitChoice(context: Context, parser: CoreParser, target: Target)
   const alternatives = split ? inGroups(children) : children;
 
   const start = code.save("start", "at");
-  const restore = saveVariables(context);
+  const { restore } = saveVariables(context, children);
   const done = code.openLabelled("choice");
   const dispatch = openDispatch(context, alternatives, start, target.next);
   for (let index = 0; index < alternatives.length; index++) {

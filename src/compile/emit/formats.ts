@@ -1,4 +1,4 @@
-// Counts, tags, stored values, fields and pointers.
+// Counts, tags, fields and pointers.
 import { sizeOf } from "../../core/count.js";
 import { rejectTag } from "../../core/kinds/tagged.js";
 import type {
@@ -7,12 +7,10 @@ import type {
   CountedRun,
   DispatchNode,
   RegionNode,
-  StoreNode,
 } from "../../core/node.js";
-import { changeVariable, readVariable } from "../../core/variables.js";
 import type { Context, Target } from "../context.js";
 import { emitRounds } from "./repeat.js";
-import { emitCall, emitTry, failing, savePlace, valueOf, yieldValue } from "./steps.js";
+import { emitCall, emitTry, failing, savePlace, valueOf } from "./steps.js";
 
 /** Runs the first child, and gives the variable that holds its value. */
 function emitFirst(
@@ -58,28 +56,6 @@ export function emitRead(
 ): void {
   const call = `${context.program.data("read", read)}(state, at, ${size}, ${!!target.value})`;
   emitCall(context, parser, call, target);
-}
-
-/** The arguments that name a variable: its key, and its initial value. */
-function argumentsFor({ program }: Context, variable: StoreNode["variable"]): string {
-  return `${program.data("variable", variable)}, ${valueOf(program, variable.initial)}`;
-}
-
-export function emitGet(context: Context, variable: StoreNode["variable"], target: Target): void {
-  const read = context.program.data("readVariable", readVariable);
-  yieldValue(context, target, `${read}(state, ${argumentsFor(context, variable)})`);
-}
-
-export function emitStore(
-  context: Context,
-  { children, variable }: StoreNode,
-  target: Target,
-): void {
-  const { code, program } = context;
-  const value = emitFirst(context, children[0]!, "value", target);
-  const change = program.data("changeVariable", changeVariable);
-  code.line(`${change}(state, ${argumentsFor(context, variable)}, ${value});`);
-  yieldValue(context, target, value);
 }
 
 const MIN_TABLED = 8;

@@ -1,13 +1,14 @@
 import type { LookNode } from "../../core/node.js";
 import { HALTED } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
-import { emitTry, failing, recording, savePlace, saveVariables, yieldValue } from "./steps.js";
+import { emitTry, failing, recording, savePlace, yieldValue } from "./steps.js";
+import { saveVariables } from "./variables.js";
 
 export function emitLook(context: Context, node: LookNode, target: Target): void {
   const { code, program } = context;
   const child = node.children[0]!;
   const { start, far, failure } = savePlace(context);
-  const restore = saveVariables(context);
+  const { restore } = saveVariables(context, [child]);
   if (node.failure) {
     code.line(restore && "state.shared.recovery?.mute(state);");
     emitTry(context, child, undefined, target.next);

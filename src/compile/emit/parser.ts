@@ -3,7 +3,7 @@ import type { Context, Target } from "../context.js";
 import { emitAscii } from "./ascii.js";
 import { emitChoice } from "./choice.js";
 import { emitBytes, emitFields } from "./fields.js";
-import { emitCounted, emitDispatch, emitGet, emitRead, emitRegion, emitStore } from "./formats.js";
+import { emitCounted, emitDispatch, emitRead, emitRegion } from "./formats.js";
 import { emitLiteral, emitUnit } from "./leaves.js";
 import { emitLook } from "./look.js";
 import { emitPattern } from "./pattern.js";
@@ -16,6 +16,7 @@ import { emitSequence } from "./sequence.js";
 import { emitSpace } from "./space.js";
 import { closeBody, emitCall, emitClosure, openBody } from "./steps.js";
 import { emitTransform } from "./transform.js";
+import { emitGet, emitStore } from "./variables.js";
 
 function emitNode(context: Context, parser: CoreParser, target: Target): void {
   const { node } = parser;

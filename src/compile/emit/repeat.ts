@@ -7,30 +7,30 @@ import { FAILED } from "../../core/state.js";
 import type { Context, Next, Target } from "../context.js";
 import { braced, emitTry, failing, recording, yieldValue } from "./steps.js";
 import { inRanges, peek } from "./units.js";
+import { saveVariables, type SavedVariables } from "./variables.js";
 
-/** Names the offset and variables that a repetition falls back to. */
-interface Checkpoint {
+/** The offset and variables that a repetition falls back to. */
+interface Checkpoint extends SavedVariables {
   readonly at: string;
-  readonly variables: string;
 }
 
-function declareCheckpoint({ code, program }: Context, word = "done", at = "at"): Checkpoint {
-  return {
-    at: code.declare(word, at),
-    variables: program.hasVariables
-      ? code.declare("variables", "state.variables")
-      : "state.variables",
-  };
+function declareCheckpoint(
+  context: Context,
+  parts: readonly CoreParser[],
+  word = "done",
+  at = "at",
+): Checkpoint {
+  return { at: context.code.declare(word, at), ...saveVariables(context, parts) };
 }
 
-function emitAdvance({ code, program }: Context, { at, variables }: Checkpoint): void {
+function emitAdvance({ code }: Context, { at, update }: Checkpoint): void {
   code.line(`${at} = at;`);
-  code.line(program.hasVariables && `${variables} = state.variables;`);
+  code.line(update);
 }
 
-function emitFallBack({ code, program }: Context, { at, variables }: Checkpoint): void {
+function emitFallBack({ code }: Context, { at, restore }: Checkpoint): void {
   code.line(`at = ${at};`);
-  code.line(program.hasVariables && `state.variables = ${variables};`);
+  code.line(restore);
 }
 
 /** Whether a round, with its separator, may consume nothing. */
@@ -51,10 +51,7 @@ function emitEmptyRound(
   const decide = program.data("emptyRound", onEmpty);
   code.open(`if (at === ${began.at})`);
   code.line("state.end = at;");
-  const action = code.save(
-    "action",
-    `${decide}(state, ${bounds}, at, ${count}, ${began.variables})`,
-  );
+  const action = code.save("action", `${decide}(state, ${bounds}, at, ${count}, ${began.trail})`);
   code.line(`if (${action} === ${RETRY_ROUND}) ${retry}`);
   code.line(`if ((at = state.end) < 0 || ${action} === ${DROP_ROUND}) break ${loop};`);
   code.close();
@@ -105,7 +102,7 @@ function emitMany(context: Context, node: RepeatNode, target: Target): void {
     ? code.declare("total", `${program.data("initial", fold.initial)}()`)
     : target.value && code.declare("items");
   const count = code.declare("count", "0");
-  const checkpoint = declareCheckpoint(context);
+  const checkpoint = declareCheckpoint(context, node.children);
   const loop = openLoop(context, node, count);
   const item = result && code.declare("item");
   const next = emitGuard(context, node.children[0]!, loop);
@@ -135,15 +132,15 @@ function emitSeparated(context: Context, node: RepeatNode, target: Target): void
   const separators = items && node.keepSeparators ? code.save("separators", "[]") : undefined;
   const count = code.declare("count", "0");
   // Where the last item ended, and the round began. The first item may always be empty.
-  const last = mayBeEmpty(context, node) && declareCheckpoint(context, "last", "-1");
-  const checkpoint = declareCheckpoint(context);
+  const last = mayBeEmpty(context, node) && declareCheckpoint(context, [], "last", "-1");
+  const checkpoint = declareCheckpoint(context, node.children);
   const loop = openLoop(context, node, count);
   const item = items && code.declare("item");
   context.emit(node.children[0]!, { value: item, fail: loop, next: undefined });
   if (last) {
     // A round that is tried again starts with its separator.
     const counted = code.openLabelled("counted");
-    const undo = program.hasVariables ? `${checkpoint.variables} = ${last.variables};` : "";
+    const undo = program.hasVariables ? `${checkpoint.trail} = ${last.trail};` : "";
     const retry = braced(undo, `${separators ? separators + ".pop(); " : ""}break ${counted};`);
     emitEmptyRound(
       context,
@@ -179,7 +176,7 @@ function emitSeparated(context: Context, node: RepeatNode, target: Target): void
 function emitUntil(context: Context, node: RepeatNode, target: Target): void {
   const { code } = context;
   const items = target.value && code.save("items", "[]");
-  const checkpoint = declareCheckpoint(context);
+  const checkpoint = declareCheckpoint(context, node.children);
   code.open("for (;;)");
   emitTry(context, node.children[1]!);
   code.line("if (at >= 0) break;");
@@ -214,7 +211,7 @@ export function emitRounds(context: Context, item: CoreParser, size: string, tar
   const count = code.declare("count", "0");
   const loop = code.fresh("rounds");
   code.open(`${loop}: while (${count} < ${size})`);
-  const began = program.can(item) & BE_EMPTY && declareCheckpoint(context, "began");
+  const began = program.can(item) & BE_EMPTY && declareCheckpoint(context, [], "began");
   const value = items && code.declare("item");
   context.emit(item, { value, fail: target.fail, next: undefined });
   if (began)

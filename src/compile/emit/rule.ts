@@ -23,9 +23,8 @@ export function emitRule(
   }
   if (!body) return emitClosure(context, parser, target);
   // Close to `maxDepth` no alternative may be skipped, since it might have hit the limit.
-  code.line(
-    `if (state.room <= ${PROBE_DEPTH}) return ${program.data("closure", parser.run)}(state, at, true);`,
-  );
+  const closure = program.data("closure", program.slots?.leaving(parser.run) ?? parser.run);
+  code.line(`if (state.room <= ${PROBE_DEPTH}) return ${closure}(state, at, true);`);
   const fail = code.openLabelled("rule");
   // A stack overflow is reported at `state.end`.
   const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, (state.end = at))`;

@@ -83,11 +83,6 @@ export function emitTry(context: Context, parser: CoreParser, value?: string, ne
   context.code.close();
 }
 
-/** Saves the variables, and gives the statement that restores them. */
-export function saveVariables({ code, program }: Context): string | false {
-  return program.hasVariables && `state.variables = ${code.save("variables", "state.variables")};`;
-}
-
 /** Saves the offset and the furthest failure, and gives their names. */
 export function savePlace({ code }: Context): { start: string; far: string; failure: string } {
   const start = code.fresh("start");

@@ -1,0 +1,72 @@
+// Reading, setting and restoring variables, on the trail or in slots.
+import type { CoreParser, StoreNode } from "../../core/node.js";
+import { changeVariable, readVariable } from "../../core/variables.js";
+import type { Context, Program, Target } from "../context.js";
+import { valueOf, yieldValue } from "./steps.js";
+
+type Variable = StoreNode["variable"];
+
+function slotAt(program: Program, index: number): string {
+  return `${program.data("slots", program.slots!.values)}[${index}]`;
+}
+
+function slotOf(program: Program, variable: Variable): string | undefined {
+  const index = program.slots?.indexOf(variable) ?? -1;
+  return index < 0 ? undefined : slotAt(program, index);
+}
+
+/** The arguments that find a variable on the trail. */
+function argumentsFor(program: Program, variable: Variable): string {
+  return `state, ${program.data("variable", variable)}, ${valueOf(program, variable.initial)}`;
+}
+
+export function emitGet(context: Context, variable: Variable, target: Target): void {
+  const { program } = context;
+  const value =
+    slotOf(program, variable) ??
+    `${program.data("readVariable", readVariable)}(${argumentsFor(program, variable)})`;
+  yieldValue(context, target, value);
+}
+
+export function emitStore(
+  context: Context,
+  { children, variable }: StoreNode,
+  target: Target,
+): void {
+  const { code, program } = context;
+  const value = code.declare("value");
+  context.emit(children[0]!, { ...target, value });
+  const slot = slotOf(program, variable);
+  code.line(
+    slot
+      ? `${slot} = ${value};`
+      : `${program.data("changeVariable", changeVariable)}(${argumentsFor(program, variable)}, ${value});`,
+  );
+  yieldValue(context, target, value);
+}
+
+/** The variables as they were at some point. Each statement is empty if there are none. */
+export interface SavedVariables {
+  /** An expression for the trail at that point. */
+  readonly trail: string;
+  /** Goes back to that point. */
+  readonly restore: string;
+  /** Moves that point to the present. */
+  readonly update: string;
+}
+
+/** Saves all that is needed to take back what `parsers` may set. */
+export function saveVariables(
+  { code, program }: Context,
+  parsers: readonly CoreParser[],
+): SavedVariables {
+  if (!program.hasVariables) return { trail: "state.variables", restore: "", update: "" };
+  const slots = program.slots?.setBy(parsers).map((index) => slotAt(program, index)) ?? [];
+  const places = ["state.variables", ...slots];
+  const copies = places.map((place, index) => code.declare(index ? "slot" : "variables", place));
+  return {
+    trail: copies[0]!,
+    restore: places.map((place, index) => `${place} = ${copies[index]};`).join(" "),
+    update: places.map((place, index) => `${copies[index]} = ${place};`).join(" "),
+  };
+}

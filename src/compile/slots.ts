@@ -1,0 +1,144 @@
+// Setting a variable on the trail allocates, which costs more than reading the field that is stored.
+// So where generated code is all that uses a grammar's variables, it keeps them in an array.
+import type { AbilitiesOf } from "../analysis/abilities.js";
+import { partsOf } from "../analysis/table.js";
+import { readGrammar, unlessBroken, type Grammar } from "../analysis/walk.js";
+import { ANYTHING, BE_EMPTY, SET_VARIABLES } from "../core/abilities.js";
+import type { CoreParser, Node, StoreNode } from "../core/node.js";
+import type { Run, State } from "../core/state.js";
+import { changeVariable, readVariable } from "../core/variables.js";
+
+type Variable = StoreNode["variable"];
+
+/** While generated code runs, these variables are in `values`, and the trail is out of date. */
+export class Slots {
+  readonly values: unknown[];
+  private readonly variables: readonly Variable[];
+  private readonly setters: readonly ReadonlySet<CoreParser>[];
+
+  /** `setters` has, for each variable, the parsers that may set it. */
+  constructor(setters: ReadonlyMap<Variable, ReadonlySet<CoreParser>>) {
+    this.variables = [...setters.keys()];
+    this.setters = [...setters.values()];
+    this.values = this.variables.map(() => undefined);
+  }
+
+  /** A variable's index in `values`, or -1 if it stays on the trail. */
+  indexOf(variable: Variable): number {
+    return this.variables.indexOf(variable);
+  }
+
+  /** The indices that must be restored when a match of any of these parsers is taken back. */
+  setBy(parsers: readonly CoreParser[]): number[] {
+    return this.setters.flatMap((setters, index) =>
+      parsers.some((parser) => setters.has(parser)) ? [index] : [],
+    );
+  }
+
+  /** Lets anyone call generated code. */
+  entering(generated: Run): Run {
+    const { values } = this;
+    return (state, at, keep) => {
+      // A callback may have called `parse` in the middle of another run.
+      const interrupted = values.slice();
+      try {
+        this.load(state);
+        const value = generated(state, at, keep);
+        this.save(state);
+        return value;
+      } finally {
+        for (let i = 0; i < values.length; i++) values[i] = interrupted[i];
+      }
+    };
+  }
+
+  /** Lets generated code call a closure that may use the variables. */
+  leaving(closure: Run): Run {
+    return (state, at, keep) => {
+      this.save(state);
+      const value = closure(state, at, keep);
+      this.load(state);
+      return value;
+    };
+  }
+
+  private load(state: State): void {
+    const { variables, values } = this;
+    for (let i = 0; i < values.length; i++)
+      values[i] = readVariable(state, variables[i], variables[i]!.initial);
+  }
+
+  private save(state: State): void {
+    const { variables, values } = this;
+    for (let i = 0; i < values.length; i++)
+      changeVariable(state, variables[i], variables[i]!.initial, values[i]);
+  }
+}
+
+/** The kinds whose emitters save and restore the slots wherever they backtrack. */
+const AWARE: readonly Node["kind"][] = [
+  "sequence",
+  "choice",
+  "repeat",
+  "transform",
+  "look",
+  "annotation",
+  "commit",
+  "counted",
+  "dispatch",
+  "store",
+  "region",
+];
+
+function mayGet(parser: CoreParser): boolean {
+  const { places, unopened } = readGrammar(parser, unlessBroken(partsOf));
+  return (
+    unopened.size > 0 ||
+    [...places.keys()].some(({ node }) => node.kind === "primitive" && node.gets)
+  );
+}
+
+/** Whether a parser's code, apart from that of its parts, may look for a variable on the trail. */
+function needsTrail(parser: CoreParser, { places }: Grammar, can: AbilitiesOf): boolean {
+  const { node } = parser;
+  if (AWARE.includes(node.kind) || (node.kind === "primitive" && node.gets)) return false;
+  if (node.kind === "rule") return !places.get(parser)!.parts;
+  if (node.kind === "wrapper") return !!((node.can ?? ANYTHING) & SET_VARIABLES);
+  // What `memo` knows holds for the variables that it was learnt with.
+  return node.kind === "memo" || !!(can(parser) & SET_VARIABLES) || mayGet(parser);
+}
+
+/** Some parsers, and all that they are a part of. */
+function withUsers(parsers: CoreParser[], users: Map<CoreParser, CoreParser[]>): Set<CoreParser> {
+  const all = new Set(parsers);
+  for (const parser of all) for (const user of users.get(parser) ?? []) all.add(user);
+  return all;
+}
+
+function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
+/** The slots for a grammar's stored variables, if any can have one. */
+export function slotsFor(grammar: Grammar, can: AbilitiesOf): Slots | undefined {
+  const parsers = [...grammar.places.keys()];
+  const stores = new Map<Variable, CoreParser[]>();
+  for (const parser of parsers)
+    if (parser.node.kind === "store") addTo(stores, parser.node.variable, parser);
+  if (!stores.size || parsers.some((parser) => needsTrail(parser, grammar, can))) return undefined;
+
+  // A rule or a pointer that comes back to a place is in a loop only if the trail is the same.
+  // That stays true of the variables that cannot change until the run has moved on.
+  if (parsers.some(({ node }) => node.kind === "rule")) {
+    if (parsers.some(({ node }) => node.kind === "region" && node.mode === "pointer"))
+      return undefined;
+    for (const [variable, own] of stores)
+      if (own.some((store) => can(store) & BE_EMPTY)) stores.delete(variable);
+  }
+
+  const users = new Map<CoreParser, CoreParser[]>();
+  for (const [parser, { parts = [] }] of grammar.places)
+    for (const part of parts) addTo(users, part, parser);
+  const setters = [...stores].map(([variable, own]) => [variable, withUsers(own, users)] as const);
+  return setters.length ? new Slots(new Map(setters)) : undefined;
+}
