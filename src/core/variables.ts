@@ -50,6 +50,19 @@ function withoutHidden(bindings: Binding): Binding | undefined {
   return older;
 }
 
+/** Grammars mostly set a few variables in turn, so a setting is looked for this far down. */
+const NEAR = 4;
+
+/** The bindings without a key's newest one, if that is near the top. The list then stays short. */
+function without(bindings: Binding | undefined, key: unknown, depth: number): Binding | undefined {
+  if (bindings === undefined || depth === NEAR) return bindings;
+  if (bindings.key === key) return bindings.older;
+  const older = without(bindings.older, key, depth + 1);
+  if (older === bindings.older) return bindings;
+  const { value, isSet, room } = bindings;
+  return { key: bindings.key, value, isSet, older, room: room + 1 };
+}
+
 export function variableIn(variables: Variables, key: unknown, initial?: unknown): unknown {
   const binding = find(variables?.bindings, key);
   return binding?.isSet ? binding.value : initial;
@@ -62,8 +75,7 @@ export function withVariable(
   value: unknown,
   initial?: unknown,
 ): Variables {
-  let older = variables?.bindings;
-  if (older?.key === key) older = older!.older;
+  let older = without(variables?.bindings, key, 0);
   if (older?.room === 0) older = withoutHidden(older);
   const isSet = !Object.is(value, initial);
   if (!isSet && !find(older, key)) return withBindings(variables, older);

@@ -4,16 +4,19 @@ import { guardEffect } from "../failure.js";
 import type { CoreParser, CountedNode, CountedRun, PrimitiveNode } from "../node.js";
 import { define } from "../parser.js";
 import type { Run } from "../state.js";
+import { readVariable } from "../variables.js";
 import { primitive } from "./primitive.js";
 import { exactly, repeatExactly } from "./repeat/times.js";
 import { BE_EMPTY, CONSUME, FAIL } from "../abilities.js";
 
 function linkCounted({ children, name, read }: CountedNode): Run {
-  const { run } = children[0]!;
+  const { node, run } = children[0]!;
+  const variable = node.kind === "primitive" ? node.gets : undefined;
   const item = children[1];
   return (state, at, keep) => {
-    const count = run(state, at, true);
-    const { end } = state;
+    // A count that was stored earlier is read without a call.
+    const count = variable ? readVariable(state, variable, variable.initial) : run(state, at, true);
+    const end = variable ? at : state.end;
     if (end < 0) return undefined;
     guardEffect(state);
     const size = sizeOf(state, count, end, name);

@@ -89,6 +89,17 @@ test("it can steer the grammar", () => {
   expect(parser.parse("|1/").error.message).toBe('expected "|", found "/"');
 });
 
+test.each([2, 4, 5, 30])("each of %d that are set in any order keeps its last value", (size) => {
+  const variables = Array.from({ length: size }, () => variable(0));
+  const expected = variables.map(() => 0);
+  const settings = Array.from({ length: 200 }, (_, step) => {
+    const index = (step * step + (step >> 2)) % size;
+    return variables[index].set((expected[index] = step % 3));
+  });
+  const parser = seq(...settings).pipe(next(seq(...variables.map((each) => each.get()))));
+  expect(parser.parseOrThrow("")).toEqual(expected);
+});
+
 test("update needs a function", () => {
   expect(() => count.update(1)).toThrow(GrammarError);
 });
