@@ -11,6 +11,7 @@ import { refuseAsStep } from "../core/uncalled.js";
 import { decoderFor, type FieldDecoder } from "./decoder.js";
 import { lacks } from "./fixed.js";
 import { quickAscii } from "./text.js";
+import { bytesAt } from "./view.js";
 
 function decodeAt(
   state: State,
@@ -18,10 +19,9 @@ function decodeAt(
   start: number,
   end: number,
 ): string | undefined {
-  const input = state.input as Uint8Array;
   return (
     (decoder.encoding === "utf-8" ? quickAscii(state, start, end) : undefined) ??
-    decoder.read(input.subarray(start, end)) ??
+    decoder.read(bytesAt(state, start, end)) ??
     rejectAt(state, "invalid-encoding", `text is not valid ${decoder.encoding}`, start, end)
   );
 }

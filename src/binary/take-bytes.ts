@@ -6,11 +6,12 @@ import { BYTES, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
 import { lacks } from "./fixed.js";
+import { bytesAt } from "./view.js";
 
 function readView(state: State, at: number, size: number, keep: boolean): unknown {
   if (lacks(state, at, size)) return undefined;
   state.end = at + size;
-  return keep ? (state.input as Uint8Array).subarray(at, at + size) : undefined;
+  return keep ? bytesAt(state, at, at + size) : undefined;
 }
 
 let reader: UnitReader | undefined;

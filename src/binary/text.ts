@@ -10,13 +10,15 @@ interface Decoder {
 let utf8: Decoder | undefined;
 let utf16: Decoder | undefined;
 
-/** It reads four bytes at a time. */
+/** It reads four bytes at a time. The last four may overlap those before. */
 function isAscii(state: State, start: number, end: number): boolean {
   const view = viewOf(state);
   let bits = 0;
-  let at = start;
-  for (; at + 4 <= end; at += 4) bits |= view.getInt32(at, true);
-  for (; at < end; at++) bits |= view.getUint8(at);
+  if (end - start < 4) for (let at = start; at < end; at++) bits |= view.getUint8(at);
+  else {
+    bits = view.getInt32(end - 4, true);
+    for (let at = start; at < end - 4; at += 4) bits |= view.getInt32(at, true);
+  }
   return (bits & 0x80808080) === 0;
 }
 
@@ -74,6 +76,8 @@ interface Page {
   missed: number;
 }
 
+const LOW_BITS = 0x7f7f7f7f;
+
 let scratch: { bytes: Uint8Array; words: Int32Array } | undefined;
 
 function turn(page: Page, input: Uint8Array, start: number): void {
@@ -84,7 +88,12 @@ function turn(page: Page, input: Uint8Array, start: number): void {
   const { bytes, words } = scratch;
   const size = Math.min(PAGE, input.length - start);
   bytes.set(input.subarray(start, start + size));
-  for (let i = (size + 3) >> 2; i--;) words[i]! &= 0x7f7f7f7f;
+  for (let i = 0, count = (size + 3) >> 2; i < count; i += 4) {
+    words[i]! &= LOW_BITS;
+    words[i + 1]! &= LOW_BITS;
+    words[i + 2]! &= LOW_BITS;
+    words[i + 3]! &= LOW_BITS;
+  }
   page.text = (utf8 ??= new TextDecoder()).decode(bytes.subarray(0, size));
   page.start = start;
   page.missed = page.end = start + size;

@@ -152,10 +152,11 @@ export interface Local {
   lines?: unknown;
   /** A view of all the input, made by the first binary field that needs one. */
   view?: DataView;
-  /** Private to `src/binary`: the bounds of fields and pointers, the text of `ascii`, and that of strings. */
+  /** Private to `src/binary`: the bounds of fields and pointers, the text of `ascii`, that of strings, and the buffer of views. */
   bounds?: { readonly floor: number };
   text?: unknown;
   page?: unknown;
+  storage?: unknown;
   /**
    * Set on the text of `ascii`, which is made a part at a time. If this returns true, the text goes
    * to the end of the input. It may throw to have the attempt made again on more.

@@ -76,6 +76,13 @@ test("takeBytes and restBytes give views, not copies", () => {
   expect(errorOf(takeBytes(1), hex(""))).toBe("0-0 expected 1 byte, found end of input");
 });
 
+test.each([Uint8Array, Buffer])("a view of a part of a larger %p is of that class", (Class) => {
+  const input = Class.from([1, 2, 3, 4, 5]).subarray(1, 4);
+  const [, view] = seq(takeBytes(1), restBytes()).parseOrThrow(input);
+  expect(view).toStrictEqual(Class.from([3, 4]));
+  expect(view.byteOffset).toBe(input.byteOffset + 1);
+});
+
 describe.each([
   ["takeBytes", (length) => length.pipe(chain(takeBytes))],
   ["encoded", (length) => length.pipe(chain(encoded))],
