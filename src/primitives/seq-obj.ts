@@ -1,5 +1,5 @@
 import { demand } from "../core/errors.js";
-import { objectSequence } from "../core/kinds/sequence/sequence.js";
+import { objectSequence } from "../core/kinds/sequence/object.js";
 import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, InputOf, OneKind, Parser, ValueOf } from "../core/types.js";
 

@@ -75,6 +75,14 @@ describe("seq and seqObj", () => {
     expect(error(parser, "(1;")).toBe('2-3 expected /,/, found ";"');
     expect(value(seqObj("a"), "a")).toEqual({});
   });
+
+  test("give the same object however often they have run", () => {
+    const entries = Array.from({ length: 50 }, (_, index) => [`key${index}`, String(index % 10)]);
+    entries[3][0] = "__proto__";
+    const parser = seqObj(...entries.map(([key]) => [key, digit()]));
+    for (let run = 0; run < 600; run++)
+      expect(Object.entries(value(parser, "0123456789".repeat(5)))).toEqual(entries);
+  });
 });
 
 describe("alt", () => {

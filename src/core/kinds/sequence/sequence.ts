@@ -90,29 +90,3 @@ export function enclosed(open: CoreParser, parser: CoreParser, close: CoreParser
     linkSingle,
   );
 }
-
-const ROOM_IN_OBJECT = 4;
-
-function linkObject(node: SequenceNode): Run {
-  const keys = node.shape as readonly string[];
-  const run = linkTuple(node);
-  // Copying a template gives every result one shape, and makes `__proto__` an own property.
-  // It is slow to make, as inside `chain`, and `{}` has room for a few keys without it.
-  const few = keys.length <= ROOM_IN_OBJECT && !keys.includes("__proto__");
-  const template = few ? undefined : Object.fromEntries(keys.map((key) => [key, undefined]));
-  return (state, at, keep) => {
-    const values = run(state, at, keep) as unknown[];
-    if (!keep || state.end < 0) return undefined;
-    const object: Record<string, unknown> = template ? { ...template } : {};
-    for (let i = 0; i < keys.length; i++) object[keys[i]!] = values[i];
-    return object;
-  };
-}
-
-export function objectSequence(
-  children: readonly CoreParser[],
-  kept: readonly boolean[],
-  keys: readonly string[],
-): CoreParser {
-  return define({ kind: "sequence", children, kept, shape: keys }, linkObject);
-}
