@@ -3,7 +3,7 @@ import { STOP } from "../../core/abilities.js";
 import { rejoin } from "../../core/failure.js";
 import { addContext, relabel } from "../../core/kinds/annotation.js";
 import type { AnnotationNode, CommitNode, CoreParser } from "../../core/node.js";
-import { COMMITTED, FAILED, HALTED, type Failure } from "../../core/state.js";
+import { COMMITTED, FAILED, HALTED, type Failure, type State } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
 import { emitPattern } from "./pattern.js";
 import { emitTry, savePlace, valueOf } from "./steps.js";
@@ -23,17 +23,26 @@ function emitIsolated(
   code.line(`${program.data("rejoin", rejoin)}(state, ${far}, ${failure});`);
 }
 
+/** What a label does after a parser that began at `start`, when `far` and `failure` were the furthest. */
+function settleLabel(
+  state: State,
+  label: Failure,
+  start: number,
+  far: number,
+  failure: Failure,
+): void {
+  if (state.far === start) relabel(state, label);
+  if (far === start) rejoin(state, far, failure);
+}
+
 function emitLabel(context: Context, child: CoreParser, label: Failure, target: Target): void {
   const { code, program } = context;
   const { start, far, failure } = savePlace(context);
   code.line(`if (${far} === ${start}) state.far = -1;`);
   emitTry(context, child, target.value, target.next);
-  code.line(
-    `if (state.far === ${start}) ${program.data("relabel", relabel)}(state, ${program.data("label", label)});`,
-  );
-  code.line(
-    `if (${far} === ${start}) ${program.data("rejoin", rejoin)}(state, ${far}, ${failure});`,
-  );
+  const settle = `${program.data("settleLabel", settleLabel)}(state, ${program.data("label", label)}, ${start}, ${far}, ${failure});`;
+  // Once input is consumed, nothing that was expected at its start can be the error.
+  code.line(`if (at <= ${start}) ${settle}`);
 }
 
 export function noteRuleName({ code, program }: Context, name: string | undefined): void {
