@@ -261,3 +261,10 @@ describe("unusual grammars", () => {
     expect(error.span.start.offset).toBeGreaterThan(1000);
   });
 });
+
+test("names that are alike in length, start, middle and end are kept apart", () => {
+  const names = ["abcde", "axcde", "abcxe", "abcde", "aécde", "ab", "abb", "a", "abcdefghijklm"];
+  const parser = regexp(/[a-zé]+/).pipe(sepBy(" "), compile());
+  const twice = [...names, ...names];
+  expect(parser.parseOrThrow(twice.join(" "))).toEqual(twice);
+});

@@ -2,7 +2,8 @@ import type { CoreParser, PatternNode } from "../../core/node.js";
 import type { Failure } from "../../core/state.js";
 import { loopsOfPattern } from "../../regexp/scan.js";
 import { isUnicode } from "../../regexp/syntax.js";
-import type { Context, Target } from "../context.js";
+import type { Context, Program, Target } from "../context.js";
+import { nameAt, readsNames } from "../names.js";
 import { emitBranches } from "./scan.js";
 import { emitClosure, failing, mayFail, recording, yieldValue } from "./steps.js";
 import { sliceOf } from "./units.js";
@@ -15,6 +16,13 @@ function emitEngine(context: Context, regexp: RegExp, failure: Failure, target: 
   // From the middle of a surrogate pair, the engine steps back.
   const end = isUnicode(regexp.flags) ? `Math.max(at, ${name}.lastIndex)` : `${name}.lastIndex`;
   code.line(target.value ? `${target.value} = input.slice(at, (at = ${end}));` : `at = ${end};`);
+}
+
+/** The text that a pattern has matched from `start`. */
+function matchOf(program: Program, regexp: RegExp, start: string): string {
+  return !program.ascii && readsNames(regexp)
+    ? `${program.data("nameAt", nameAt)}(input, ${start}, at)`
+    : sliceOf(program, start, "at");
 }
 
 /** `parser` is the pattern itself, or a label of it whose failure is given. */
@@ -43,7 +51,7 @@ export function emitPattern(
     unsure: unsure ? code.openLabelled("ascii") : "",
   };
   emitBranches(context, branches, exits, waitsInLoops ? undefined : target.next);
-  yieldValue(context, target, sliceOf(program, start, "at"));
+  if (target.value) yieldValue(context, target, matchOf(program, node.regexp, start));
   if (!done) return;
   code.line(`break ${done};`);
   code.close();
