@@ -3,6 +3,7 @@ import { expecting, tie } from "../core/failure.js";
 import { firstUnitOf, probe, type Leaf } from "../core/kinds/choice/probe.js";
 import type { CoreParser } from "../core/node.js";
 import { PROBE_DEPTH, type Failure, type Input } from "../core/state.js";
+import { isRegExp } from "../core/to-parser.js";
 import { factsOfPattern } from "../regexp/facts.js";
 import { isAll, NONE, range, union, type Ranges } from "../regexp/ranges.js";
 import type { Opening, OpeningFinder } from "./facts.js";
@@ -20,9 +21,7 @@ export type GuardOf = (parser: CoreParser) => Guard | undefined;
 const PART_DEPTH = 16;
 
 function startsOf(leaf: Leaf): Ranges {
-  return typeof leaf === "string" || ArrayBuffer.isView(leaf)
-    ? range(firstUnitOf(leaf))
-    : factsOfPattern(leaf).first;
+  return isRegExp(leaf) ? factsOfPattern(leaf).first : range(firstUnitOf(leaf));
 }
 
 function probed({ node, run }: CoreParser, sample: Input): Opening | undefined {

@@ -32,18 +32,19 @@ const CANDIDATES = 8;
 export function hotSwapper(
   compile: (parser: CoreParser) => CoreParser,
 ): (made: CoreParser) => CoreParser {
-  const watched = new WeakMap<CoreParser, { calls: number; parser: CoreParser }>();
+  let watched: WeakMap<CoreParser, { calls: number; parser: CoreParser }> | undefined;
   let threshold = HOT_WHEN_MADE;
   const candidates: CoreParser[] = [];
   let picked = 0;
   let dice = 1;
   return (made) => {
     if (!made.node.children.length && made.node.kind !== "rule") return made;
-    const entry = watched.get(made);
+    const entry = watched?.get(made);
     if (entry === undefined) {
       // A plain count could keep step with the grammar, and always miss the same parser.
       dice = (dice * 75) % 65537;
-      if (candidates.includes(made)) watched.set(made, { calls: 0, parser: made });
+      if (candidates.includes(made))
+        (watched ??= new WeakMap()).set(made, { calls: 0, parser: made });
       else if (dice % PICK_ONE_IN === 0) candidates[(picked = (picked + 1) % CANDIDATES)] = made;
       return made;
     }

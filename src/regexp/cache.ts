@@ -1,7 +1,7 @@
 /** Gives the value for a key, which `make` makes if it is not known. */
-export type Cache<T> = (key: string, make: () => T) => T;
+export type Cache<T> = (key: string, make: (key: string) => T) => T;
 
-/** `chain` may make new patterns for ever, so a cache is emptied at this size. */
+/** `chain` may make new parsers for ever, so a cache is emptied at this size. */
 const MAX_CACHED = 1000;
 
 export function boundedCache<T>(): Cache<T> {
@@ -10,7 +10,7 @@ export function boundedCache<T>(): Cache<T> {
     let value = values.get(key);
     if (value === undefined) {
       if (values.size >= MAX_CACHED) values.clear();
-      values.set(key, (value = make()));
+      values.set(key, (value = make(key)));
     }
     return value;
   };

@@ -10,6 +10,7 @@ import {
   type Run,
   type State,
 } from "../../state.js";
+import { isRegExp } from "../../to-parser.js";
 import { firstUnitOf, probe, type Leaf } from "./probe.js";
 
 /** Which of some parsers are worth running before one unit of input: a list, in order. */
@@ -29,9 +30,7 @@ type Guard = (unit: number) => Failure | undefined;
 const PLANNED = 256;
 
 function startTestOf(leaf: Leaf): (unit: number) => boolean {
-  if (typeof leaf === "string" || ArrayBuffer.isView(leaf))
-    return (unit) => unit === firstUnitOf(leaf);
-  return mayStartWith(leaf);
+  return isRegExp(leaf) ? mayStartWith(leaf) : (unit) => unit === firstUnitOf(leaf);
 }
 
 function guardOf(run: Run, sample: Input): Guard {
