@@ -127,18 +127,21 @@ export function slotsFor(grammar: Grammar, can: AbilitiesOf): Slots | undefined 
     if (parser.node.kind === "store") addTo(stores, parser.node.variable, parser);
   if (!stores.size || parsers.some((parser) => needsTrail(parser, grammar, can))) return undefined;
 
-  // A rule or a pointer that comes back to a place is in a loop only if the trail is the same.
-  // That stays true of the variables that cannot change until the run has moved on.
-  if (parsers.some(({ node }) => node.kind === "rule")) {
-    if (parsers.some(({ node }) => node.kind === "region" && node.mode === "pointer"))
-      return undefined;
-    for (const [variable, own] of stores)
-      if (own.some((store) => can(store) & BE_EMPTY)) stores.delete(variable);
-  }
-
   const users = new Map<CoreParser, CoreParser[]>();
   for (const [parser, { parts = [] }] of grammar.places)
     for (const part of parts) addTo(users, part, parser);
-  const setters = [...stores].map(([variable, own]) => [variable, withUsers(own, users)] as const);
-  return setters.length ? new Slots(new Map(setters)) : undefined;
+  const recursive = parsers.some(({ node }) => node.kind === "rule");
+  const pointedTo = parsers.flatMap(({ node }) =>
+    node.kind === "region" && node.mode === "pointer" ? node.children[1]! : [],
+  );
+  const setters = new Map<Variable, Set<CoreParser>>();
+  for (const [variable, own] of stores) {
+    const all = withUsers(own, users);
+    // A rule or a pointer that comes back to a place is in a loop only if the trail is the same.
+    // So a variable that can change while the run stays in place must be on the trail.
+    const changesInPlace =
+      own.some((store) => can(store) & BE_EMPTY) || pointedTo.some((target) => all.has(target));
+    if (!(recursive && changesInPlace)) setters.set(variable, all);
+  }
+  return setters.size ? new Slots(setters) : undefined;
 }
