@@ -2,6 +2,7 @@
 // strings in binary formats are shorter than that, so those that are ASCII take other ways.
 import { viewOf } from "../core/kinds/field.js";
 import type { State } from "../core/state.js";
+import { asciiWord, MAX_WORD } from "./words.js";
 
 interface Decoder {
   decode(bytes: Uint8Array | Uint16Array): string;
@@ -27,39 +28,6 @@ export function latin1(state: State, start: number, end: number): string {
   const bytes = (state.input as Uint8Array).subarray(start, end);
   if (isAscii(state, start, end)) return (utf8 ??= new TextDecoder()).decode(bytes);
   return (utf16 ??= new TextDecoder("utf-16le")).decode(new Uint16Array(bytes));
-}
-
-/** Keys, labels and numbers are this short, and come again and again. */
-const MAX_WORD = 12;
-const WORDS = 4096;
-
-/** Recent words, by a hash. Besides being made once, a word is then hashed once as a key. */
-let words: string[] | undefined;
-/** For each length, an array of that many codes. */
-let codesOfLength: number[][] | undefined;
-
-function newWord(input: Uint8Array, start: number, size: number): string {
-  const codes = ((codesOfLength ??= [])[size] ??= Array.from({ length: size }, () => 0));
-  for (let i = 0; i < size; i++) codes[i] = input[start + i]!;
-  return String.fromCharCode.apply(undefined, codes);
-}
-
-function asciiWord(input: Uint8Array, start: number, size: number): string | undefined {
-  let hash = size;
-  let bits = 0;
-  for (let i = 0; i < size; i++) {
-    const byte = input[start + i]!;
-    hash = (hash * 31 + byte) & (WORDS - 1);
-    bits |= byte;
-  }
-  if (bits >= 0x80) return undefined;
-  const known = (words ??= new Array<string>(WORDS).fill(""))[hash]!;
-  if (known.length === size) {
-    let same = 0;
-    while (same < size && known.charCodeAt(same) === input[start + same]) same++;
-    if (same === size) return known;
-  }
-  return (words[hash] = newWord(input, start, size));
 }
 
 /** Past this length, checking for ASCII costs more than a call into `TextDecoder`. */

@@ -35,3 +35,15 @@ test("a buffer that is refilled between runs is read afresh", () => {
       Array(3).fill(char.repeat(20)),
     );
 });
+
+test("short strings that differ in one byte are kept apart", () => {
+  for (let size = 1; size <= 13; size++) {
+    const parser = encoded(size);
+    for (let at = 0; at < size; at++) {
+      const same = Buffer.alloc(size, "a");
+      expect(parser.parseOrThrow(same)).toBe("a".repeat(size));
+      expect(parser.parseOrThrow(same.with(at, 0))).toBe(Buffer.from(same.with(at, 0)).toString());
+      expect(parser.parse(same.with(at, 0xe1)).error.code).toBe("invalid-encoding");
+    }
+  }
+});
