@@ -40,7 +40,8 @@ function rejectCount(state: State, count: number | bigint, at: number): undefine
 
 /** A count that was read up to `at`, as a size. If it makes no sense, this fails and gives -1. */
 export function sizeOf(state: State, count: unknown, at: number, caller: string): number {
-  const size = typeof count === "number" ? count : numberOf(count, caller);
+  if (typeof count === "number" && count >>> 0 === count) return count;
+  const size = numberOf(count, caller);
   return isSize(size) ? size : (rejectCount(state, count as number | bigint, at) ?? -1);
 }
 

@@ -65,6 +65,8 @@ export interface FieldNode extends Base {
   readonly type: "uint" | "int" | "float";
   readonly bytes: number;
   readonly littleEndian: boolean;
+  /** For the usual integers: gives the value, once its bytes are known to be there. */
+  readonly read: ((input: Uint8Array, at: number, node: FieldNode) => number) | undefined;
   readonly failure: Failure;
 }
 

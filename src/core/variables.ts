@@ -64,8 +64,8 @@ function without(bindings: Binding | undefined, key: unknown, depth: number): Bi
 }
 
 export function variableIn(variables: Variables, key: unknown, initial?: unknown): unknown {
-  const binding = find(variables?.bindings, key);
-  return binding?.isSet ? binding.value : initial;
+  const binding = variables === undefined ? undefined : find(variables.bindings, key);
+  return binding !== undefined && binding.isSet ? binding.value : initial;
 }
 
 /** Setting a variable puts one binding on top, so it takes the same time however many there are. */

@@ -14,14 +14,19 @@ function linkCounted({ children, name, read }: CountedNode): Run {
   const variable = node.kind === "primitive" ? node.gets : undefined;
   const item = children[1];
   return (state, at, keep) => {
-    // A count that was stored earlier is read without a call.
-    const count = variable ? readVariable(state, variable, variable.initial) : run(state, at, true);
-    const end = variable ? at : state.end;
-    if (end < 0) return undefined;
+    let count: unknown;
+    if (variable === undefined) {
+      count = run(state, at, true);
+      if ((at = state.end) < 0) return undefined;
+    } else {
+      // A count that was stored earlier is read without a call.
+      count = readVariable(state, variable, variable.initial);
+    }
     guardEffect(state);
-    const size = sizeOf(state, count, end, name);
+    const size = sizeOf(state, count, at, name);
     if (size < 0) return undefined;
-    return read ? read(state, end, size, keep) : repeatExactly(state, item!, end, size, keep);
+    if (read !== undefined) return read(state, at, size, keep);
+    return repeatExactly(state, item!, at, size, keep);
   };
 }
 

@@ -37,49 +37,33 @@ function linkViewed({ type, bytes, littleEndian, failure }: FieldNode): Run {
   };
 }
 
-// Shifting a number up and back down extends its sign.
+/** An unsigned integer of one, two or four bytes. These are the usual ones, and need no loop. */
+function usualAt(input: Uint8Array, at: number, { bytes, littleEndian }: FieldNode): number {
+  const a = input[at]!;
+  if (bytes === 1) return a;
+  const b = input[at + 1]!;
+  if (bytes === 2) return littleEndian ? a | (b << 8) : (a << 8) | b;
+  const c = input[at + 2]!;
+  const d = input[at + 3]!;
+  const bits = littleEndian
+    ? a | (b << 8) | (c << 16) | (d << 24)
+    : (a << 24) | (b << 16) | (c << 8) | d;
+  return bits >>> 0;
+}
 
-function linkByte({ type, failure }: FieldNode): Run {
-  const shift = type === "int" ? 24 : 0;
+function linkUsual(node: FieldNode): Run {
+  const { bytes, failure } = node;
   return (state, at) => {
-    if (at >= state.length) return failShort(state, at, failure);
-    state.end = at + 1;
-    return ((state.input as Uint8Array)[at]! << shift) >> shift;
+    if (at + bytes > state.length) return failShort(state, at, failure);
+    state.end = at + bytes;
+    return usualAt(state.input as Uint8Array, at, node);
   };
 }
 
-function linkShort({ type, littleEndian, failure }: FieldNode): Run {
-  const shift = type === "int" ? 16 : 0;
-  return (state, at) => {
-    if (at + 2 > state.length) return failShort(state, at, failure);
-    state.end = at + 2;
-    const input = state.input as Uint8Array;
-    const a = input[at]!;
-    const b = input[at + 1]!;
-    return ((littleEndian ? a | (b << 8) : (a << 8) | b) << shift) >> shift;
-  };
-}
-
-function linkLong({ type, littleEndian, failure }: FieldNode): Run {
-  const signed = type === "int";
-  return (state, at) => {
-    if (at + 4 > state.length) return failShort(state, at, failure);
-    state.end = at + 4;
-    const input = state.input as Uint8Array;
-    const a = input[at]!;
-    const b = input[at + 1]!;
-    const c = input[at + 2]!;
-    const d = input[at + 3]!;
-    const bits = littleEndian
-      ? a | (b << 8) | (c << 16) | (d << 24)
-      : (a << 24) | (b << 16) | (c << 8) | d;
-    return signed ? bits : bits >>> 0;
-  };
-}
-
-function linkAnyWidth({ type, bytes, littleEndian, failure }: FieldNode): Run {
+function linkInteger({ type, bytes, littleEndian, failure }: FieldNode): Run {
   const highest = littleEndian ? bytes - 1 : 0;
   const step = littleEndian ? -1 : 1;
+  // Shifting the highest byte up and back down extends its sign.
   const shift = type === "int" ? 24 : 0;
   return (state, at) => {
     if (at + bytes > state.length) return failShort(state, at, failure);
@@ -92,20 +76,13 @@ function linkAnyWidth({ type, bytes, littleEndian, failure }: FieldNode): Run {
   };
 }
 
-/** The usual widths have closures without a loop, which take less than half the time. */
-function linkField(node: FieldNode): Run {
-  const { type, bytes } = node;
-  if (type === "float" || bytes === 8) return linkViewed(node);
-  if (bytes === 1) return linkByte(node);
-  if (bytes === 2) return linkShort(node);
-  return bytes === 4 ? linkLong(node) : linkAnyWidth(node);
-}
-
 export function field(type: FieldNode["type"], bytes: number, littleEndian: boolean): CoreParser {
   const name = { uint: "unsigned integer", int: "integer", float: "float" }[type];
   const failure = expecting(`${bytes}-byte ${name}`);
+  const usual = type === "uint" && (bytes <= 2 || bytes === 4);
+  const read = usual ? usualAt : undefined;
   return define<FieldNode>(
-    { kind: "field", children: [], reads: BYTES, type, bytes, littleEndian, failure },
-    linkField,
+    { kind: "field", children: [], reads: BYTES, type, bytes, littleEndian, failure, read },
+    usual ? linkUsual : type === "float" || bytes === 8 ? linkViewed : linkInteger,
   );
 }

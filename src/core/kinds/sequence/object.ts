@@ -1,4 +1,4 @@
-import type { CoreParser, SequenceNode } from "../../node.js";
+import type { CoreParser, FieldNode, SequenceNode } from "../../node.js";
 import { define } from "../../parser.js";
 import type { Run } from "../../state.js";
 import { setKey, Shape, type Key } from "./shape.js";
@@ -7,24 +7,35 @@ import { setKey, Shape, type Key } from "./shape.js";
 interface Part {
   readonly run: Run;
   readonly key: Key | undefined;
+  /** Headers are mostly integers, which are read without calling `run`. */
+  readonly integer: FieldNode | undefined;
   readonly next: Part | undefined;
 }
 
 function linkObject({ children, kept, shape: names }: SequenceNode): Run {
   const shape = new Shape(names as readonly string[]);
   let parts: Part | undefined;
-  for (let i = children.length, left = names.length; i--;)
-    parts = { run: children[i]!.run, key: kept[i] ? shape.keys[--left] : undefined, next: parts };
+  for (let i = children.length, left = names.length; i--;) {
+    const { node, run } = children[i]!;
+    const integer = node.kind === "field" && node.read ? node : undefined;
+    parts = { run, key: kept[i] ? shape.keys[--left] : undefined, integer, next: parts };
+  }
   return (state, at, keep) => {
     let object: Record<string, unknown> | undefined;
-    state.end = at;
     for (let part = parts; part !== undefined; part = part.next) {
-      const { run, key } = part;
-      const wanted = keep && key !== undefined;
-      const value = run(state, state.end, wanted);
-      if (state.end < 0) return undefined;
-      if (wanted) setKey((object ??= shape.start()), key, value);
+      const { integer } = part;
+      const key = keep ? part.key : undefined;
+      let value: unknown;
+      if (integer !== undefined && at + integer.bytes <= state.length) {
+        value = integer.read!(state.input as Uint8Array, at, integer);
+        at += integer.bytes;
+      } else {
+        value = part.run(state, at, key !== undefined);
+        if ((at = state.end) < 0) return undefined;
+      }
+      if (key !== undefined) setKey((object ??= shape.start()), key, value);
     }
+    state.end = at;
     return keep ? (object ?? {}) : undefined;
   };
 }
