@@ -78,7 +78,9 @@ export class ParseRecovery extends Recovery implements RecoveryHooks {
     let state: State;
     let agrees: boolean;
     try {
-      found = findErrors(reruns, failed, error, options.maxErrors);
+      // A pointer or `ascii` names what lies inside it only once recovery has begun.
+      const first = failed.failure.origin ? runPlainly() : failed;
+      found = findErrors(reruns, first, error, options.maxErrors);
       const { state: last } = found;
       const { reached } = this;
       state = passOf(last) ? runPlainly() : last;

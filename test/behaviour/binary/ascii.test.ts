@@ -21,6 +21,7 @@ import {
   block,
   lexeme,
   many,
+  map,
   mark,
   next,
   recover,
@@ -179,4 +180,10 @@ describe("in a stream", () => {
 
 test("it needs a parser of text", () => {
   expect(() => ascii(restBytes())).toThrow(mistake("ascii needs a parser of text"));
+});
+
+test("a recovery acts on text that was rewritten inside it", () => {
+  const decoded = regexp(/%61/).pipe(map(decodeURIComponent));
+  const parser = ascii(decoded.pipe(reparse(string("b").pipe(recover(rest(), () => null)))));
+  expect(parser.parse(Buffer.from("%61")).recovered).toBe(null);
 });

@@ -118,6 +118,15 @@ describe("atOffset", () => {
       expected.errors,
     );
   });
+
+  test("lets a recovery act on a value that was rewritten behind it", () => {
+    const inner = byte(1).pipe(recover(uint(8), () => null));
+    const rewritten = uint(8).pipe(
+      map((n) => Uint8Array.of(n)),
+      reparse(inner),
+    );
+    expect(rewritten.pipe(pointer).parse(hex("0107"), prefix).recovered).toBe(null);
+  });
 });
 
 describe("a loop of pointers is a limit", () => {
