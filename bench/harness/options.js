@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { workloads } from "../workloads/index.js";
 import { PRETENURING } from "./rounds.js";
 
-/** Rounds for each setting of pretenuring, chosen to keep a whole run to about six minutes. */
+/** Rounds for each setting of pretenuring, few enough to keep a whole run to some minutes. */
 const ROUNDS = {
   race: 3,
   crowded: 1,
@@ -40,7 +40,7 @@ Options:
   --pretenuring X    on, or off, instead of the better of both
   --rounds N         fresh processes for each contender and setting (${ROUNDS.race} for a race)
   --time MS          timed milliseconds for each input in a round (200)
-  --warmup MS        untimed milliseconds before them (250)
+  --warmup MS        untimed milliseconds before them (750)
   --profile          profile the chosen contenders of a race instead of timing them
   --chart FILE       draw the races as an SVG bar chart
   --update FILE      replace the marked tables of a Markdown page, such as docs/performance.md
@@ -75,7 +75,7 @@ export function readOptions(args, measurements) {
       node: { type: "string", default: process.execPath },
       pretenuring: list,
       time: { type: "string", default: "200" },
-      warmup: { type: "string", default: "250" },
+      warmup: { type: "string", default: "750" },
       update: { type: "string" },
       profile: { type: "boolean" },
       chart: { type: "string" },
