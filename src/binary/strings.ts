@@ -30,7 +30,7 @@ function readerOf(decoder: FieldDecoder): UnitReader {
   const read = (state: State, at: number, size: number): unknown => {
     if (lacks(state, at, size)) return undefined;
     state.end = at + size;
-    return decodeAt(state, decoder, at, at + size);
+    return size === 0 ? "" : decodeAt(state, decoder, at, at + size);
   };
   return { name: "encoded", reads: BYTES, read, like: /[ -~]/, known: [] };
 }

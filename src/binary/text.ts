@@ -2,6 +2,7 @@
 // strings in binary formats are shorter than that, so those that are ASCII take other ways.
 import { viewOf } from "../core/kinds/field.js";
 import type { State } from "../core/state.js";
+import { bytesAt } from "./view.js";
 import { asciiWord, MAX_WORD } from "./words.js";
 
 interface Decoder {
@@ -48,33 +49,33 @@ const LOW_BITS = 0x7f7f7f7f;
 
 let scratch: { bytes: Uint8Array; words: Int32Array } | undefined;
 
-function turn(page: Page, input: Uint8Array, start: number): void {
+function turn(page: Page, state: State, start: number): void {
   if (!scratch) {
     const bytes = new Uint8Array(PAGE);
     scratch = { bytes, words: new Int32Array(bytes.buffer) };
   }
   const { bytes, words } = scratch;
-  const size = Math.min(PAGE, input.length - start);
-  bytes.set(input.subarray(start, start + size));
+  const size = Math.min(PAGE, state.input.length - start);
+  bytes.set(bytesAt(state, start, start + size));
   for (let i = 0, count = (size + 3) >> 2; i < count; i += 4) {
     words[i]! &= LOW_BITS;
     words[i + 1]! &= LOW_BITS;
     words[i + 2]! &= LOW_BITS;
     words[i + 3]! &= LOW_BITS;
   }
-  page.text = (utf8 ??= new TextDecoder()).decode(bytes.subarray(0, size));
+  page.text = (utf8 ??= new TextDecoder()).decode(size === PAGE ? bytes : bytes.subarray(0, size));
   page.start = start;
   page.missed = page.end = start + size;
 }
 
-function fromPage({ input, local }: State, start: number, end: number): string | undefined {
-  const page = (local.page ??= { start: 0, end: 0, text: "", missed: -PAGE }) as Page;
+function fromPage(state: State, start: number, end: number): string | undefined {
+  const page = (state.local.page ??= { start: 0, end: 0, text: "", missed: -PAGE }) as Page;
   if (start < page.start || end > page.end) {
     // A page pays only where such strings lie close together.
     const close = Math.abs(start - page.missed) < PAGE / 16;
     page.missed = end;
     if (!close) return undefined;
-    turn(page, input as Uint8Array, start);
+    turn(page, state, start);
   }
   return page.text.slice(start - page.start, end - page.start);
 }
