@@ -1,7 +1,7 @@
 import { ANYTHING, type Abilities } from "../core/abilities.js";
 import type { CoreParser } from "../core/node.js";
 import { factsOf } from "./table.js";
-import type { Grammar } from "./walk.js";
+import { usersIn, type Grammar } from "./walk.js";
 
 /** Gives all that a parser may do. What is left out is certain not to happen. */
 export type AbilitiesOf = (parser: CoreParser) => Abilities;
@@ -10,15 +10,11 @@ export type AbilitiesOf = (parser: CoreParser) => Abilities;
  * Works out what each parser of a grammar may do. All start with nothing, and gain what their parts
  * allow until none gains more, which settles recursion. A rule that was left shut may do anything.
  */
-export function abilitiesIn({ places }: Grammar): AbilitiesOf {
+export function abilitiesIn(grammar: Grammar): AbilitiesOf {
+  const { places } = grammar;
+  const users = usersIn(grammar);
   const known = new Map<CoreParser, Abilities>();
-  const users = new Map<CoreParser, CoreParser[]>();
-  for (const parser of places.keys()) {
-    known.set(parser, 0);
-    users.set(parser, []);
-  }
-  for (const [parser, { parts }] of places)
-    for (const part of parts ?? []) users.get(part)!.push(parser);
+  for (const parser of places.keys()) known.set(parser, 0);
 
   const derive = (parser: CoreParser): Abilities => {
     const { node } = parser;

@@ -24,6 +24,15 @@ export interface Grammar {
   readonly unopened: ReadonlySet<CoreParser>;
 }
 
+/** For each parser of a grammar, those that it is a part of. */
+export function usersIn({ places }: Grammar): ReadonlyMap<CoreParser, readonly CoreParser[]> {
+  const users = new Map<CoreParser, CoreParser[]>();
+  for (const parser of places.keys()) users.set(parser, []);
+  for (const [parser, { parts }] of places)
+    for (const part of parts ?? []) users.get(part)!.push(parser);
+  return users;
+}
+
 /** Gives the parts to visit, or nothing to leave a rule shut. */
 type PartsOf = (parser: CoreParser) => readonly CoreParser[] | undefined;
 

@@ -2,7 +2,7 @@
 // So where generated code is all that uses a grammar's variables, it keeps them in an array.
 import type { AbilitiesOf } from "../analysis/abilities.js";
 import { partsOf } from "../analysis/table.js";
-import { readGrammar, unlessBroken, type Grammar } from "../analysis/walk.js";
+import { readGrammar, unlessBroken, usersIn, type Grammar } from "../analysis/walk.js";
 import { ANYTHING, BE_EMPTY, SET_VARIABLES } from "../core/abilities.js";
 import type { CoreParser, Node, StoreNode } from "../core/node.js";
 import type { Run, State } from "../core/state.js";
@@ -109,27 +109,25 @@ function needsTrail(parser: CoreParser, { places }: Grammar, can: AbilitiesOf): 
 }
 
 /** Some parsers, and all that they are a part of. */
-function withUsers(parsers: CoreParser[], users: Map<CoreParser, CoreParser[]>): Set<CoreParser> {
+function withUsers(parsers: CoreParser[], users: ReturnType<typeof usersIn>): Set<CoreParser> {
   const all = new Set(parsers);
-  for (const parser of all) for (const user of users.get(parser) ?? []) all.add(user);
+  for (const parser of all) for (const user of users.get(parser)!) all.add(user);
   return all;
-}
-
-function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 /** The slots for a grammar's stored variables, if any can have one. */
 export function slotsFor(grammar: Grammar, can: AbilitiesOf): Slots | undefined {
   const parsers = [...grammar.places.keys()];
   const stores = new Map<Variable, CoreParser[]>();
-  for (const parser of parsers)
-    if (parser.node.kind === "store") addTo(stores, parser.node.variable, parser);
+  for (const parser of parsers) {
+    const { node } = parser;
+    if (node.kind !== "store") continue;
+    if (!stores.has(node.variable)) stores.set(node.variable, []);
+    stores.get(node.variable)!.push(parser);
+  }
   if (!stores.size || parsers.some((parser) => needsTrail(parser, grammar, can))) return undefined;
 
-  const users = new Map<CoreParser, CoreParser[]>();
-  for (const [parser, { parts = [] }] of grammar.places)
-    for (const part of parts) addTo(users, part, parser);
+  const users = usersIn(grammar);
   const recursive = parsers.some(({ node }) => node.kind === "rule");
   const pointedTo = parsers.flatMap(({ node }) =>
     node.kind === "region" && node.mode === "pointer" ? node.children[1]! : [],
