@@ -3,7 +3,7 @@ import { primitive } from "../core/kinds/primitive.js";
 import { BYTES } from "../core/state.js";
 import { demandOptionsOrIndex } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { setKey, Shape } from "../core/kinds/sequence/shape.js";
+import { blanksFor } from "../core/kinds/sequence/blank.js";
 import { mapped } from "../core/kinds/transform/transform.js";
 import type { CoreParser } from "../core/node.js";
 import type { Parser } from "../core/types.js";
@@ -125,10 +125,10 @@ export function bitSeqObj<const Parts extends readonly (BitField | number)[]>(
     demand(keys.indexOf(key) === index, `bitSeqObj has the key ${key} twice`);
   });
   const widths = parts.map((part) => (isField(part) ? part[1] : part));
-  const shape = new Shape(keys);
+  const blank = blanksFor(keys);
   return mapped(bitFields("bitSeqObj", widths, parts.map(isField), options), (values: number[]) => {
-    const object = shape.start();
-    for (let i = 0; i < keys.length; i++) setKey(object, shape.keys[i]!, values[i]);
+    const object = blank();
+    for (let i = 0; i < keys.length; i++) object[keys[i]!] = values[i];
     return object;
   });
 }

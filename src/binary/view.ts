@@ -12,7 +12,7 @@ function storageOf(input: Uint8Array): Storage {
   return { buffer, offset: input.byteOffset };
 }
 
-/** What `subarray` gives, in two thirds of its time. */
+/** What `subarray` gives, but sooner. */
 export function bytesAt({ input, local }: State, start: number, end: number): Uint8Array {
   const bytes = input as Uint8Array;
   const { buffer, offset } = (local.storage ??= storageOf(bytes)) as Storage;

@@ -1,24 +1,25 @@
 import type { CoreParser, FieldNode, SequenceNode } from "../../node.js";
 import { define } from "../../parser.js";
 import type { Run } from "../../state.js";
-import { setKey, Shape, type Key } from "./shape.js";
+import { blanksFor } from "./blank.js";
 
 /** The parts of an object, as a list. One without a key is only matched. */
 interface Part {
   readonly run: Run;
-  readonly key: Key | undefined;
+  readonly key: string | undefined;
   /** Headers are mostly integers, which are read without calling `run`. */
   readonly integer: FieldNode | undefined;
   readonly next: Part | undefined;
 }
 
-function linkObject({ children, kept, shape: names }: SequenceNode): Run {
-  const shape = new Shape(names as readonly string[]);
+function linkObject({ children, kept, shape }: SequenceNode): Run {
+  const keys = shape as readonly string[];
+  const blank = blanksFor(keys);
   let parts: Part | undefined;
-  for (let i = children.length, left = names.length; i--;) {
+  for (let i = children.length, left = keys.length; i--;) {
     const { node, run } = children[i]!;
     const integer = node.kind === "field" && node.read ? node : undefined;
-    parts = { run, key: kept[i] ? shape.keys[--left] : undefined, integer, next: parts };
+    parts = { run, key: kept[i] ? keys[--left] : undefined, integer, next: parts };
   }
   return (state, at, keep) => {
     let object: Record<string, unknown> | undefined;
@@ -33,7 +34,7 @@ function linkObject({ children, kept, shape: names }: SequenceNode): Run {
         value = part.run(state, at, key !== undefined);
         if ((at = state.end) < 0) return undefined;
       }
-      if (key !== undefined) setKey((object ??= shape.start()), key, value);
+      if (key !== undefined) (object ??= blank())[key] = value;
     }
     state.end = at;
     return keep ? (object ?? {}) : undefined;
