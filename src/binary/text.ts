@@ -2,6 +2,7 @@
 // strings in binary formats are shorter than that, so those that are ASCII take other ways.
 import { viewOf } from "../core/kinds/field.js";
 import type { State } from "../core/state.js";
+import { looseAscii, PAGE } from "./loose-ascii.js";
 import { bytesAt } from "./view.js";
 import { asciiWord, MAX_WORD } from "./words.js";
 
@@ -33,10 +34,8 @@ export function latin1(state: State, start: number, end: number): string {
 
 /** Past this length, checking for ASCII costs more than a call into `TextDecoder`. */
 const MAX_SLICED = 256;
-/** A string that is kept holds on to its page, so a page is small. */
-const PAGE = 2048;
 
-/** Some of the input as text, without the top bit of each byte. Strings are sliced from it. */
+/** Some of the input as text, right where that is ASCII. Strings are sliced from it. */
 interface Page {
   start: number;
   end: number;
@@ -45,27 +44,11 @@ interface Page {
   missed: number;
 }
 
-const LOW_BITS = 0x7f7f7f7f;
-
-let scratch: { bytes: Uint8Array; words: Int32Array } | undefined;
-
 function turn(page: Page, state: State, start: number): void {
-  if (!scratch) {
-    const bytes = new Uint8Array(PAGE);
-    scratch = { bytes, words: new Int32Array(bytes.buffer) };
-  }
-  const { bytes, words } = scratch;
-  const size = Math.min(PAGE, state.input.length - start);
-  bytes.set(bytesAt(state, start, start + size));
-  for (let i = 0, count = (size + 3) >> 2; i < count; i += 4) {
-    words[i]! &= LOW_BITS;
-    words[i + 1]! &= LOW_BITS;
-    words[i + 2]! &= LOW_BITS;
-    words[i + 3]! &= LOW_BITS;
-  }
-  page.text = (utf8 ??= new TextDecoder()).decode(size === PAGE ? bytes : bytes.subarray(0, size));
+  const end = Math.min(start + PAGE, state.input.length);
+  page.text = looseAscii(bytesAt(state, start, end));
   page.start = start;
-  page.missed = page.end = start + size;
+  page.missed = page.end = end;
 }
 
 function fromPage(state: State, start: number, end: number): string | undefined {
