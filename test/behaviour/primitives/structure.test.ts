@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { describe, expect, jest, test } from "@jest/globals";
 import {
   abort,
@@ -74,6 +75,19 @@ describe("seq and seqObj", () => {
     expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
     expect(error(parser, "(1;")).toBe('2-3 expected /,/, found ";"');
     expect(value(seqObj("a"), "a")).toEqual({});
+  });
+
+  test("give a plain object of only its own keys, however many those are", () => {
+    for (let count = 0; count <= 20; count++) {
+      for (const prefix of ["a", "b"]) {
+        const entries = Array.from({ length: count }, (_, index) => [prefix + index, "7"]);
+        const parser = seqObj(...entries.map(([key]) => [key, digit()]));
+        const object = value(parser, "7".repeat(count));
+        expect(Reflect.ownKeys(object)).toEqual(entries.map(([key]) => key));
+        expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
+        expect(inspect(object)).toBe(inspect(Object.fromEntries(entries)));
+      }
+    }
   });
 
   test("give the same object however often they have run", () => {
