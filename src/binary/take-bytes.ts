@@ -24,7 +24,14 @@ let reader: UnitReader | undefined;
  * takeBytes(uint(8)).parseOrThrow(Uint8Array.of(2, 7, 8)); // => Uint8Array.of(7, 8)
  */
 export function takeBytes(count: Count<Uint8Array>): Parser<Uint8Array, Uint8Array> {
-  reader ??= { name: "takeBytes", reads: BYTES, read: readView, like: /[\0-\xff]/, known: [] };
+  reader ??= {
+    name: "takeBytes",
+    reads: BYTES,
+    read: readView,
+    raw: true,
+    like: /[\0-\xff]/,
+    known: [],
+  };
   return countedUnits(reader, count);
 }
 

@@ -67,7 +67,22 @@ export interface FieldNode extends Base {
   readonly littleEndian: boolean;
   /** For the usual integers: gives the value, once its bytes are known to be there. */
   readonly read: ((input: Uint8Array, at: number, node: FieldNode) => number) | undefined;
+  /** `seqObj` gets this from its fields, so that it drops out of a bundle that has none. */
+  readonly findRows: (
+    parts: readonly CoreParser[],
+    keys: readonly (string | undefined)[],
+  ) => (Row | undefined)[];
   readonly failure: Failure;
+}
+
+/** Neighbouring parts of a `seqObj` whose widths are fixed. They are read in one step. */
+export interface Row {
+  /** In bytes. It is never 0, so no row fits in a probe. */
+  readonly width: number;
+  /** Whether all its parts match, up to this offset. If not, their parsers can say why. */
+  endsAt(state: State, end: number): boolean;
+  /** Sets its variables, and its keys if there is an object. */
+  read(state: State, end: number, object: Record<string, unknown> | undefined): void;
 }
 
 /** Any other leaf. It runs through its closure, and tells `state.more` when it meets the end. */
@@ -91,8 +106,8 @@ export interface PrimitiveNode extends Base {
   readonly needsWholeInput?: boolean;
   /** A pattern for what it typically reads, one character a byte in binary input. */
   readonly like?: () => RegExp;
-  /** All that it does, if that is to read a known number of units. */
-  readonly sized?: { readonly read: CountedRun; readonly size: number };
+  /** All that it does, if that is to read a known number of units: any at all, if `raw`. */
+  readonly sized?: { readonly read: CountedRun; readonly size: number; readonly raw: boolean };
   /** All that it does, if that is to yield the value of a variable. */
   readonly gets?: { readonly initial: unknown };
   /** Its place, and not the input, decides how much of such a text it reads. */

@@ -35,6 +35,8 @@ export interface UnitReader {
   readonly name: string;
   readonly reads: number;
   readonly read: CountedRun;
+  /** It takes any bytes, and fails only if there are too few. */
+  readonly raw?: boolean;
   /** A pattern for one unit that it typically reads. */
   readonly like: RegExp;
   /** The parsers for small sizes, because `chain(take)` asks for one at each use. */
@@ -43,12 +45,12 @@ export interface UnitReader {
 
 const MAX_KNOWN = 256;
 
-function ofSize({ name, reads, read, like }: UnitReader, size: number): CoreParser {
+function ofSize({ name, reads, read, raw = false, like }: UnitReader, size: number): CoreParser {
   const facts: Omit<PrimitiveNode, "kind" | "children"> = {
     name,
     reads,
     can: size ? CONSUME | FAIL : BE_EMPTY,
-    sized: { read, size },
+    sized: { read, size, raw },
     like: () => new RegExp(`${like.source}{${size}}`, like.flags),
   };
   return primitive(facts, (state, at, keep) => read(state, at, size, keep));

@@ -3,6 +3,7 @@ import { expecting, failAt } from "../failure.js";
 import type { FieldNode, CoreParser } from "../node.js";
 import { define } from "../parser.js";
 import { BYTES, type Failure, type Run, type State } from "../state.js";
+import { findRows } from "./sequence/row.js";
 
 /** Fails because the input ends before a field of known length does. */
 export function failShort(state: State, at: number, failure: Failure): undefined {
@@ -82,7 +83,17 @@ export function field(type: FieldNode["type"], bytes: number, littleEndian: bool
   const usual = type === "uint" && (bytes <= 2 || bytes === 4);
   const read = usual ? usualAt : undefined;
   return define<FieldNode>(
-    { kind: "field", children: [], reads: BYTES, type, bytes, littleEndian, failure, read },
+    {
+      kind: "field",
+      children: [],
+      reads: BYTES,
+      type,
+      bytes,
+      littleEndian,
+      failure,
+      read,
+      findRows,
+    },
     usual ? linkUsual : type === "float" || bytes === 8 ? linkViewed : linkInteger,
   );
 }

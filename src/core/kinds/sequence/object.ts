@@ -1,4 +1,4 @@
-import type { CoreParser, FieldNode, SequenceNode } from "../../node.js";
+import type { CoreParser, FieldNode, Row, SequenceNode } from "../../node.js";
 import { define } from "../../parser.js";
 import type { Run } from "../../state.js";
 import { blanksFor } from "./blank.js";
@@ -7,34 +7,45 @@ import { blanksFor } from "./blank.js";
 interface Part {
   readonly run: Run;
   readonly key: string | undefined;
-  /** Headers are mostly integers, which are read without calling `run`. */
-  readonly integer: FieldNode | undefined;
   readonly next: Part | undefined;
+  /** The row that starts here, and the part after that. */
+  readonly row: Row | undefined;
+  readonly afterRow: Part | undefined;
 }
 
-function linkObject({ children, kept, shape }: SequenceNode): Run {
-  const keys = shape as readonly string[];
-  const blank = blanksFor(keys);
-  let parts: Part | undefined;
-  for (let i = children.length, left = keys.length; i--;) {
-    const { node, run } = children[i]!;
-    const integer = node.kind === "field" && node.read ? node : undefined;
-    parts = { run, key: kept[i] ? keys[--left] : undefined, integer, next: parts };
+function partsOf({ children, kept }: SequenceNode, names: readonly string[]): Part | undefined {
+  let used = 0;
+  const keys = kept.map((isKept) => (isKept ? names[used++] : undefined));
+  const field = children.find(({ node }) => node.kind === "field")?.node as FieldNode | undefined;
+  const rows = field?.findRows(children, keys);
+  let next: Part | undefined;
+  for (let i = children.length; i--;) {
+    const afterRow = next?.row ? next.afterRow : next;
+    next = { run: children[i]!.run, key: keys[i], next, row: rows?.[i], afterRow };
   }
+  return next;
+}
+
+function linkObject(node: SequenceNode): Run {
+  const keys = node.shape as readonly string[];
+  const blank = blanksFor(keys);
+  const parts = partsOf(node, keys);
   return (state, at, keep) => {
+    // It is made when there is something to put in it, since an alternative mostly fails at once.
     let object: Record<string, unknown> | undefined;
-    for (let part = parts; part !== undefined; part = part.next) {
-      const { integer } = part;
-      const key = keep ? part.key : undefined;
-      let value: unknown;
-      if (integer !== undefined && at + integer.bytes <= state.length) {
-        value = integer.read!(state.input as Uint8Array, at, integer);
-        at += integer.bytes;
-      } else {
-        value = part.run(state, at, key !== undefined);
-        if ((at = state.end) < 0) return undefined;
+    for (let part = parts; part !== undefined;) {
+      const { row } = part;
+      if (row !== undefined && row.endsAt(state, at + row.width)) {
+        at += row.width;
+        row.read(state, at, keep ? (object ??= blank()) : undefined);
+        part = part.afterRow;
+        continue;
       }
+      const key = keep ? part.key : undefined;
+      const value = part.run(state, at, key !== undefined);
+      if ((at = state.end) < 0) return undefined;
       if (key !== undefined) (object ??= blank())[key] = value;
+      part = part.next;
     }
     state.end = at;
     return keep ? (object ?? {}) : undefined;
