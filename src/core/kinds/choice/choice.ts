@@ -37,7 +37,7 @@ function linkChoice(node: ChoiceNode): Run {
     let plan = planAt(state, at);
     for (let tried = 0; plan.run !== undefined; plan = plan.next!, tried++) {
       // A recovery settles what failed before it, so that cannot wait to be recorded.
-      if (state.shared.recovery && plan.index > tried) {
+      if (plan.index > tried && state.shared.recovery) {
         record(state, at, plan.skipped);
         tried = plan.index;
       }
