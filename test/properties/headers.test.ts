@@ -1,6 +1,6 @@
 // `seqObj` reads neighbouring parts of fixed width in one step. Behind `lazy` it cannot see them.
 import fc from "fast-check";
-import { alt, lazy, seq, seqObj, variable } from "pipeparse";
+import { alt, lazy, lookahead, seq, seqObj, variable } from "pipeparse";
 import { byte, bytes, encoded, int, lengthPrefixed, takeBytes, uint } from "pipeparse/binary";
 import { many, map, optional, store, to } from "pipeparse/combinators";
 import { compile } from "pipeparse/compile";
@@ -54,6 +54,8 @@ const withVariables = (parser) => seq(parser, ...variables.map((each) => each.ge
 const PLACES = {
   alone: ({ entries }) => entries,
   "with its value dropped": ({ object }) => object.pipe(to("dropped")),
+  repeated: ({ entries }) =>
+    seq(lookahead(entries), lookahead(entries), variables[0].set(9), entries),
   "in a choice": ({ entries }) => alt(seq(entries, byte(1)), entries).pipe(optional()),
   "in a shorter field": ({ entries }) => entries.pipe(lengthPrefixed(5)),
 };

@@ -3,6 +3,7 @@ import {
   custom,
   digit,
   integer,
+  lazy,
   letter,
   seq,
   seqObj,
@@ -11,6 +12,7 @@ import {
   variable,
 } from "pipeparse";
 import {
+  atOffset,
   bitSeq,
   bitSeqObj,
   byte,
@@ -257,5 +259,26 @@ test.each([
   expect(bitSeqObj([["a", 4], 12, ["c", 8]], options).parseOrThrow(hex("123456"))).toEqual({
     a,
     c,
+  });
+});
+
+describe("a header that stores several numbers", () => {
+  const sizes = Array.from({ length: 6 }, () => variable(0));
+  const headerOf = (...some) =>
+    seqObj(["tag", uint(8)], ...some.map((size) => uint(8).pipe(store(size))));
+
+  test("leaves the latest of each, however other headers come between", () => {
+    const all = seq(...sizes.map((size) => size.get()));
+    const pair = seq(headerOf(...sizes), headerOf(sizes[3], sizes[0], sizes[3])).pipe(next(all));
+    const rounds = Array.from({ length: 40 }, (_, n) => n % 5);
+    const input = rounds.flatMap((n) => [0, 9, n, 0, 9, n + 1, 5, 0, 8, n, 2 * n]);
+    expect(pair.pipe(many()).parseOrThrow(Uint8Array.from(input))).toEqual(
+      rounds.map((n) => [n, n, 0, 2 * n, n + 1, 5]),
+    );
+  });
+
+  test("does not hide left recursion", () => {
+    const rule = lazy(() => seq(headerOf(sizes[0], sizes[1]).pipe(atOffset(0)), rule));
+    expect(() => rule.parse(hex("010203"))).toThrow(/left recursion/);
   });
 });
