@@ -14,11 +14,24 @@ export function element<Name extends keyof HTMLElementTagNameMap>(
 export const find = <E extends HTMLElement>(selector: string): E =>
   document.querySelector<E>(selector)!;
 
+interface Delayed {
+  (): void;
+  /** Runs the action now, if it is waiting. */
+  flush(): void;
+}
+
 /** Gives a function that runs an action once it has not been called for a while. */
-export function afterPause(milliseconds: number, action: () => void): () => void {
+export function afterPause(milliseconds: number, action: () => void): Delayed {
   let timer: number | undefined;
-  return () => {
+  function flush(): void {
+    if (timer === undefined) return;
     clearTimeout(timer);
-    timer = window.setTimeout(action, milliseconds);
-  };
+    timer = undefined;
+    action();
+  }
+  function delay(): void {
+    clearTimeout(timer);
+    timer = window.setTimeout(flush, milliseconds);
+  }
+  return Object.assign(delay, { flush });
 }

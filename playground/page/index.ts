@@ -159,6 +159,9 @@ find("#reset").addEventListener("click", () => {
 
 tabs(find("[role=tablist]"), panel, [...panels.keys()], tab, (name) => {
   remember("tab", (tab = name));
+  // Left waiting, these would replace the new panel while the user is in it.
+  loadSoon.flush();
+  showSoon.flush();
   guarded(showOutput);
   panel.scrollTo(0, 0);
 });

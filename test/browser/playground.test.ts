@@ -185,6 +185,23 @@ test("a long list of nodes is shown in parts", async () => {
   expect(await marked()).toBe("right 2");
 });
 
+test.each(["input", "grammar"])(
+  "a tab that is chosen just after the %s changed is not drawn again under the user",
+  async (pane) => {
+    const { page, show } = await open();
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(3_600_000);
+    await page.locator(`#${pane} .cm-content`).focus();
+    await page.keyboard.insertText(" ");
+    await show("Tree");
+    await page.getByRole("treeitem").filter({ hasText: /^Turn/ }).click();
+    await page.clock.runFor(1000);
+    expect(await page.locator("[role=treeitem]:focus").allTextContents()).toEqual([
+      expect.stringMatching(/^Turn/),
+    ]);
+  },
+);
+
 test("the diagrams link their rules, and lint lists mistakes", async () => {
   const { page, fill, show, panel } = await open();
   await show("Diagrams");
