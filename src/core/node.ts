@@ -79,7 +79,7 @@ export interface FieldNode extends Base {
 export interface Row {
   /** In bytes. It is never 0, so no row fits in a probe. */
   readonly width: number;
-  /** Whether it can be read up to this offset. If not, its parts must run, and may fail. */
+  /** Whether all its parts match, up to this offset. If not, their parsers can say why. */
   endsAt(state: State, end: number): boolean;
   /** Sets its variables, and its keys if there is an object. */
   read(state: State, end: number, object: Record<string, unknown> | undefined): void;

@@ -63,36 +63,9 @@ function without(bindings: Binding | undefined, key: unknown, depth: number): Bi
   return { key: bindings.key, value, isSet, older, room: room + 1 };
 }
 
-/** Some keys, in the order in which they are set. */
-interface Targets {
-  readonly target: unknown;
-  readonly next: Targets | undefined;
-}
-
-/** Takes off the keys' bindings that are on top, as they are when no other key was set since. */
-export function withoutAll(
-  bindings: Binding | undefined,
-  keys: Targets | undefined,
-): Binding | undefined {
-  if (keys === undefined) return bindings;
-  const rest = withoutAll(bindings, keys.next);
-  return rest !== undefined && rest.key === keys.target ? rest.older : rest;
-}
-
 export function variableIn(variables: Variables, key: unknown, initial?: unknown): unknown {
   const binding = variables === undefined ? undefined : find(variables.bindings, key);
   return binding !== undefined && binding.isSet ? binding.value : initial;
-}
-
-export function withBinding(
-  older: Binding | undefined,
-  key: unknown,
-  value: unknown,
-  initial: unknown,
-): Binding {
-  if (older?.room === 0) older = withoutHidden(older);
-  const isSet = !Object.is(value, initial);
-  return { key, value, isSet, older, room: older ? older.room - 1 : SLACK };
 }
 
 /** Setting a variable puts one binding on top, so it takes the same time however many there are. */
@@ -102,9 +75,17 @@ export function withVariable(
   value: unknown,
   initial?: unknown,
 ): Variables {
-  const older = without(variables?.bindings, key, 0);
-  const isNeedless = Object.is(value, initial) && !find(older, key);
-  return withBindings(variables, isNeedless ? older : withBinding(older, key, value, initial));
+  let older = without(variables?.bindings, key, 0);
+  if (older?.room === 0) older = withoutHidden(older);
+  const isSet = !Object.is(value, initial);
+  if (!isSet && !find(older, key)) return withBindings(variables, older);
+  return withBindings(variables, {
+    key,
+    value,
+    isSet,
+    older,
+    room: older ? older.room - 1 : SLACK,
+  });
 }
 
 export function readVariable(state: State, key: unknown, initial?: unknown): unknown {

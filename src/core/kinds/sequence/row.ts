@@ -2,8 +2,7 @@
 // test of the input's length, and without calling its parsers.
 import type { CoreParser, FieldNode, Row, StoreNode } from "../../node.js";
 import type { State } from "../../state.js";
-import { withBindings } from "../../trail.js";
-import { withBinding, withoutAll } from "../../variables.js";
+import { changeVariable } from "../../variables.js";
 
 /** Each sort of work has a list and a loop of its own, which is quicker than asking at each part. */
 interface Work {
@@ -41,8 +40,6 @@ class FixedRow implements Row, Work {
 
   endsAt(state: State, end: number): boolean {
     if (end > state.length) return false;
-    // This deep, rules look for left recursion, and need unchanged variables to keep their bindings.
-    if (this.stored !== undefined && state.room < state.watch) return false;
     const input = state.input as Uint8Array;
     for (let signature = this.signatures; signature !== undefined; signature = signature.next) {
       const { back, bytes } = signature;
@@ -57,22 +54,11 @@ class FixedRow implements Row, Work {
       for (let integer = this.keyed; integer !== undefined; integer = integer.next)
         object[integer.target] = valueOf(integer, input, end);
     }
-    if (this.stored !== undefined) storeAll(state, this.stored, end);
+    for (let integer = this.stored; integer !== undefined; integer = integer.next) {
+      const { target } = integer;
+      changeVariable(state, target, target.initial, valueOf(integer, input, end));
+    }
   }
-}
-
-/**
- * Gives each variable a binding, changed or not. The next record then finds them all on top, which
- * is quicker than looking for each one to see whether it has changed.
- */
-function storeAll(state: State, stored: Work["stored"], end: number): void {
-  const input = state.input as Uint8Array;
-  let bindings = withoutAll(state.variables?.bindings, stored);
-  for (let integer = stored; integer !== undefined; integer = integer.next) {
-    const { target } = integer;
-    bindings = withBinding(bindings, target, valueOf(integer, input, end), target.initial);
-  }
-  state.variables = withBindings(state.variables, bindings);
 }
 
 function valueOf({ field, back }: Integer<unknown>, input: Uint8Array, end: number): number {
