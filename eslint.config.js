@@ -22,11 +22,43 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {
+    // The input may be a stream's buffer or a rope, and whoever reads it must tell the monitor.
+    files: ["src/**"],
+    ignores: [
+      "src/core/input.ts",
+      "src/binary/input.ts",
+      // The way to read a rope: it holds the window that the files above then read.
+      "src/editing/rope-input.ts",
+      // These read the input of a finished trace, not of a run.
+      "src/inspect/trace/{rows,trace-html}.ts",
+    ],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            ":matches(TSAsExpression, TSTypeAssertion):matches([expression.property.name='input'], [expression.expression.property.name='input'])",
+          message: "Read the input through core/input.ts or binary/input.ts, not by a cast.",
+        },
+      ],
+    },
+  },
+  {
     files: ["examples/**"],
     rules: {
       "no-restricted-imports": [
         "error",
         { patterns: [{ group: ["**/src/**"], message: "Import the package by its name." }] },
+      ],
+    },
+  },
+  {
+    // The examples' command is no code to paste. It shares that of the command `pipeparse`.
+    files: ["examples/cli/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "/src/(?!cli/)", message: "Import the package by its name." }] },
       ],
     },
   },

@@ -7,6 +7,21 @@ export const common = {
   transform: {
     "\\.[jt]s$": ["@swc/jest", { jsc: { parser: { syntax: "typescript" }, target: "es2022" } }],
   },
+  // Jest's sandbox makes each use of a global a slow call, unless a module is handed it.
+  sandboxInjectedGlobals: [
+    "Math",
+    "Infinity",
+    "Object",
+    "Array",
+    "Number",
+    "String",
+    "Uint8Array",
+    "Map",
+    "Set",
+    "RegExp",
+    "Symbol",
+    "JSON",
+  ],
   // This one is published as ES modules only.
   transformIgnorePatterns: ["/node_modules/(?!@t3-oss/)"],
   moduleNameMapper: {
@@ -29,9 +44,40 @@ export const compiled = {
   setupFiles: ["<rootDir>/test/support/compiled-engine.ts"],
 };
 
-export default {
-  projects: [closures, compiled],
-  testTimeout: 60_000,
-  coverageProvider: "v8",
-  collectCoverageFrom: ["src/**/*.ts"],
-};
+/** The slow files, under `test`: sweeps over random or large input, and those that start processes or a compiler. */
+const SWEEPS = [
+  "properties/",
+  "fuzz/",
+  "patterns/",
+  "behaviour/stream/(cuts|exact)",
+  "cli/(command|conformance)",
+  "core/kinds/new-kind",
+  "core/retention/",
+  "decode/hosts",
+  "docs/(examples|harness)",
+  "codemirror/(editing|tree)",
+  "editor/(properties|broken|deep|dependence|lexed-properties|typing|values)",
+  "editor/names/(properties|real-files)",
+  "examples/(graphql|large|log|lua-sweeps)",
+  "inspect/(properties|complete-wide|lint-large|no-way-out|sample)",
+  "lsp/schema",
+  "regexp/(partial|start)",
+  "reuse/recovery",
+].join("|");
+
+/** Both engines, on just the sweeps or on all the other files. */
+export function configFor({ sweeps }) {
+  const ignored = `<rootDir>/test/(${sweeps ? "?!" : ""}${SWEEPS})`;
+  return {
+    projects: [closures, compiled].map((project) => ({
+      ...project,
+      testPathIgnorePatterns: [...(project.testPathIgnorePatterns ?? []), ignored],
+    })),
+    maxWorkers: "100%",
+    testTimeout: sweeps ? 180_000 : 60_000,
+    coverageProvider: "v8",
+    collectCoverageFrom: ["src/**/*.ts"],
+  };
+}
+
+export default configFor({ sweeps: false });

@@ -19,6 +19,7 @@ import { measureSpeed } from "./measurements/speed.js";
 import { measureStartup } from "./measurements/startup.js";
 import { printSummary } from "./measurements/summary.js";
 import { measureTiny } from "./measurements/tiny.js";
+import { measureWriting } from "./measurements/writing.js";
 import { workloads } from "./workloads/index.js";
 
 const measurements = {
@@ -36,6 +37,7 @@ const measurements = {
   recovery: measureRecovery,
   feed: measureFeed,
   documents: measureDocuments,
+  writing: measureWriting,
 };
 
 function save(file, text) {

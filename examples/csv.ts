@@ -2,6 +2,7 @@
 // Empty lines are skipped, so a row of one empty field is written `""`. A line of spaces is a row
 // in a table of one column, and is skipped in a wider one.
 // `csv` guesses the delimiter from the first rows. Where you know it, use `csvWith`.
+// Many files with tabs have no quoting: for those, give it or `csvGuessing` `{ quotes: false }`.
 import {
   abort,
   alt,
@@ -13,9 +14,11 @@ import {
   not,
   regexp,
   seq,
+  type Parser,
 } from "pipeparse";
 import {
   hidden,
+  highlight,
   label,
   many,
   map,
@@ -34,33 +37,61 @@ const DELIMITERS = [",", ";", "\t"] as const;
 /** One character, other than a quote or a line break. */
 export type Delimiter = string;
 
+export interface CsvOptions {
+  /** With `false`, a quote is a character like any other, and no field holds a delimiter. */
+  quotes?: boolean;
+}
+
 const RULE_NAMES: Record<Delimiter, string> = { ",": "Commas", ";": "Semicolons", "\t": "Tabs" };
 
 /** How many rows are read to find the delimiter. */
 const SAMPLE_ROWS = 200;
 
-const inQuotes = seq('"', /[^"]*(?:""[^"]*)*/, regexp(/"?/)).pipe(
-  tryMap(([, body, close], reject) =>
-    close ? body.replaceAll('""', '"') : reject("this quoted field is never closed"),
-  ),
-  named("QuotedField"),
-);
+const IN_QUOTES = /[^"]*(?:""[^"]*)*/;
+const HINT = "if quotes are plain text here, turn quoting off";
 
-function rowsWith(delimiter: Delimiter, max = Infinity) {
-  const inClass = delimiter.replace(/[\\\]^]/, "\\$&");
-  const bare = regexp(new RegExp(`(?!")[^${inClass}\\r\\n]*`)).pipe(
-    must((field) => !field.includes('"'), 'a quote must start its field, or be doubled inside "…"'),
+/** The source of a pattern for one character that does not end a field. */
+const inField = (delimiter: Delimiter) => `[^${delimiter.replace(/[\\\]^]/, "\\$&")}\\r\\n]`;
+
+function fieldWith(delimiter: Delimiter, quotes: boolean) {
+  const bare = regexp(new RegExp(`${quotes ? '(?!")' : ""}${inField(delimiter)}*`)).pipe(
+    must(
+      (field) => !quotes || !field.includes('"'),
+      `a quote must start its field, or be doubled inside "…"; ${HINT}`,
+    ),
     must((field) => !field.includes("\0"), "a zero character: is this UTF-16 without its mark?"),
     label("field"),
+    named("Field"),
   );
+  const following = lookahead(regexp(new RegExp(`${inField(delimiter)}?`)));
+  const inQuotes = seq('"', IN_QUOTES, regexp(/"?/), following).pipe(
+    tryMap(([, body, close, after], reject) => {
+      // A quote in the middle of a later line's field is not this one's partner.
+      const closed = close && !(after && /[\r\n]/.test(body));
+      return closed
+        ? body.replaceAll('""', '"')
+        : reject(`this quoted field is never closed; ${HINT}`);
+    }),
+    highlight("string"),
+    named("QuotedField"),
+  );
+  return quotes ? alt(inQuotes, bare) : bare;
+}
+
+/** A field as it is written, wherever its quotes are. */
+const looseField = (delimiter: Delimiter) =>
+  regexp(new RegExp(`(?:"${IN_QUOTES.source}")?${inField(delimiter)}*`));
+
+function rowsWith(delimiter: Delimiter, field: Parser<string>, max = Infinity) {
   const emptyLines = newline().pipe(hidden(), many());
   const spaces = regexp(new RegExp(`[${" \t".replace(delimiter, "")}]+(?![^\\r\\n])`)).pipe(
     hidden(),
     map((text) => ({ fields: [text], blank: true })),
   );
-  const fields = alt(inQuotes, bare).pipe(
+  const fields = field.pipe(
     sepBy1(delimiter),
     map((fields) => ({ fields, blank: false })),
+    named("Row"),
   );
   const row = alt(spaces, fields).pipe(mark(), skip(endOfLine()));
   const line = not(eof()).pipe(hidden(), next(row), skip(emptyLines));
@@ -79,10 +110,10 @@ function tableRows<R extends Row>(rows: R[]): R[] {
 const declared = (delimiter: Delimiter) => seq(`sep=${delimiter}`, newline()).pipe(hidden());
 
 /** The parser of a file whose delimiter is known. */
-export function csvWith(delimiter: Delimiter) {
+export function csvWith(delimiter: Delimiter, { quotes = true }: CsvOptions = {}) {
   return declared(delimiter).pipe(
     optional(),
-    next(rowsWith(delimiter)),
+    next(rowsWith(delimiter, fieldWith(delimiter, quotes))),
     map(tableRows),
     skip(eof()),
     tryMap((rows, reject) => {
@@ -104,14 +135,21 @@ export function csvWith(delimiter: Delimiter) {
   );
 }
 
-const samplers = DELIMITERS.map((delimiter) => ({
-  delimiter,
-  sampler: rowsWith(delimiter, SAMPLE_ROWS),
-}));
+const samplersOf = (field: (delimiter: Delimiter) => Parser<string>) =>
+  DELIMITERS.map((delimiter) => ({
+    delimiter,
+    sampler: rowsWith(delimiter, field(delimiter), SAMPLE_ROWS),
+  }));
+
+const samplers = {
+  quoted: samplersOf((delimiter) => fieldWith(delimiter, true)),
+  unquoted: samplersOf((delimiter) => fieldWith(delimiter, false)),
+  loose: samplersOf(looseField),
+};
 
 /** How well each delimiter explains the first rows. */
-function tryDelimiters(input: string, start: number) {
-  return samplers.map(({ delimiter, sampler }) => {
+function tryDelimiters(reading: keyof typeof samplers, input: string, start: number) {
+  return samplers[reading].map(({ delimiter, sampler }) => {
     const result = sampler.parse(input, { start, prefix: true });
     const rows = result.ok ? tableRows(result.value).map((row) => row.value.fields) : [];
     const width = rows[0]?.length ?? 0;
@@ -125,6 +163,7 @@ function tryDelimiters(input: string, start: number) {
       });
     return {
       delimiter,
+      rows,
       fits: whole && width > 1 && rows.every((row) => row.length === width),
       punctuation: rows.every(isPunctuation),
       // A lone column may hold a delimiter here and there, which proves nothing.
@@ -133,35 +172,56 @@ function tryDelimiters(input: string, start: number) {
   });
 }
 
+const WELL_QUOTED = new RegExp(`^(?:"${IN_QUOTES.source}"|[^"]*)$`);
+
+const strayQuotes = (rows: string[][]) =>
+  rows.flat().filter((field) => !WELL_QUOTED.test(field)).length;
+
 /** The delimiter, or `undefined` where two fit equally well. */
-function detect(input: string, start: number): Delimiter | undefined {
-  const trials = tryDelimiters(input, start);
+function detect(input: string, start: number, quotes: boolean): Delimiter | undefined {
+  const trials = tryDelimiters(quotes ? "quoted" : "unquoted", input, start);
   const fitting = trials.filter((trial) => trial.fits);
   if (fitting.length) {
     const [best, rival] = fitting.filter((trial) => fitting.length === 1 || !trial.punctuation);
     return rival ? undefined : best?.delimiter;
   }
   // One column, or a broken file, whose error is clearest under the likeliest delimiter.
-  const [likeliest] = trials.sort((a, b) => b.score - a.score);
-  return likeliest?.delimiter;
+  // A stray quote must not hide the rows that show which that is.
+  const [likeliest] = (quotes ? tryDelimiters("loose", input, start) : trials)
+    .filter((trial) => trial.score > 0)
+    .sort(
+      (a, b) =>
+        b.score - a.score ||
+        strayQuotes(a.rows) - strayQuotes(b.rows) ||
+        Number(b.fits) - Number(a.fits) ||
+        Number(a.punctuation) - Number(b.punctuation),
+    );
+  return likeliest?.delimiter ?? ",";
 }
 
-const detected = (delimiter: Delimiter | undefined) =>
+const detected = (delimiter: Delimiter | undefined, quotes: boolean) =>
   lookahead(
     custom((input: string, offset) =>
-      detect(input, offset) === delimiter ? { value: 0, end: offset } : { expected: "delimiter" },
+      detect(input, offset, quotes) === delimiter
+        ? { value: 0, end: offset }
+        : { expected: "delimiter" },
     ),
   ).pipe(hidden());
 
 const undeclared = not(/sep=[,;\t][\r\n]/).pipe(hidden());
 
-export const csv = alt(
-  ...DELIMITERS.map((delimiter) =>
-    alt(lookahead(declared(delimiter)), seq(undeclared, detected(delimiter))).pipe(
-      next(csvWith(delimiter)),
+/** The parser of a file whose delimiter has to be guessed. */
+export function csvGuessing({ quotes = true }: CsvOptions = {}) {
+  return alt(
+    ...DELIMITERS.map((delimiter) =>
+      alt(lookahead(declared(delimiter)), seq(undeclared, detected(delimiter, quotes))).pipe(
+        next(csvWith(delimiter, { quotes })),
+      ),
     ),
-  ),
-  seq(undeclared, detected(undefined)).pipe(
-    next(abort('more than one delimiter fits; name it in a first line such as "sep=;"')),
-  ),
-).pipe(named("Csv"));
+    seq(undeclared, detected(undefined, quotes)).pipe(
+      next(abort('more than one delimiter fits; name it in a first line such as "sep=;"')),
+    ),
+  ).pipe(named("Csv"));
+}
+
+export const csv = csvGuessing();

@@ -1,6 +1,8 @@
 // INI files in the style of Windows: `[section]`, `key = value` or `key: value`, and comments after
 // `;` or `#`. Values stay text, a key that is repeated gives an array, a key with no value gives
 // `true`, a repeated section is merged, and indented lines continue a value.
+// A value in quotes may run over several lines. But a value may also just start with a quote, as
+// `'tis` does, so where all the lines up to the next quote read as entries, they are entries.
 //
 // INI has no standard, and other programs' dialects differ from this one:
 // - Git and MySQL read escapes. Here a backslash is text, so `C:\\src` keeps both, and one at the end
@@ -9,7 +11,7 @@
 // - Python's configparser keeps ` ; …` and quotes in a value. Here the first is a comment, and quotes
 //   around a whole value are dropped. `%(name)s` and `[DEFAULT]` mean nothing special.
 // - PHP turns `on` and `off` into other values, and expands `${NAME}`. Here they stay as written.
-import { alt, endOfLine, eof, not, regexp, seq } from "pipeparse";
+import { abort, alt, endOfLine, eof, lookahead, not, regexp, seq, type Parser } from "pipeparse";
 import {
   between,
   combine,
@@ -20,6 +22,7 @@ import {
   many,
   map,
   mark,
+  must,
   named,
   next,
   optional,
@@ -53,18 +56,55 @@ const inQuotes = regexp(/"[^"\r\n\0]*"|'[^'\r\n\0]*'/).pipe(
   followedBy(lineEnd),
   map((literal) => literal.slice(1, -1)),
 );
-const value = alt(inQuotes, not(/[;#][ \t]+\S/).pipe(next(words))).pipe(
-  label("value"),
-  named("Value"),
+
+// The start of a comment or of `key = value`, but not of `http://…` or of base64 that ends in `==`.
+const COMMENT_OR_ENTRY = /^\s*[;#]|^[^=:]+(?:=(?!=)|:(?!\/\/))/;
+// A line that is indented, empty, a header, or a key with no value.
+const OTHER_LINE = /^(?:\s|\[.*\]|[\w.-]*(?:\s*$|\s+[;#]))/;
+
+const readAsEntries = (lines: string[]) =>
+  COMMENT_OR_ENTRY.test(lines.at(-1) ?? "") &&
+  lines.every((line) => COMMENT_OR_ENTRY.test(line) || OTHER_LINE.test(line));
+
+const linesInQuotes = regexp(
+  /(?:"[^"\r\n\0]*[\r\n][^"\0]*"|'[^'\r\n\0]*[\r\n][^'\0]*')(?=[ \t]+[;#]|[ \t]*(?![^\r\n]))/,
+).pipe(
+  map((literal) => literal.slice(1, -1).split(/\r\n?|\n/)),
+  must((lines) => !readAsEntries(lines.slice(1)), "the quoted lines are entries"),
+  map((lines) => lines.join("\n")),
 );
+
+// When a line that cannot be read follows a quote with no partner, the quote is the likelier fault.
+const openQuote = regexp(
+  /(?:"[^"\r\n]*(?:"[^"\r\n]*"[^"\r\n]*)*|'[^'\r\n]*(?:'[^'\r\n]*'[^'\r\n]*)*)(?=[\r\n])/,
+);
+// Each of these starts with the line break before it.
+const emptyOrFlag = regexp(/[\r\n][ \t]*(?:[;#].*|[\w.-]+(?:[ \t]+[;#].*|[ \t]*))?(?![^\r\n])/);
+const indentedText = regexp(/[\r\n][^\S\r\n][^=:\r\n]*(?![^\r\n])/);
+const strayLine = regexp(/[\r\n][ \t]*[^\s;#[=:][^=:\r\n]*(?![^\r\n])/);
+
+const unquoted = not(/[;#][ \t]+\S/).pipe(next(words), named("BareValue"));
+
+/** A value, after which lines such as `harmless` may come. */
+function valueBefore(harmless: Parser<string>) {
+  const neverClosed = lookahead(seq(openQuote, harmless.pipe(many()), strayLine)).pipe(
+    hidden(),
+    next(abort("this quote is not closed at the end of a line")),
+  );
+  return alt(inQuotes, linesInQuotes, neverClosed, unquoted).pipe(label("value"));
+}
+
+const value = valueBefore(alt(emptyOrFlag, indentedText)).pipe(named("Value"));
+const indentedValue = valueBefore(emptyOrFlag).pipe(named("IndentedValue"));
 const assignment = key.pipe(skip(alt("=", ":")), skip(space));
 
 const flag = regexp(/[\w.-]+(?=[ \t]+[;#]|[ \t]*(?:[\r\n]|$))/).pipe(
   label("key"),
   map((name): Entry => [name, true]),
+  named("Flag"),
   skip(lineEnd),
 );
-const oneLine = seq(assignment, value.pipe(optional(""), skip(lineEnd)));
+const oneLine = seq(assignment, indentedValue.pipe(optional(""), skip(lineEnd)));
 
 // Indented lines continue the value of a key that is not indented. Once that value has begun on
 // the key's own line, one that reads as `key = value` is an entry of its own instead.

@@ -1,6 +1,6 @@
-// JSON, as in RFC 8259. It gives the values that `JSON.parse` gives.
+// JSON, as in RFC 8259. It gives the values that `JSON.parse` gives, and can write them back.
 import { alt, createLanguage, quoted, regexp, seq } from "pipeparse";
-import { between, label, lexeme, map, next, sepBy, skip, to } from "pipeparse/combinators";
+import { between, label, lexeme, mapBoth, next, sepBy, skip, to } from "pipeparse/combinators";
 
 export type Json = null | boolean | number | string | Json[] | JsonObject;
 export type JsonObject = { [key: string]: Json };
@@ -10,7 +10,14 @@ const token = lexeme(space);
 
 const text = token(quoted());
 const number = token(
-  regexp(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/).pipe(label("number"), map(Number)),
+  regexp(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/).pipe(
+    label("number"),
+    mapBoth(Number, (value, reject) => {
+      // In a choice, the value of any alternative may come here.
+      if (!Number.isFinite(value)) return reject("not a finite number");
+      return Object.is(value, -0) ? "-0" : String(value);
+    }),
+  ),
 );
 
 function toObject(members: [string, Json][]): JsonObject {
@@ -29,6 +36,8 @@ function toObject(members: [string, Json][]): JsonObject {
   return object;
 }
 
+const isObject = (value: unknown) => Object.prototype.toString.call(value) === "[object Object]";
+
 const rules = createLanguage<{ Value: Json; Array: Json[]; Object: JsonObject }>({
   Value: (r) =>
     alt(
@@ -45,7 +54,9 @@ const rules = createLanguage<{ Value: Json; Array: Json[]; Object: JsonObject }>
     seq(text.pipe(skip(token(":"))), r.Value).pipe(
       sepBy(token(",")),
       between(token("{"), token("}")),
-      map(toObject),
+      mapBoth(toObject, (object, reject) =>
+        isObject(object) ? Object.entries(object) : reject("not a plain object"),
+      ),
     ),
 });
 

@@ -1,17 +1,26 @@
 // All of MessagePack (https://msgpack.org). The first byte of a value picks the parser of the rest.
-import { lazy, lookahead, seq, succeed, variable, type Count, type Parser } from "pipeparse";
+import {
+  lazy,
+  lookahead,
+  seq,
+  succeed,
+  variable,
+  type Count,
+  type Parser,
+  type Reject,
+} from "pipeparse";
 import { bitSeq, encoded, float, int, takeBytes, uint } from "pipeparse/binary";
 import {
-  combine,
   dispatch,
   label,
-  map,
+  mapBoth,
   must,
   named,
   next,
   store,
   times,
   tryMap,
+  writtenAs,
 } from "pipeparse/combinators";
 
 export type Value =
@@ -53,6 +62,11 @@ export const msgpack: Binary<Value> = lazy(() =>
 const narrow = (value: bigint): number | bigint =>
   Number.isSafeInteger(Number(value)) ? Number(value) : value;
 
+const widen = (value: number | bigint, reject: Reject) =>
+  typeof value === "bigint" || Number.isSafeInteger(value)
+    ? BigInt(value)
+    : reject("not an integer");
+
 const array = (count: Size): Binary<Value> => msgpack.pipe(times(count));
 
 /** An object if every key is a string; else a `Map`, which keeps `1` apart from `"1"`. */
@@ -70,36 +84,59 @@ function collect(entries: [Value, Value][]): Value {
   return object;
 }
 
+const isDictionary = (value: unknown): value is { [key: string]: Value } =>
+  Object.prototype.toString.call(value) === "[object Object]" && !(value instanceof Extension);
+
+function entriesOf(value: Value, reject: Reject) {
+  if (value instanceof Map) return [...value];
+  return isDictionary(value) ? Object.entries(value) : reject("not an object or a Map");
+}
+
 const entry = seq(msgpack, msgpack);
-const dictionary = (count: Size): Binary<Value> => entry.pipe(times(count), map(collect));
+const dictionary = (count: Size): Binary<Value> =>
+  entry.pipe(times(count), mapBoth(collect, entriesOf));
 
 /** An extension's type stands between its size and its data. */
 const dataSize = variable(0);
 const data = takeBytes(dataSize.get());
 
+type Time = [nanoseconds: number, seconds: number];
+
 /** A `Date` holds whole milliseconds, so the rest of the nanoseconds is dropped. */
+const toDate = ([nanoseconds, seconds]: Time) =>
+  new Date(seconds * 1000 + Math.floor(nanoseconds / 1e6));
+
+function toTime(date: Date): Time {
+  const seconds = Math.floor(date.getTime() / 1000);
+  return [(date.getTime() - seconds * 1000) * 1e6, seconds];
+}
+
 const timestamp = dataSize.get().pipe(
   dispatch(
     {
       4: seq(succeed(0), uint(32)),
       8: bitSeq([30, 34]),
-      12: seq(uint(32), int(64).pipe(map(Number))),
+      12: seq(uint(32), int(64).pipe(mapBoth(Number, BigInt))),
     },
     data.pipe(tryMap((_, reject) => reject("a timestamp has 4, 8 or 12 bytes"))),
   ),
-  tryMap(([nanoseconds, seconds], reject) => {
-    if (nanoseconds >= 1e9) return reject("a timestamp's nanoseconds must be under a second");
-    const date = new Date(seconds * 1000 + Math.floor(nanoseconds / 1e6));
-    return Number.isNaN(date.getTime()) ? reject("the timestamp is too far off for a Date") : date;
-  }),
+  must(([nanoseconds]) => nanoseconds < 1e9, "a timestamp's nanoseconds must be under a second"),
+  mapBoth(toDate, (date, reject) => (date instanceof Date ? toTime(date) : reject("not a Date"))),
+  must((date) => !Number.isNaN(date.getTime()), "the timestamp is too far off for a Date"),
   named("Timestamp"),
 );
 
 const extensionType = int(8).pipe(label("extension type"));
 const typedData = lookahead(extensionType).pipe(
   dispatch(
-    { [-1]: extensionType.pipe(next(timestamp)) },
-    seq(extensionType, data).pipe(combine((type, bytes) => new Extension(type, bytes))),
+    { [-1]: extensionType.pipe(writtenAs(-1), next(timestamp)) },
+    seq(extensionType, data).pipe(
+      mapBoth(
+        ([type, bytes]) => new Extension(type, bytes),
+        (value, reject) =>
+          value instanceof Extension ? [value.type, value.data] : reject("not an Extension"),
+      ),
+    ),
   ),
   named("Extension"),
 );
@@ -117,20 +154,38 @@ const sized = (
 const inline = (count: number, body: (low: number) => Binary<Value>): Binary<Value>[] =>
   Array.from({ length: count }, (_, low) => body(low));
 
-const formats: (Binary<Value> | undefined)[] = [
-  /* 0x00 */ ...inline(128, succeed),
-  /* 0x80 */ ...inline(16, dictionary),
-  /* 0x90 */ ...inline(16, array),
-  /* 0xa0 */ ...inline(32, encoded),
-  /* 0xc0 */ ...[succeed(null), undefined, succeed(false), succeed(true)],
-  /* 0xc4 */ ...sized([8, 16, 32], takeBytes),
-  /* 0xc7 */ ...sized([8, 16, 32], extension),
-  /* 0xca */ ...[float(32), float(64)],
-  /* 0xcc */ ...[uint(8), uint(16), uint(32), uint(64).pipe(map(narrow))],
-  /* 0xd0 */ ...[int(8), int(16), int(32), int(64).pipe(map(narrow))],
-  /* 0xd4 */ ...[1, 2, 4, 8, 16].map((size) => extension(succeed(size))),
-  /* 0xd9 */ ...sized([8, 16, 32], encoded),
-  /* 0xdc */ ...sized([16, 32], array),
-  /* 0xde */ ...sized([16, 32], dictionary),
-  /* 0xe0 */ ...inline(32, (low) => succeed(low - 32)),
-];
+/** Formats whose first bytes follow each other. */
+const from = (first: number, row: Binary<Value>[]) =>
+  row.map((format, index) => [first + index, format] as const);
+
+/** A value is written in the first format that holds it, so the shortest come first. */
+const formats = new Map<number, Binary<Value>>([
+  [0xc0, succeed(null)],
+  ...from(0xc2, [succeed(false), succeed(true)]),
+  ...from(0xa0, inline(32, encoded)),
+  ...from(0xd9, sized([8, 16, 32], encoded)),
+  ...from(0xc4, sized([8, 16, 32], takeBytes)),
+  ...from(0x90, inline(16, array)),
+  ...from(0xdc, sized([16, 32], array)),
+  ...from(0x00, inline(128, succeed)),
+  ...from(
+    0xe0,
+    inline(32, (low) => succeed(low - 32)),
+  ),
+  [0xcc, uint(8)],
+  [0xd0, int(8)],
+  [0xcd, uint(16)],
+  [0xd1, int(16)],
+  [0xce, uint(32)],
+  [0xd2, int(32)],
+  [0xcf, uint(64).pipe(mapBoth(narrow, widen))],
+  [0xd3, int(64).pipe(mapBoth(narrow, widen))],
+  ...from(0xca, [float(32), float(64)]),
+  ...from(0x80, inline(16, dictionary)),
+  ...from(0xde, sized([16, 32], dictionary)),
+  ...from(
+    0xd4,
+    [1, 2, 4, 8, 16].map((size) => extension(succeed(size))),
+  ),
+  ...from(0xc7, sized([8, 16, 32], extension)),
+]);

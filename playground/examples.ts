@@ -5,9 +5,10 @@ import { format } from "prettier";
 import { rollup, type Plugin } from "rollup";
 import ts from "typescript";
 import { root } from "../scripts/entry-points.js";
-import type { Example } from "./page/drafts.js";
+import type { Example } from "./page/drafts/draft.js";
+import { reflowComments } from "./reflow.js";
 
-/** Each example's title, its module in `examples`, and its sample, which has its export's name. */
+/** Each example's title, its module in `examples`, and its sample, which has its export's name. Drafts are stored by title. */
 const EXAMPLES = [
   ["Arithmetic", "math.ts", "math.txt"],
   ["JSON", "json.ts", "json.json"],
@@ -17,6 +18,7 @@ const EXAMPLES = [
   ["GraphQL", "graphql/index.ts", "graphql.graphql"],
   ["SQL, with a lexer", "sql/index.ts", "sql.sql"],
   ["Script, with indentation", "script/index.ts", "script.script"],
+  ["Lua", "lua/index.ts", "lua.lua"],
 ] as const;
 
 /** The columns that fit in the grammar's editor on a laptop. */
@@ -53,7 +55,8 @@ async function asOneModule(path: string, name: string): Promise<string> {
   const bundle = await rollup({ input, external: /^pipeparse/, plugins: [typescript] });
   const { output } = await bundle.generate({ format: "es" });
   const code = output[0].code.replace(/export \{ (\S+) as default \}/, "export default $1");
-  return withShortImports(await format(code, { parser: "babel", printWidth: WIDTH }));
+  const formatted = await format(code, { parser: "babel", printWidth: WIDTH });
+  return reflowComments(withShortImports(formatted), WIDTH);
 }
 
 export async function readExamples(): Promise<Example[]> {
@@ -67,5 +70,11 @@ export async function readExamples(): Promise<Example[]> {
     grammar: withShortImports(read("playground/turtle/grammar.js")),
     input: read("playground/turtle/input.txt"),
   };
-  return [starter, ...(await Promise.all(converted))];
+  const own = {
+    title: "My grammar",
+    grammar: read("playground/blank.js"),
+    input: "1,2,3",
+    isOwn: true,
+  };
+  return [starter, ...(await Promise.all(converted)), own];
 }

@@ -12,9 +12,11 @@ export const entryPoints = Object.entries({
   values: "src/values/index.ts",
   stream: "src/stream/index.ts",
   compile: "src/compile/index.ts",
+  write: "src/write/index.ts",
   inspect: "src/inspect/index.ts",
   editor: "src/editor/index.ts",
   codemirror: "src/codemirror/index.ts",
+  lsp: "src/lsp/index.ts",
   testing: "src/testing/index.ts",
 }).map(([name, source]) => ({
   specifier: name === "index" ? "pipeparse" : `pipeparse/${name}`,

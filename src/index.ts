@@ -1,5 +1,5 @@
 export { decode, type DecodeOptions } from "./decode/decode.js";
-export type { Count } from "./core/count.js";
+export type { Count } from "./combinators/counted/count.js";
 export { GrammarError, ParseError } from "./core/errors.js";
 export { formatError, type FormatOptions } from "./format/format-error.js";
 export type { Reject, Rejection } from "./core/kinds/transform/check.js";
@@ -8,6 +8,7 @@ export { isParser } from "./core/parser.js";
 export { pipe } from "./core/pipe.js";
 export type {
   Diagnostic,
+  Hole,
   ParseFailure,
   ParseOptions,
   ParseResult,
@@ -42,7 +43,7 @@ export type {
 } from "./core/types.js";
 export type { Variable } from "./core/variables.js";
 export { alt } from "./primitives/alt.js";
-export { anyOrder } from "./primitives/any-order.js";
+export { anyOrder } from "./primitives/any-order/any-order.js";
 export { abort, eof, fail, position, succeed } from "./primitives/basic.js";
 export {
   anyChar,

@@ -19,5 +19,6 @@ export default {
     },
     { ...compiled, moduleNameMapper },
   ],
+  maxWorkers: "100%",
   testTimeout: 60_000,
 };

@@ -14,6 +14,7 @@ const ROUNDS = {
   recovery: 1,
   feed: 1,
   documents: 1,
+  writing: 3,
 };
 
 export const usage = `Usage: npm run bench -- [MEASUREMENT...] [OPTION...]
@@ -28,6 +29,7 @@ Measurements (all but stream, if none is named):
   recovery             many errors, against a clean parse
   feed                 one long item in small chunks, against its whole parse
   documents            opening and editing a document, against a parse and against Lezer
+  writing              writing MessagePack and DNS against their encoders; growth with size and depth
   stream [ARG...]      the stream benchmark, alone, with its own arguments
 
 Options:

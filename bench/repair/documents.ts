@@ -1,4 +1,4 @@
-// Real documents of about 2 KB, for each language. Paths start at the project's root.
+// The documents of each language, most of about 2 KB. Paths start at the project's root.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -55,4 +55,39 @@ export function tomlDocuments(corpus: string, accepts: (text: string) => boolean
 
 export function sampleOf(name: string): string {
   return read("examples/samples", name);
+}
+
+/** Queries that were written for this benchmark. Each is a document. */
+export function sqlQueries(): string[] {
+  return read("bench/repair/samples/queries.sql").split(/(?<=;\n)\n/);
+}
+
+/** Programs that were written for this benchmark. Each starts with `##`. */
+export function scriptPrograms(): string[] {
+  return read("bench/repair/samples/programs.script").split(/\n(?=## )/);
+}
+
+export function luaFiles(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => name.endsWith(".lua"));
+  if (!names.length) throw new Error(`${folder} holds no .lua file`);
+  return names.sort().map((name) => read(folder, name));
+}
+
+/** Runs of whole statements from the files, cut at blank lines. Any of them may follow another. */
+export function luaPassages(folder: string, accepts: (text: string) => boolean): string[] {
+  return luaFiles(folder).flatMap((file) => {
+    const passages: string[] = [];
+    let passage = "";
+    for (const paragraph of file.split(/(?<=\n\n)(?=\S)/)) {
+      passage += paragraph;
+      if (!accepts(`local function f()\n${passage}\ndo end end`) || !accepts(passage)) continue;
+      passages.push(passage.trimEnd() + "\n\n");
+      passage = "";
+    }
+    return passages;
+  });
+}
+
+export function luaDocuments(folder: string, accepts: (text: string) => boolean): string[] {
+  return inGroups(luaPassages(folder, accepts)).map((group) => group.join(""));
 }

@@ -6,36 +6,47 @@ import type { LRParser } from "@lezer/lr";
 import type { Parser } from "pipeparse";
 import { repair } from "pipeparse/editor";
 import { graphql } from "../../examples/graphql/index.js";
-import { json } from "../../examples/json.js";
-import { noRecovery } from "../../examples/recovery.js";
-import { scriptWith } from "../../examples/script/index.js";
-import { sql } from "../../examples/sql/index.js";
-import { toml } from "../../examples/toml/index.js";
-import { graphqlDefinitions, jsonDocuments, sampleOf, tomlDocuments } from "./documents.js";
+import {
+  graphqlDefinitions,
+  luaDocuments,
+  sampleOf,
+  scriptPrograms,
+  sqlQueries,
+} from "./documents.js";
+import { accepts, LANGUAGES } from "./languages.js";
+import { printSlip } from "./misses.js";
+import type { LanguageId, Options } from "./options.js";
 import { broken, pick, seeded } from "./slips.js";
 import { percent, printTable } from "./table.js";
 
 const SLIPS = 500;
 const FILES = 100;
 
-const accepts = (grammar: Parser<unknown>) => (text: string) => grammar.parse(text).ok;
 const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
 
-function slipsIn(documents: string[], grammar: Parser<unknown>): string[] {
-  const random = seeded(1);
-  return Array.from({ length: SLIPS }, () =>
-    broken(pick(documents, random), random, accepts(grammar)),
-  );
+interface Slip {
+  clean: string;
+  text: string;
 }
 
-function repaired(grammar: Parser<unknown>, texts: string[]): string[] {
+function slipsIn(documents: string[], grammar: Parser<unknown>, count: number): Slip[] {
+  const random = seeded(1);
+  return Array.from({ length: count }, () => {
+    const clean = pick(documents, random);
+    return { clean, text: broken(clean, random, accepts(grammar)) };
+  });
+}
+
+function repaired(grammar: Parser<unknown>, slips: Slip[], title: string, show: number): string[] {
   const parser = grammar.pipe(repair());
-  const outcomes = texts.map((text) => {
+  const outcomes = slips.map(({ clean, text }, index) => {
     const result = parser.parse(text);
     if (result.ok) throw new Error("a slip was accepted");
     const deleted = result.errors.reduce((sum, { fix }) => sum + (fix ? fix.to - fix.from : 0), 0);
+    const isOne = result.errors.length === 1 && "recovered" in result;
+    if (!isOne && show-- > 0) printSlip(`${title}, case ${index + 1}`, clean, text, result.errors);
     return {
-      isOne: +(result.errors.length === 1 && "recovered" in result),
+      isOne: +isOne,
       hasFix: +result.errors.every(({ fix }) => fix),
       deleted: deleted / text.length,
     };
@@ -55,23 +66,29 @@ function byLezer(texts: string[]): string {
   return percent(mean(texts.map((text) => +(errorsIn(text) === 1))));
 }
 
-/** Without the public data, JSON and TOML have only their samples. */
-export function reportOneSlip(corpus: string | undefined): void {
-  const jsonSlips = slipsIn(corpus ? jsonDocuments(corpus) : [sampleOf("json.json")], json);
-  const row = (name: string, grammar: Parser<unknown>, documents: string[]): string[] => [
-    name,
-    ...repaired(grammar, slipsIn(documents, grammar)),
-  ];
-  const groups = graphqlDefinitions().map((group) => group.join(""));
+export function reportOneSlip(options: Options): void {
+  const { count = SLIPS, languages, show } = options;
+  const rowsOf = (id: LanguageId, documents = LANGUAGES[id].documents, note = ""): string[][] => {
+    if (!languages.includes(id)) return [];
+    const { name, grammar } = LANGUAGES[id];
+    const slips = slipsIn(documents(options), grammar, count);
+    const row = [name + note, ...repaired(grammar, slips, name + note, show)];
+    if (id !== "json") return [row];
+    return [row, ["JSON, by Lezer", byLezer(slips.map(({ text }) => text)), "", ""]];
+  };
+  const lua = () => luaDocuments(options.lua, accepts(LANGUAGES.lua.grammar));
   printTable(
-    [`${SLIPS} slips of one token`, "Exactly one error", "Each with a fix", "Text deleted"],
+    [`${count} slips of one token`, "Exactly one error", "Each with a fix", "Text deleted"],
     [
-      ["JSON", ...repaired(json, jsonSlips)],
-      ["JSON, by Lezer", byLezer(jsonSlips), "", ""],
-      row("GraphQL", graphql, groups),
-      row("TOML", toml, corpus ? tomlDocuments(corpus, accepts(toml)) : [sampleOf("toml.toml")]),
-      row("`script`", scriptWith(noRecovery), [sampleOf("script.script").repeat(3)]),
-      row("`sql`", sql, [sampleOf("sql.sql")]),
+      ...rowsOf("json"),
+      ...rowsOf("graphql"),
+      ...rowsOf("toml"),
+      ...rowsOf("script", () => [sampleOf("script.script").repeat(3)]),
+      ...rowsOf("sql", () => [sampleOf("sql.sql")]),
+      ...rowsOf("lua", lua),
+      ...rowsOf("lua-tokens", lua),
+      ...rowsOf("script", scriptPrograms, ", other programs"),
+      ...rowsOf("sql", sqlQueries, ", other queries"),
     ],
   );
 }
@@ -80,12 +97,13 @@ export function reportOneSlip(corpus: string | undefined): void {
 const shapeOf = (tree: unknown): unknown =>
   JSON.parse(JSON.stringify(tree, (key, value: unknown) => (key === "loc" ? undefined : value)));
 
-export function reportSeveralSlips(): void {
+export function reportSeveralSlips({ count: files = FILES, languages }: Options): void {
+  if (!languages.includes("graphql")) return;
   const all = graphqlDefinitions().flat();
   const parser = graphql.pipe(repair());
   const random = seeded(2);
   const rows = [2, 5, 10].map((count) => {
-    const outcomes = Array.from({ length: FILES }, () => {
+    const outcomes = Array.from({ length: files }, () => {
       // Every other definition gets a slip, and the first and the last are whole.
       const definitions = Array.from({ length: 2 * count + 1 }, () => pick(all, random));
       const slipped = definitions.map((text, index) =>
@@ -106,5 +124,5 @@ export function reportSeveralSlips(): void {
     );
     return [`${count} slips`, ...shares];
   });
-  printTable([`${FILES} files of GraphQL`, "As many errors", "And the rest intact"], rows);
+  printTable([`${files} files of GraphQL`, "As many errors", "And the rest intact"], rows);
 }

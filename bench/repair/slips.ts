@@ -33,3 +33,10 @@ export function broken(text: string, random: Random, accepts: (text: string) => 
     if (!accepts(slipped)) return slipped;
   }
 }
+
+export function shuffled<T>(items: readonly T[], random: Random): T[] {
+  return items
+    .map((item) => ({ item, rank: random() }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item);
+}

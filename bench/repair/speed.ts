@@ -3,23 +3,15 @@ import type { Parser } from "pipeparse";
 import { compile } from "pipeparse/compile";
 import { openDocument, repair } from "pipeparse/editor";
 import { graphql } from "../../examples/graphql/index.js";
-import { json } from "../../examples/json.js";
-import { toml } from "../../examples/toml/index.js";
 import { githubSchema } from "./documents.js";
+import { LANGUAGES } from "./languages.js";
+import type { LanguageId, Options } from "./options.js";
 import { broken, seeded } from "./slips.js";
 import { printTable } from "./table.js";
+import { medianTime } from "./timing.js";
 
 const ERRORS = 100;
 const EDITS = 200;
-
-function medianTime(count: number, action: () => unknown): number {
-  const times = Array.from({ length: count }, () => {
-    const start = performance.now();
-    action();
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[count >> 1]!;
-}
 
 /** The schema with one slip in each of some definitions, evenly spread. */
 function withErrors(schema: string): string {
@@ -43,7 +35,8 @@ function breakingEdit(grammar: Parser<unknown>, text: string): number {
   });
 }
 
-export function reportSchema(): void {
+export function reportSchema({ languages }: Options): void {
+  if (!languages.includes("graphql")) return;
   const schema = githubSchema();
   const slipped = withErrors(schema);
   const engines = { Closures: graphql, Compiled: graphql.pipe(compile()) };
@@ -59,7 +52,7 @@ export function reportSchema(): void {
   printTable(["GitHub's schema", ...headings], rows);
 }
 
-export function reportHopeless(): void {
+export function reportHopeless({ languages }: Options): void {
   const random = seeded(1);
   const size = 1_000_000;
   const noise = Array.from({ length: size }, () =>
@@ -67,18 +60,24 @@ export function reportHopeless(): void {
   ).join("");
   const schema = githubSchema().slice(0, size);
   const data = JSON.stringify(schema.split("\n").map((line) => ({ line }))).slice(0, size);
-  const cases: [string, Parser<unknown>, string][] = [
-    ["JSON, given GraphQL", json, schema],
-    ["JSON, given noise", json, noise],
-    ["GraphQL, given JSON", graphql, data],
-    ["GraphQL, given noise", graphql, noise],
-    ["TOML, given GraphQL", toml, schema],
-    ["TOML, given noise", toml, noise],
+  const cases: [LanguageId, string, string][] = [
+    ["json", "GraphQL", schema],
+    ["json", "noise", noise],
+    ["graphql", "JSON", data],
+    ["graphql", "noise", noise],
+    ["toml", "GraphQL", schema],
+    ["toml", "noise", noise],
+    ["lua", "GraphQL", schema],
+    ["lua", "noise", noise],
+    ["lua-tokens", "GraphQL", schema],
+    ["lua-tokens", "noise", noise],
   ];
-  const rows = cases.map(([name, grammar, text]) => {
+  const chosen = cases.filter(([id]) => languages.includes(id));
+  const rows = chosen.map(([id, given, text]) => {
+    const { name, grammar } = LANGUAGES[id];
     const parser = grammar.pipe(repair());
     const times = [text, text.repeat(10)].map((input) => medianTime(1, () => parser.parse(input)));
-    return [name, ...times.map((time) => `${(time / 1000).toFixed(1)} s`)];
+    return [`${name}, given ${given}`, ...times.map((time) => `${(time / 1000).toFixed(1)} s`)];
   });
   printTable(["Hopeless input", "1 MB", "10 MB"], rows);
 }

@@ -1,6 +1,7 @@
 import { compile } from "pipeparse/compile";
+import { frames } from "../../src/cli/io.js";
 import type { Example } from "./examples.js";
-import { frames, printValue, readSample } from "./io.js";
+import { printValue, readSample } from "./io.js";
 import type { Command } from "./usage.js";
 
 /** Shows an example's value for its sample, then its errors for the broken one. */

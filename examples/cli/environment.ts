@@ -1,5 +1,5 @@
 import { fromEnvironment, help } from "../settings/index.js";
-import { frames, printJson } from "./io.js";
+import { frames, printJson } from "../../src/cli/io.js";
 
 /** Prints the settings of this process's environment, or their errors. Tells whether they were valid. */
 export async function showEnvironment(): Promise<boolean> {

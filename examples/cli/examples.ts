@@ -1,10 +1,11 @@
 import { decode, type DecodeOptions, type Parser } from "pipeparse";
-import { csv, csvWith } from "../csv.js";
+import { csv, csvGuessing, csvWith } from "../csv.js";
 import { dns } from "../dns/index.js";
 import { graphql } from "../graphql/index.js";
 import { ini } from "../ini.js";
 import { json } from "../json.js";
 import { log, logFile } from "../log/index.js";
+import { lua } from "../lua/index.js";
 import { math } from "../math.js";
 import { msgpack } from "../msgpack.js";
 import { png } from "../png/index.js";
@@ -56,8 +57,9 @@ const asBytes = (bytes: Uint8Array) => bytes;
 const csvExample = (parser: Parser<unknown>) =>
   example("csv.csv", "rows with commas, semicolons or tabs", parser, decode);
 
-/** The csv example, for a file whose separator is known. */
-export const csvSplitAt = (separator: string): Example => csvExample(csvWith(separator));
+/** The csv example, for a file whose separator is known, or that has no quoting. */
+export const csvDialect = (separator: string | undefined, quotes: boolean): Example =>
+  csvExample(separator === undefined ? csvGuessing({ quotes }) : csvWith(separator, { quotes }));
 
 export const examples: Example[] = [
   example("json.json", "JSON", json, decode),
@@ -65,6 +67,7 @@ export const examples: Example[] = [
   csvExample(csv),
   example("toml.toml", "TOML 1.0.0", toml, decodeToml),
   example("graphql.graphql", "GraphQL operations and schemas", graphql, decode),
+  example("lua.lua", "Lua 5.3", lua, decode),
   {
     ...example("script.script", "a small language with indented blocks", script, decode),
     strict: scriptWith(noRecovery),

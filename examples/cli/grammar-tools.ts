@@ -1,7 +1,9 @@
 import { GrammarError } from "pipeparse";
-import { lint, railroad, sample } from "pipeparse/inspect";
+import { railroad, sample } from "pipeparse/inspect";
+import { printJson, writePage } from "../../src/cli/io.js";
+import { printLint } from "../../src/cli/lint.js";
 import type { Example } from "./examples.js";
-import { printJson, readSample, writePage } from "./io.js";
+import { readSample } from "./io.js";
 import type { Command } from "./usage.js";
 
 /** The sample file lends what chance cannot find, such as a checksum or the name of a setting. */
@@ -23,12 +25,7 @@ export async function inspectGrammar(example: Example, command: Command) {
   let sound = true;
   if (command.diagram !== undefined)
     await writePage(command.diagram, railroad(parser, { title: `The ${name} grammar` }));
-  if (command.lint) {
-    const findings = lint(parser);
-    for (const { code, message } of findings) console.log(`${code}: ${message}`);
-    sound = !findings.length;
-    if (sound) console.log(`No mistakes found in ${name}.`);
-  }
+  if (command.lint) sound = printLint(parser, name);
   if (command.sample) {
     try {
       const inputs = samplesOf(example, command.sample, command.seed);

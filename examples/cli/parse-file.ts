@@ -1,29 +1,19 @@
 import { resolve } from "node:path";
-import { ParseError, type ParseOptions, type Parser } from "pipeparse";
+import { ParseError } from "pipeparse";
 import { compile } from "pipeparse/compile";
-import { repair } from "pipeparse/editor";
 import { formatTrace, profile, trace, traceHtml, type RuleProfile } from "pipeparse/inspect";
+import { UsageError } from "../../src/cli/command.js";
+import { frames, printDecodingErrors, readBytes, sourceOf, writePage } from "../../src/cli/io.js";
+import { repairing } from "../../src/cli/parse.js";
 import type { Example } from "./examples.js";
-import { frames, printValue, readBytes, sourceOf, writePage } from "./io.js";
-import { UsageError, type Command } from "./usage.js";
+import { printValue } from "./io.js";
+import type { Command } from "./usage.js";
 
 function profileTable(rules: RuleProfile[]): string {
   if (!rules.length) return "No named rule ran.";
   return [{ name: "rule", calls: "calls", repeats: "repeats" }, ...rules]
     .map((row) => `${`${row.calls}`.padStart(10)}${`${row.repeats}`.padStart(10)}  ${row.name}`)
     .join("\n");
-}
-
-/** Parses with `repair`, and sets no limit on the errors. */
-function repairing(
-  parser: Parser<unknown, never>,
-  input: string | Uint8Array,
-  options: ParseOptions,
-) {
-  if (typeof input !== "string") throw new UsageError("--repair is only for the examples of text");
-  return (parser as Parser<unknown>)
-    .pipe(repair())
-    .parse(input, { ...options, maxErrors: Infinity });
 }
 
 /** Parses a whole file, and prints what was asked for or its errors. Tells whether it was valid. */
@@ -56,8 +46,7 @@ export async function parseFile(example: Example, file: string, command: Command
     });
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    const errors = error.errors.map((each) => ({ ...each, span: { ...each.span, source } }));
-    console.error(frames(bytes, errors));
+    printDecodingErrors(bytes, error.errors, source);
     if (example.anyEncoding) console.error("To read another encoding, name it with --encoding.");
     return false;
   }

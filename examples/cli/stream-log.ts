@@ -5,7 +5,7 @@ import { ParseError, type Diagnostic, type Position } from "pipeparse";
 import { compile } from "pipeparse/compile";
 import { decodeStream } from "pipeparse/stream";
 import { logLine, streamLog } from "../log/index.js";
-import { fileError, frames, sourceOf } from "./io.js";
+import { fileError, frames, sourceOf } from "../../src/cli/io.js";
 import type { Command } from "./usage.js";
 
 /** How much of a stream's text is kept to draw an error in, in code units. */

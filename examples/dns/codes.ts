@@ -1,11 +1,19 @@
 // The names of the numbers in a message.
 
-const namer =
-  (names: Record<number, string>, unknown: string) =>
-  (code: number): string =>
-    names[code] ?? `${unknown}_${code}`;
+/** A number with no name is known by a prefix, as in `UNKNOWN_999`. */
+function naming(names: Record<number, string>, unknown: string) {
+  const codes = new Map(Object.entries(names).map(([code, name]) => [name, Number(code)]));
+  return {
+    nameOf: (code: number): string => names[code] ?? `${unknown}_${code}`,
+    codeOf(name: string): number {
+      const code = codes.get(name) ?? new RegExp(`^${unknown}_(\\d+)$`).exec(name)?.[1];
+      if (code === undefined) throw new RangeError(`there is no code for ${name}`);
+      return Number(code);
+    },
+  };
+}
 
-export const typeName = namer(
+export const types = naming(
   {
     1: "A",
     2: "NS",
@@ -24,14 +32,14 @@ export const typeName = namer(
   "UNKNOWN",
 );
 
-export const className = namer({ 1: "IN", 2: "CS", 3: "CH", 4: "HS", 255: "ANY" }, "UNKNOWN");
+export const classes = naming({ 1: "IN", 2: "CS", 3: "CH", 4: "HS", 255: "ANY" }, "UNKNOWN");
 
-export const opcodeName = namer(
+export const opcodes = naming(
   { 0: "QUERY", 1: "IQUERY", 2: "STATUS", 4: "NOTIFY", 5: "UPDATE" },
   "OPCODE",
 );
 
-export const rcodeName = namer(
+export const rcodes = naming(
   "NOERROR FORMERR SERVFAIL NXDOMAIN NOTIMP REFUSED YXDOMAIN YXRRSET NXRRSET NOTAUTH NOTZONE".split(
     " ",
   ),

@@ -1,7 +1,7 @@
 // What each type of record holds.
-import { seq, seqObj } from "pipeparse";
-import { encoded, takeBytes, uint } from "pipeparse/binary";
-import { combine, many, map, times } from "pipeparse/combinators";
+import { seqObj } from "pipeparse";
+import { takeBytes, uint } from "pipeparse/binary";
+import { many, mapBoth, times } from "pipeparse/combinators";
 import { name } from "./name.js";
 
 /** The longest run of two or more zero groups is left out, as RFC 5952 asks. */
@@ -17,17 +17,40 @@ function ipv6(groups: number[]): string {
   return `${hex.slice(0, from).join(":")}::${hex.slice(from + longest).join(":")}`;
 }
 
+function ipv6Groups(address: string): number[] {
+  const [head = [], tail] = address.split("::").map((half) => (half ? half.split(":") : []));
+  const zeros = tail ? Array<string>(Math.max(8 - head.length - tail.length, 0)).fill("0") : [];
+  return [...head, ...zeros, ...(tail ?? [])].map((group) => parseInt(group, 16));
+}
+
 const [octet, short, long] = [uint(8), uint(16), uint(32)];
 
+const utf8 = new TextEncoder();
+const lossy = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** It may hold any bytes. What is not UTF-8 becomes U+FFFD. */
+const text = takeBytes(octet).pipe(
+  mapBoth(
+    (bytes) => lossy.decode(bytes),
+    (text) => utf8.encode(text),
+  ),
+);
+
 export const dataByType = {
-  A: seq(octet, octet, octet, octet).pipe(combine((a, b, c, d) => `${a}.${b}.${c}.${d}`)),
-  AAAA: short.pipe(times(8), map(ipv6)),
+  A: octet.pipe(
+    times(4),
+    mapBoth(
+      ([a, b, c, d]) => `${a}.${b}.${c}.${d}`,
+      (address) => address.split(".").map(Number),
+    ),
+  ),
+  AAAA: short.pipe(times(8), mapBoth(ipv6, ipv6Groups)),
   NS: name,
   CNAME: name,
   PTR: name,
   MX: seqObj(["preference", short], ["exchange", name]),
   TXT: takeBytes(octet).pipe(many()),
-  HINFO: seqObj(["cpu", encoded(octet)], ["os", encoded(octet)]),
+  HINFO: seqObj(["cpu", text], ["os", text]),
   SRV: seqObj(["priority", short], ["weight", short], ["port", short], ["target", name]),
   SOA: seqObj(
     ["mname", name],

@@ -1,6 +1,16 @@
 // What a client sends: operations and fragments.
 import { alt, createLanguage, ignore, not, seq } from "pipeparse";
-import { combine, label, many, map, next, optional } from "pipeparse/combinators";
+import {
+  combine,
+  declares,
+  label,
+  many,
+  map,
+  next,
+  optional,
+  refers,
+  scope,
+} from "pipeparse/combinators";
 import type { SharedRules } from "./shared.js";
 import { listIn, operationType, token, word } from "./tokens.js";
 import type * as Tree from "./tree.js";
@@ -31,14 +41,24 @@ export function operationRules(shared: SharedRules, locate: Tree.Locate) {
         directives,
         r.SelectionSet,
       ).pipe(
-        combine((operation, name, variableDefinitions = [], directives, selectionSet) => ({
-          kind: "OperationDefinition",
-          operation,
-          name,
-          variableDefinitions,
-          directives,
-          selectionSet,
-        })),
+        combine(
+          (
+            operation,
+            name,
+            variableDefinitions = [],
+            directives,
+            selectionSet,
+          ): Tree.OperationDefinition => ({
+            kind: "OperationDefinition",
+            operation,
+            name,
+            variableDefinitions,
+            directives,
+            selectionSet,
+          }),
+        ),
+        // A fragment's variables are those of whatever spreads it, so they stay unresolved.
+        scope(),
       ),
     QueryShorthand: (r) =>
       r.SelectionSet.pipe(
@@ -55,7 +75,7 @@ export function operationRules(shared: SharedRules, locate: Tree.Locate) {
     VariableDefinition: () =>
       seq(
         shared.Description.pipe(optional()),
-        shared.Variable,
+        shared.Variable.pipe(declares("variable")),
         ignore(token(":")),
         shared.Type,
         shared.DefaultValue.pipe(optional()),
@@ -101,7 +121,7 @@ export function operationRules(shared: SharedRules, locate: Tree.Locate) {
       ),
 
     FragmentSpread: () =>
-      seq(ignore(token("...")), fragmentName, directives).pipe(
+      seq(ignore(token("...")), fragmentName.pipe(refers("fragment")), directives).pipe(
         combine((name, directives): Tree.FragmentSpread => ({
           kind: "FragmentSpread",
           name,
@@ -120,7 +140,13 @@ export function operationRules(shared: SharedRules, locate: Tree.Locate) {
         locate,
       ),
     FragmentDefinition: (r) =>
-      seq(ignore(word("fragment")), fragmentName, r.TypeCondition, directives, r.SelectionSet).pipe(
+      seq(
+        ignore(word("fragment")),
+        fragmentName.pipe(declares("fragment")),
+        r.TypeCondition,
+        directives,
+        r.SelectionSet,
+      ).pipe(
         combine((name, typeCondition, directives, selectionSet) => ({
           kind: "FragmentDefinition",
           name,

@@ -9,6 +9,7 @@ import {
   map,
   next,
   optional,
+  refers,
   tryMap,
 } from "pipeparse/combinators";
 import { blockString, quotedString } from "./strings.js";
@@ -72,7 +73,7 @@ export function sharedRules(locate: Tree.Locate): SharedRules {
     ).pipe(label("value"));
 
   const directive = (args: Parser<Tree.Argument[]>) =>
-    seq(ignore(token("@")), rules.Name, args.pipe(optional())).pipe(
+    seq(ignore(token("@")), rules.Name.pipe(refers("directive")), args.pipe(optional())).pipe(
       combine((name, args = []): Tree.Directive => ({ kind: "Directive", name, arguments: args })),
       locate,
     );
@@ -106,7 +107,7 @@ export function sharedRules(locate: Tree.Locate): SharedRules {
       ).pipe(label("string"), locate),
     Description: (r) => r.StringValue.pipe(label("description")),
 
-    Value: (r) => value(r.Value, r.Variable),
+    Value: (r) => value(r.Value, r.Variable.pipe(refers("variable"))),
     ConstValue: (r) => value(r.ConstValue, misplacedVariable),
     DefaultValue: (r) => token("=").pipe(next(r.ConstValue)),
     Arguments: (r) => pair("Argument", r.Value).pipe(listIn("(", ")")),
@@ -122,6 +123,7 @@ export function sharedRules(locate: Tree.Locate): SharedRules {
       ),
     NamedType: (r) =>
       r.Name.pipe(
+        refers("type"),
         map((name): Tree.NamedType => ({ kind: "NamedType", name })),
         locate,
       ),

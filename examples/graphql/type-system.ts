@@ -11,6 +11,7 @@ import {
 import {
   combine,
   commitIfConsumed,
+  declares,
   followedBy,
   label,
   many,
@@ -18,6 +19,7 @@ import {
   named,
   next,
   optional,
+  refers,
   sepBy1,
 } from "pipeparse/combinators";
 import { memberRules } from "./members.js";
@@ -57,6 +59,7 @@ export function typeSystemRules(shared: SharedRules, locate: Tree.Locate) {
     /** An extension must add something: a directive, or what starts with one of `openers`. */
     const head = <T>(parser: Parser<T>, ...openers: ParserLike[]) =>
       form === "Extension" ? parser.pipe(followedBy(alt("@", ...openers))) : parser;
+    const typeName = Name.pipe(form === "Extension" ? refers("type") : declares("type"));
     const kindOf = <What extends string>(what: What): `${What}${Form}` => `${what}${form}`;
 
     const schema = seq(
@@ -73,14 +76,14 @@ export function typeSystemRules(shared: SharedRules, locate: Tree.Locate) {
       })),
     );
 
-    const scalar = seq(ignore(word("scalar")), head(Name), directives).pipe(
+    const scalar = seq(ignore(word("scalar")), head(typeName), directives).pipe(
       combine((name, directives) => ({ kind: kindOf("ScalarType"), name, directives })),
     );
 
     const withFields = (keyword: string, what: "ObjectType" | "InterfaceType") =>
       seq(
         ignore(word(keyword)),
-        head(Name, word("implements"), "{"),
+        head(typeName, word("implements"), "{"),
         rules.ImplementsInterfaces.pipe(optional()),
         directives,
         body(members.FieldDefinition),
@@ -96,7 +99,7 @@ export function typeSystemRules(shared: SharedRules, locate: Tree.Locate) {
 
     const union = seq(
       ignore(word("union")),
-      head(Name, "="),
+      head(typeName, "="),
       directives,
       rules.UnionMemberTypes.pipe(optional()),
     ).pipe(
@@ -110,7 +113,7 @@ export function typeSystemRules(shared: SharedRules, locate: Tree.Locate) {
 
     const enumeration = seq(
       ignore(word("enum")),
-      head(Name, "{"),
+      head(typeName, "{"),
       directives,
       body(members.EnumValueDefinition),
     ).pipe(
@@ -124,7 +127,7 @@ export function typeSystemRules(shared: SharedRules, locate: Tree.Locate) {
 
     const input = seq(
       ignore(word("input")),
-      head(Name, "{"),
+      head(typeName, "{"),
       directives,
       body(members.InputValueDefinition),
     ).pipe(
@@ -155,7 +158,7 @@ export function typeSystemRules(shared: SharedRules, locate: Tree.Locate) {
     DirectiveDefinition: (r) =>
       seq(
         ignore(seq(word("directive"), token("@"))),
-        Name,
+        Name.pipe(declares("directive")),
         members.ArgumentsDefinition.pipe(optional()),
         word("repeatable").pipe(optional()),
         ignore(word("on")),

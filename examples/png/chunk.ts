@@ -1,17 +1,16 @@
 // A chunk is a length, a type of four letters, that many bytes of data, and a CRC.
-import { lookahead, seq, variable, type Parser } from "pipeparse";
-import { anyByte, lengthPrefixed, takeBytes, uint } from "pipeparse/binary";
+import { lookahead, seqObj, variable, type Parser } from "pipeparse";
+import { anyByte, bytes, lengthPrefixed, restBytes, uint, withChecksum } from "pipeparse/binary";
 import {
-  between,
   context,
   label,
-  map,
+  mapBoth,
   must,
   named,
   next,
   store,
-  text,
   times,
+  to,
 } from "pipeparse/combinators";
 import { crc32 } from "./crc.js";
 
@@ -21,7 +20,8 @@ export type Binary<T> = Parser<T, Uint8Array>;
 export const latin1 = (codes: Iterable<number>): string =>
   Array.from(codes, (code) => String.fromCharCode(code)).join("");
 
-const hex = (crc: number): string => "0x" + crc.toString(16).padStart(8, "0");
+export const latin1Codes = (text: string): number[] =>
+  Array.from(text, (char) => char.charCodeAt(0));
 
 export const length = uint(32).pipe(
   label("chunk length"),
@@ -36,30 +36,30 @@ export const chunkType = anyByte().pipe(
   label("chunk type"),
   must((code) => /[A-Za-z]/.test(latin1([code])), "a chunk's type must be four letters"),
   times(4),
-  map(latin1),
+  mapBoth(latin1, latin1Codes),
   named("Type"),
 );
 
 /** The type stands between a chunk's length and its data. */
 const size = variable(0);
-const actualCrc = variable(0);
 
-const checksum = seq(actualCrc.get(), uint(32).pipe(label("CRC"))).pipe(
-  must(
-    ([actual, stored]) => stored === actual,
-    ([actual, stored]) => `the CRC is ${hex(stored)}, but the chunk's bytes give ${hex(actual)}`,
-  ),
-  named("CRC"),
-);
+const framed = <T>(type: Binary<string>, content: Binary<T>) =>
+  length.pipe(
+    store(size),
+    next(
+      seqObj(["type", type], ["content", content.pipe(lengthPrefixed(size.get()))]).pipe(
+        withChecksum(uint(32).pipe(label("CRC"), named("CRC")), crc32),
+      ),
+    ),
+  );
 
-const covered = seq(chunkType, takeBytes(size.get())).pipe(text(), map(crc32), store(actualCrc));
-const intact = seq(length.pipe(store(size)), covered, checksum).pipe(named("Intact"));
+const intact = framed(chunkType, restBytes()).pipe(named("Intact"));
 
 /** A chunk with this data. Its CRC is checked first, so damage is never blamed on a field. */
-export function chunk<T>(name: string, data: Binary<T>): Binary<T> {
-  const content = data.pipe(
-    lengthPrefixed(size.get()),
-    between(seq(length.pipe(store(size)), chunkType), uint(32)),
-  );
-  return lookahead(intact).pipe(next(content), context(`${name} chunk`), named(name));
+export function chunk<T>(
+  name: string,
+  content: Binary<T>,
+  type: Binary<string> = bytes(name).pipe(to(name)),
+) {
+  return lookahead(intact).pipe(next(framed(type, content)), context(`${name} chunk`), named(name));
 }

@@ -1,7 +1,7 @@
 // The data of the IHDR chunk.
-import { seq, seqObj, variable } from "pipeparse";
+import { lookahead, seq, seqObj, variable } from "pipeparse";
 import { uint } from "pipeparse/binary";
-import { label, map, must, named, store, tryMap } from "pipeparse/combinators";
+import { label, mapBoth, must, named, next, store, tryMap, writtenAs } from "pipeparse/combinators";
 import type { Binary } from "./chunk.js";
 
 const colorTypes = new Map([
@@ -36,13 +36,24 @@ const bitDepth = variable(0);
 /** The color type decides which chunks may follow. */
 export const color = variable("");
 
-const colorType = seq(bitDepth.get(), uint(8).pipe(label("color type"))).pipe(
+const allowedColor = seq(bitDepth.get(), uint(8).pipe(label("color type"))).pipe(
   tryMap(([depth, value], reject) => {
     const type = colorTypes.get(value);
     if (!type) return reject(`unknown color type ${value}`);
-    if (type.depths.includes(depth)) return type.color;
-    return reject(`${type.color} cannot have a bit depth of ${depth}`);
+    return (
+      type.depths.includes(depth) || reject(`${type.color} cannot have a bit depth of ${depth}`)
+    );
   }),
+);
+
+const colorType = lookahead(allowedColor).pipe(
+  next(uint(8)),
+  mapBoth(
+    (value) => colorTypes.get(value)!.color,
+    (name, reject) =>
+      [...colorTypes].find(([, type]) => type.color === name)?.[0] ??
+      reject(`unknown color ${name}`),
+  ),
 );
 
 export const header = seqObj(
@@ -50,7 +61,7 @@ export const header = seqObj(
   ["height", size("height")],
   ["bitDepth", code("bit depth", [1, 2, 4, 8, 16]).pipe(store(bitDepth))],
   ["color", colorType.pipe(store(color))],
-  code("compression method", [0]),
-  code("filter method", [0]),
-  ["interlaced", code("interlace method", [0, 1]).pipe(map(Boolean))],
+  code("compression method", [0]).pipe(writtenAs(0)),
+  code("filter method", [0]).pipe(writtenAs(0)),
+  ["interlaced", code("interlace method", [0, 1]).pipe(mapBoth(Boolean, Number))],
 ).pipe(named("Header"));

@@ -1,6 +1,6 @@
 // The structure of a PNG file: its header, its text, and a list of its chunks, each checked by its
-// CRC. Pixels stay compressed.
-import { alt, eof, ignore, lookahead, seq, succeed, variable } from "pipeparse";
+// CRC. Pixels stay compressed. A chunk keeps its `data` unless the other keys say all that it holds.
+import { alt, eof, ignore, lookahead, seq, seqObj, succeed, variable } from "pipeparse";
 import { byte, bytes, restBytes } from "pipeparse/binary";
 import {
   combine,
@@ -8,16 +8,18 @@ import {
   dispatch,
   manyTill,
   map,
-  mapSpan,
+  mapBoth,
+  mark,
   named,
   next,
+  skip,
   store,
-  to,
   tryMap,
+  type Marked,
 } from "pipeparse/combinators";
-import { chunk, chunkType, length } from "./chunk.js";
+import { chunk, chunkType, length, type Binary } from "./chunk.js";
 import { color, header } from "./header.js";
-import { textChunks } from "./text.js";
+import { textChunks, type Text } from "./text.js";
 
 // Byte by byte, so that the error is at the first wrong one.
 const signature = seq(...[0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a].map(byte)).pipe(
@@ -61,38 +63,46 @@ function objection(
 const allowedType = seq(progress.get(), color.get(), chunkType).pipe(
   tryMap(([before, color, type], reject) => {
     const reason = objection(type, color, before);
-    if (reason) return reject(reason);
-    const hasPalette = before.hasPalette || type === "PLTE";
-    return { last: type, hasPalette, hasPixels: before.hasPixels || type === "IDAT" };
+    return reason ? reject(reason) : type;
   }),
 );
 
-const skipped = (name: string) => chunk(name, restBytes().pipe(to(undefined)));
+interface Chunk {
+  type: string;
+  content: { text?: Text | undefined; data?: Uint8Array | undefined };
+}
 
-const laterChunk = seq(
-  lookahead(length.pipe(next(allowedType))).pipe(
-    store(progress),
-    map(({ last }) => last),
-    dispatch(
-      {
-        PLTE: skipped("PLTE"),
-        IDAT: skipped("IDAT"),
-        IEND: chunk("IEND", eof()),
-        tEXt: chunk("tEXt", textChunks.tEXt),
-        zTXt: chunk("zTXt", textChunks.zTXt),
-        iTXt: chunk("iTXt", textChunks.iTXt),
-      },
-      skipped("ancillary"),
-    ),
+const opaque = seqObj(["data", restBytes()]);
+
+/** Compressing a text again might give other bytes, so they are kept, and the text must agree. */
+const compressed = (text: Binary<Text>) => seqObj(["text", lookahead(text)], ["data", restBytes()]);
+
+const anyChunk: Binary<Chunk> = lookahead(length.pipe(next(allowedType))).pipe(
+  dispatch(
+    {
+      PLTE: chunk("PLTE", opaque),
+      IDAT: chunk("IDAT", opaque),
+      IEND: chunk("IEND", seqObj(eof())),
+      tEXt: chunk("tEXt", seqObj(["text", textChunks.tEXt])),
+      zTXt: chunk("zTXt", compressed(textChunks.zTXt)),
+      iTXt: chunk("iTXt", compressed(textChunks.iTXt)),
+    },
+    chunk("ancillary", opaque, chunkType),
   ),
-  progress.get(),
-).pipe(
-  mapSpan(([text, { last }], { start, end }) => ({
-    text,
-    place: { type: last, offset: start.offset, length: end.offset - start.offset - 12 },
-  })),
-  named("Chunk"),
 );
+
+const latest = variable<Chunk>({ type: "", content: {} });
+
+const advance = seq(progress.get(), latest.get()).pipe(
+  combine((before, { type }) => ({
+    last: type,
+    hasPalette: before.hasPalette || type === "PLTE",
+    hasPixels: before.hasPixels || type === "IDAT",
+  })),
+  store(progress),
+);
+
+const laterChunk = anyChunk.pipe(store(latest), skip(advance), mark(), named("Chunk"));
 
 /** Matches nothing, and only after the last chunk. */
 const ended = progress.get().pipe(
@@ -102,11 +112,40 @@ const ended = progress.get().pipe(
 
 const firstChunk = lookahead(length.pipe(next(bytes("IHDR")))).pipe(next(chunk("IHDR", header)));
 
+/** Where a chunk is in the file. A writer works `offset` and `length` out. */
+interface Place {
+  type: string;
+  offset: number;
+  length: number;
+  data?: Uint8Array;
+}
+
+function placeOf({ value: { type, content }, start, end }: Marked<Chunk>): Place {
+  const place = { type, offset: start.offset, length: end.offset - start.offset - 12 };
+  return content.data ? { ...place, data: content.data } : place;
+}
+
+/** Each chunk of text takes the next of the texts. */
+function chunksOf(places: Place[], texts: Text[]): Marked<Chunk>[] {
+  const left = [...texts];
+  const anywhere = { offset: 0, line: 1, column: 1 };
+  return places.map(({ type, data }) => {
+    const text = type in textChunks ? left.shift() : undefined;
+    return { value: { type, content: { text, data } }, start: anywhere, end: anywhere };
+  });
+}
+
 export const png = seq(ignore(signature), firstChunk, laterChunk.pipe(manyTill(ended))).pipe(
-  combine((image, later) => ({
-    ...image,
-    text: later.flatMap(({ text }) => text ?? []),
-    chunks: [{ type: "IHDR", offset: 8, length: 13 }, ...later.map(({ place }) => place)],
-  })),
+  mapBoth(
+    ([{ content: image }, later]) => ({
+      ...image,
+      text: later.flatMap(({ value }) => value.content.text ?? []),
+      chunks: [{ type: "IHDR", offset: 8, length: 13 }, ...later.map(placeOf)],
+    }),
+    ({ text, chunks, ...image }) => [
+      { type: "IHDR", content: image },
+      chunksOf(chunks.slice(1), text),
+    ],
+  ),
   named("Png"),
 );

@@ -7,13 +7,14 @@ import {
   label,
   manyTill,
   map,
+  mapBoth,
   must,
   named,
   reparse,
   store,
   tryMap,
 } from "pipeparse/combinators";
-import { latin1, type Binary } from "./chunk.js";
+import { latin1, latin1Codes, type Binary } from "./chunk.js";
 import { code } from "./header.js";
 
 export interface Text {
@@ -29,7 +30,7 @@ const MAX_TEXT_BYTES = 2 ** 24;
 const keyword = anyByte().pipe(
   label("keyword"),
   manyTill(byte(0)),
-  map(latin1),
+  mapBoth(latin1, latin1Codes),
   must((word) => word.length >= 1 && word.length <= 79, "a keyword must have 1 to 79 characters"),
   named("Keyword"),
 );

@@ -66,7 +66,7 @@ const operator = label("operator");
 const operators = (...texts: string[]) => token(stringFrom(...texts)).pipe(operator);
 
 const call = postfix(
-  seq(ignore(symbol("(")), items, symbol(")")).pipe(operator),
+  seq(ignore(symbol("(")), items, symbol(")")).pipe(operator, named("Arguments")),
   (callee: Expression, [values, close]): Expression => ({
     type: "call",
     callee,
@@ -76,7 +76,7 @@ const call = postfix(
 );
 
 const index = postfix(
-  seq(ignore(symbol("[")), inner, symbol("]")).pipe(operator),
+  seq(ignore(symbol("[")), inner, symbol("]")).pipe(operator, named("Index")),
   (target: Expression, [index, close]): Expression => ({
     type: "index",
     target,
@@ -86,7 +86,7 @@ const index = postfix(
 );
 
 const member = postfix(
-  symbol(".").pipe(next(name), operator),
+  symbol(".").pipe(next(name), operator, named("Member")),
   (target: Expression, member): Expression => ({
     type: "member",
     target,

@@ -3,15 +3,16 @@
 //
 //   fn name(a, b):     if c: / else if c: / else:     while c:     for x in items:
 //   target = value     return value     break     continue     # comment
-import { alt, eof, regexp, seq, type Parser } from "pipeparse";
-import { combine, hidden, many, map, must, recover, to } from "pipeparse/combinators";
+import { alt, eof, regexp, seq, trivia, type Parser } from "pipeparse";
+import { combine, hidden, many, map, must, named, recover, to } from "pipeparse/combinators";
 import type { Recovery } from "../recovery.js";
 import { invalid, statementsWith } from "./statements.js";
 import type { Statement } from "./tree.js";
 
 export type { Branch, Expression, Invalid, Name, Statement } from "./tree.js";
 
-const blankLine = regexp(/[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/).pipe(hidden());
+const spaceAndComment = trivia({ line: "#", space: /[ \t]/, newlines: false });
+const blankLine = seq(spaceAndComment, /\r\n?|\n|$/).pipe(hidden());
 const indentedLines = alt(blankLine, /[ \t][^\r\n]*/).pipe(many());
 
 export function scriptWith(recovery: Recovery): Parser<Statement[]> {
@@ -26,7 +27,10 @@ export function scriptWith(recovery: Recovery): Parser<Statement[]> {
     blankLine.pipe(many()),
     margin,
     alt(eof().pipe(hidden(), to(null)), statementsWith(recovery)),
-  ).pipe(combine((_, misplaced, program) => [...misplaced, ...(program ?? [])]));
+  ).pipe(
+    combine((_, misplaced, program) => [...misplaced, ...(program ?? [])]),
+    named("Script"),
+  );
 }
 
 export const script = scriptWith(recover);

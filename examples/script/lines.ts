@@ -5,6 +5,7 @@ import {
   label,
   map,
   mapSpan,
+  named,
   next,
   optional,
   sepBy,
@@ -20,14 +21,21 @@ export const lineEnd = lookahead(alt("#", endOfLine())).pipe(label("end of line"
 
 const opensBlock = skip(seq(symbol(":"), lineEnd));
 
-export const ifHeader = seq(word("if"), expression).pipe(opensBlock);
-export const whileHeader = seq(word("while"), expression).pipe(opensBlock);
-export const forHeader = seq(word("for"), name, ignore(word("in")), expression).pipe(opensBlock);
+export const ifHeader = seq(word("if"), expression).pipe(opensBlock, named("IfHeader"));
+export const whileHeader = seq(word("while"), expression).pipe(opensBlock, named("WhileHeader"));
+export const forHeader = seq(word("for"), name, ignore(word("in")), expression).pipe(
+  opensBlock,
+  named("ForHeader"),
+);
 export const functionHeader = seq(
   word("fn"),
   name,
-  name.pipe(sepBy(symbol(","), { trailing: true }), between(symbol("("), symbol(")"))),
-).pipe(opensBlock);
+  name.pipe(
+    sepBy(symbol(","), { trailing: true }),
+    between(symbol("("), symbol(")")),
+    named("Parameters"),
+  ),
+).pipe(opensBlock, named("FunctionHeader"));
 
 const ASSIGNABLE = ["name", "index", "member"];
 
@@ -39,15 +47,18 @@ const assignmentOrExpression = seq(expression, symbol("=").pipe(next(expression)
     }
     return { type: "assign", target, value, span: across(target, value) };
   }),
+  named("AssignmentOrExpression"),
 );
 
 export const simpleStatement: Parser<Statement> = alt(
   word("return").pipe(
     next(expression.pipe(optional(null))),
     mapSpan((value, span): Statement => ({ type: "return", value, span }), { trim: true }),
+    named("Return"),
   ),
   alt(word("break"), word("continue")).pipe(
     map(({ value, span }): Statement => ({ type: value, span })),
+    named("BreakOrContinue"),
   ),
   assignmentOrExpression,
 ).pipe(skip(lineEnd));

@@ -15,7 +15,6 @@ import {
   aligned,
   block,
   combine,
-  hidden,
   label,
   many,
   map,
@@ -54,7 +53,8 @@ export function statementsWith(recovery: Recovery): Parser<Statement[]> {
   const deeperLineFollows = not(not(rest().pipe(block(layout))));
   const anyBody = alt(deeperLineFollows.pipe(next(statements)), succeed<Statement[]>([]));
 
-  const elseWord = word("else").pipe(hidden(), aligned(layout));
+  /** An error need not list it beside the next statement, but an editor should complete it. */
+  const elseWord = word("else").pipe(label("statement"), aligned(layout));
 
   const elseIfBranch = seq(
     elseWord,
@@ -64,10 +64,14 @@ export function statementsWith(recovery: Recovery): Parser<Statement[]> {
       orSkipLine,
     ),
     body,
-  ).pipe(map(([, , condition, body]): Branch => ({ condition, body })));
+  ).pipe(
+    map(([, , condition, body]): Branch => ({ condition, body })),
+    named("ElseIf"),
+  );
 
   const elseBranch = seq(elseWord, symbol(":"), lineEnd.pipe(to(null), orSkipLine), body).pipe(
     map(([, , condition, body]): Branch => ({ condition, body })),
+    named("Else"),
   );
 
   const laterBranches = seq(elseIfBranch.pipe(many()), elseBranch.pipe(optional())).pipe(
@@ -81,6 +85,7 @@ export function statementsWith(recovery: Recovery): Parser<Statement[]> {
         branches: [{ condition, body }, ...later],
         span: across(start, (later.at(-1)?.body ?? body).at(-1)),
       })),
+      named("If"),
     ),
     seq(whileHeader, body).pipe(
       combine(([start, condition], body): Statement => ({
@@ -89,6 +94,7 @@ export function statementsWith(recovery: Recovery): Parser<Statement[]> {
         body,
         span: across(start, body.at(-1)),
       })),
+      named("While"),
     ),
     seq(forHeader, body).pipe(
       combine(([start, variable, items], body): Statement => ({
@@ -98,6 +104,7 @@ export function statementsWith(recovery: Recovery): Parser<Statement[]> {
         body,
         span: across(start, body.at(-1)),
       })),
+      named("For"),
     ),
     seq(functionHeader, body).pipe(
       combine(([start, name, parameters], body): Statement => ({
@@ -107,6 +114,7 @@ export function statementsWith(recovery: Recovery): Parser<Statement[]> {
         body,
         span: across(start, body.at(-1)),
       })),
+      named("Function"),
     ),
   );
 
@@ -118,6 +126,7 @@ export function statementsWith(recovery: Recovery): Parser<Statement[]> {
 
   const invalidStatement = seq(invalidLine, anyBody, laterBranches).pipe(
     combine((line, body, branches): Statement => ({ ...line, body, branches })),
+    named("Invalid"),
   );
 
   // This last recovery takes the lines that `block` finds badly indented.

@@ -103,7 +103,7 @@ export function expressionOver(select: Sql<Select>): Sql<Expression> {
     conditional,
     seqObj(["type", token("EXISTS").pipe(to("exists"))], ["query", parenthesized(select)]),
     parenthesized(alt(seqObj(["type", succeed("subquery")], ["query", select]), expression)),
-  ).pipe(label("expression"), named("Atom"));
+  ).pipe(label("expression"), named("Operand"));
 
   const arithmetic = atom.pipe(
     precedence([
@@ -149,7 +149,7 @@ export function expressionOver(select: Sql<Select>): Sql<Expression> {
       "values",
       parenthesized(alt(select, commaSeparated(expression))),
     ]).pipe(map((list): Test => (operand) => ({ type: "in", operand, ...list }))),
-  ).pipe(label("operator"), named("Test"));
+  ).pipe(label("operator"), named("Comparison"));
 
   const logic = seq(arithmetic, test.pipe(optional())).pipe(
     combine((operand, apply) => (apply ? apply(operand) : operand)),

@@ -22,7 +22,7 @@ import { commaSeparated, flag, name, parenthesized, type Kind, type Sql } from "
 export type * from "./tree.js";
 
 const select: Sql<Select> = lazy(() => statement).pipe(named("Select"));
-const from: Sql<Source> = lazy(() => joined).pipe(named("From"));
+const from: Sql<Source> = lazy(() => joined).pipe(named("Source"));
 const expression = expressionOver(select);
 
 const alias = alt(token("AS").pipe(next(name)), name.pipe(label("alias")), succeed(null)).pipe(
@@ -45,11 +45,13 @@ const side = alt(
   token("RIGHT").pipe(to("right")),
   token("FULL").pipe(to("full")),
 );
-const kind = alt(side.pipe(skip(flag("OUTER"))), flag("INNER").pipe(to("inner")));
+const kind = alt(side.pipe(skip(flag("OUTER"))), flag("INNER").pipe(to("inner"))).pipe(
+  named("JoinKind"),
+);
 const right = token("JOIN").pipe(next(source));
 const condition = alt(
-  seqObj(token("ON"), ["on", expression]),
-  seqObj(token("USING"), ["using", parenthesized(commaSeparated(name))]),
+  seqObj(token("ON"), ["on", expression]).pipe(named("On")),
+  seqObj(token("USING"), ["using", parenthesized(commaSeparated(name))]).pipe(named("Using")),
 );
 
 const join: Sql<Join> = alt(
@@ -67,27 +69,28 @@ const joined = seq(source, join.pipe(many())).pipe(
 const direction = alt(token("ASC").pipe(to(false)), flag("DESC"));
 const ordering = seqObj(["value", expression], ["descending", direction]).pipe(named("Ordering"));
 
-/** An optional clause: its keywords, then its body. */
-const clause = <T>(keywords: Kind[], body: Sql<T>): Sql<T | null> =>
+/** An optional clause: the name of its rule, its keywords, then its body. */
+const clause = <T>(rule: string, keywords: Kind[], body: Sql<T>): Sql<T | null> =>
   seq(...keywords.map(token)).pipe(
     next(body.pipe(context(`${keywords.join(" ")} clause`))),
+    named(rule),
     optional(null),
   );
 
-const listClause = <T>(keywords: Kind[], item: Sql<T>): Sql<T[]> =>
-  clause(keywords, commaSeparated(item)).pipe(map((items) => items ?? []));
+const listClause = <T>(rule: string, keywords: Kind[], item: Sql<T>): Sql<T[]> =>
+  clause(rule, keywords, commaSeparated(item)).pipe(map((items) => items ?? []));
 
 const statement = seqObj(
   token("SELECT"),
   ["distinct", alt(token("ALL").pipe(to(false)), flag("DISTINCT"))],
   ["columns", commaSeparated(column)],
-  ["from", listClause(["FROM"], from)],
-  ["where", clause(["WHERE"], expression)],
-  ["groupBy", listClause(["GROUP", "BY"], expression)],
-  ["having", clause(["HAVING"], expression)],
-  ["orderBy", listClause(["ORDER", "BY"], ordering)],
-  ["limit", clause(["LIMIT"], expression)],
-  ["offset", clause(["OFFSET"], expression)],
+  ["from", listClause("From", ["FROM"], from)],
+  ["where", clause("Where", ["WHERE"], expression)],
+  ["groupBy", listClause("GroupBy", ["GROUP", "BY"], expression)],
+  ["having", clause("Having", ["HAVING"], expression)],
+  ["orderBy", listClause("OrderBy", ["ORDER", "BY"], ordering)],
+  ["limit", clause("Limit", ["LIMIT"], expression)],
+  ["offset", clause("Offset", ["OFFSET"], expression)],
 );
 
 export const sql = tokenize.pipe(named("Tokens"), reparse(select.pipe(skip(flag(";")))));

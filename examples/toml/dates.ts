@@ -1,5 +1,5 @@
 import { alt, regexp } from "pipeparse";
-import { highlight, map, tryMap } from "pipeparse/combinators";
+import { highlight, map, named, tryMap } from "pipeparse/combinators";
 import { TomlDateTime } from "./values.js";
 
 const DATE = String.raw`\d{4}-\d\d-\d\d`;
@@ -44,6 +44,7 @@ export const dateTime = alt(
     const error = rangeError(value);
     return error ? reject(error) : value;
   }),
+  named("DateTime"),
 );
 
 /** Refuses what starts like a date or a time but is none. */

@@ -29,13 +29,7 @@ const arrayToken = lexeme(gap);
 const name = alt(/[\w-]+/, oneLineString).pipe(label("key"));
 const key = name.pipe(sepBy1(seq(space, ".", space)), mark(), token, named("Key"));
 
-const header = (kind: "table" | "array of tables", open: string, close: string) =>
-  key.pipe(
-    between(token(open), token(close)),
-    map((key): Statement => ({ kind, key })),
-    named(kind === "table" ? "Table" : "ArrayOfTables"),
-  );
-
+// Arrays and inline tables have no names, which would take stack at each level of nesting.
 const rules = createLanguage<{ Value: TomlValue; Pair: Statement }>({
   Value: (r) =>
     alt(
@@ -58,14 +52,33 @@ const rules = createLanguage<{ Value: TomlValue; Pair: Statement }>({
     ),
 });
 
-const statement = alt(
-  rules.Pair,
-  header("array of tables", "[[", "]]").pipe(hidden()),
-  header("table", "[", "]").pipe(label("table header")),
-);
+const line = (statement: Parser<Statement>) => statement.pipe(skip(lineEnd), skip(gap));
+const pairs = () => line(rules.Pair).pipe(many());
+
+const header = (kind: "table" | "array of tables", open: string, close: string) =>
+  key.pipe(
+    between(token(open), token(close)),
+    map((key): Statement => ({ kind, key })),
+  );
+
+const tableHeader = header("table", "[", "]").pipe(label("table header"), named("TableHeader"));
+const arrayHeader = header("array of tables", "[[", "]]").pipe(hidden(), named("ArrayHeader"));
+
+const section = seq(line(alt(arrayHeader, tableHeader)), pairs()).pipe(named("Table"));
+
+function inOrder(top: Statement[], sections: [Statement, Statement[]][]): Statement[] {
+  const statements = [...top];
+  for (const [header, body] of sections) {
+    statements.push(header);
+    for (const pair of body) statements.push(pair);
+  }
+  return statements;
+}
 
 // The statements before a syntax error are still built, so the error reported is the file's first.
 export const toml: Parser<TomlTable> = gap.pipe(
-  next(statement.pipe(skip(lineEnd), skip(gap), many())),
+  next(seq(pairs(), section.pipe(many()))),
+  combine(inOrder),
   tryMap(buildTable),
+  named("Toml"),
 );

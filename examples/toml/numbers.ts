@@ -1,5 +1,5 @@
 import { alt, regexp, type Parser } from "pipeparse";
-import { highlight, map, tryMap } from "pipeparse/combinators";
+import { highlight, map, named, tryMap } from "pipeparse/combinators";
 
 /** Matches only a whole value, so that `1.` or `1979-05` is not read as a number and a remainder. */
 function whole(source: string): Parser<string> {
@@ -30,7 +30,7 @@ const float = whole(`${DECIMAL}(?:\\.${DIGITS}(?:${EXPONENT})?|${EXPONENT})|[+-]
   map(toFloat),
 );
 
-export const number = alt(integer, float).pipe(highlight("number"));
+export const number = alt(integer, float).pipe(highlight("number"), named("Number"));
 
 const MISTAKES: [RegExp, string][] = [
   [/^[+-]0[xob]/, "only a decimal number may have a sign"],

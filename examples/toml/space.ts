@@ -5,6 +5,7 @@ import {
   label,
   lexeme,
   many,
+  named,
   optional,
   to,
   tryMap,
@@ -38,7 +39,7 @@ export function characters(allowed: RegExp, place: string): Parser<string> {
 const comment = seq(
   "#",
   characters(/[\t -~\x80-\ud7ff\ue000-\uffff]{1,4096}/, "a comment").pipe(many()),
-).pipe(highlight("comment"));
+).pipe(highlight("comment"), named("Comment"));
 
 /** Any spaces, comments and line breaks. */
 export const gap = alt(/[ \t\n]+/, "\r\n", comment, loneReturn).pipe(hidden(), many());

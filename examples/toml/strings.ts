@@ -5,6 +5,7 @@ import {
   join,
   many,
   map,
+  named,
   next,
   optional,
   to,
@@ -34,7 +35,7 @@ const escape = alt(
   ...Object.entries(ESCAPES).map(([letter, meaning]) => string("\\" + letter).pipe(to(meaning))),
   unicodeEscape,
   badEscape,
-);
+).pipe(named("Escape"));
 
 const basicText = characters(/[\t !#-[\]-~\x80-\ud7ff\ue000-\uffff]{1,4096}/, "a string");
 const literalText = characters(/[\t -&(-~\x80-\ud7ff\ue000-\uffff]{1,4096}/, "a string");
@@ -70,10 +71,13 @@ function multiLine(quote: string, piece: Parser<string>): Parser<string> {
   return delimited(open, alt(piece, newline, innerQuotes), close, eof());
 }
 
-export const oneLineString = alt(oneLine('"', alt(basicText, escape)), oneLine("'", literalText));
+export const oneLineString = alt(
+  oneLine('"', alt(basicText, escape)).pipe(named("BasicString")),
+  oneLine("'", literalText).pipe(named("LiteralString")),
+);
 
 export const anyString = alt(
-  multiLine('"', alt(basicText, lineJoin, escape)),
-  multiLine("'", literalText),
+  multiLine('"', alt(basicText, lineJoin, escape)).pipe(named("MultilineString")),
+  multiLine("'", literalText).pipe(named("MultilineLiteralString")),
   oneLineString,
 ).pipe(highlight("string"));

@@ -2,6 +2,7 @@
 import { alt, seq, seqObj, variable, type ValueOf } from "pipeparse";
 import { atOffset, bytes, encoded, lengthPrefixed, restBytes, takeBytes } from "pipeparse/binary";
 import {
+  combine,
   context,
   many,
   manyTill,
@@ -14,13 +15,14 @@ import {
   tryMap,
 } from "pipeparse/combinators";
 import { huge, long, short, summary, type Binary } from "./end.js";
+import { textOf } from "./text.js";
 
 const nameLength = variable(0);
 const extraLength = variable(0);
 const commentLength = variable(0);
 
-/** Old tools wrote names in the code page of their machine, which the archive does not record. */
-const text = (length: Binary<number>) => alt(encoded(length), encoded(length, "windows-1252"));
+/** Many tools write UTF-8 without its flag, so what is valid as UTF-8 is taken for it. */
+const text = (length: Binary<number>) => alt(encoded(length), takeBytes(length));
 
 const header = seqObj(
   bytes("PK\x01\x02"),
@@ -45,7 +47,17 @@ const header = seqObj(
   ["comment", text(commentLength.get())],
 );
 
-export type Entry = ValueOf<typeof header>;
+type Header = ValueOf<typeof header>;
+export type Entry = Header & { name: string; comment: string };
+
+const isDecoded = (header: Header): header is Entry =>
+  typeof header.name === "string" && typeof header.comment === "string";
+
+function decoded(header: Header): Entry {
+  if (isDecoded(header)) return header;
+  const { name, comment, flags } = header;
+  return { ...header, name: textOf(name, flags), comment: textOf(comment, flags) };
+}
 
 /** Among the extra fields, the one with tag 1 holds the numbers that are too large for 32 bits. */
 const largeNumbers = seq(short, takeBytes(short)).pipe(
@@ -57,6 +69,7 @@ const LARGE_KEYS: ("size" | "compressedSize" | "offset")[] = ["size", "compresse
 const TOO_LARGE = 0xffffffff;
 
 const entry = header.pipe(
+  map(decoded),
   tryMap((entry, reject) => {
     if (Math.max(entry.size, entry.compressedSize, entry.offset) < TOO_LARGE) return entry;
     const large = largeNumbers.parse(entry.extra, { prefix: true });
@@ -69,13 +82,17 @@ const entry = header.pipe(
   named("Entry"),
 );
 
-const directory = variable({ count: 0, offset: 0 });
+const directory = variable({ count: 0, offset: 0, shift: 0 });
 const count = directory.get().pipe(map(({ count }) => count));
 const offset = directory.get().pipe(map(({ offset }) => offset));
 
-export const zip = summary.pipe(
-  store(directory),
-  next(entry.pipe(times(count), atOffset(offset), context("directory"))),
+const entries = entry.pipe(times(count), atOffset(offset), context("directory"));
+
+/** An entry's `offset` is from the start of the input, whatever comes before the archive. */
+export const zip = seq(summary.pipe(store(directory)), entries).pipe(
+  combine(({ shift }, entries) =>
+    shift ? entries.map((entry) => ({ ...entry, offset: entry.offset + shift })) : entries,
+  ),
   skip(restBytes()),
   named("Archive"),
 );

@@ -14,24 +14,32 @@ export function element<Name extends keyof HTMLElementTagNameMap>(
 export const find = <E extends HTMLElement>(selector: string): E =>
   document.querySelector<E>(selector)!;
 
+export function onClick(selector: string, action: () => unknown): void {
+  find(selector).addEventListener("click", action);
+}
+
 interface Delayed {
   (): void;
   /** Runs the action now, if it is waiting. */
   flush(): void;
+  cancel(): void;
 }
 
 /** Gives a function that runs an action once it has not been called for a while. */
 export function afterPause(milliseconds: number, action: () => void): Delayed {
   let timer: number | undefined;
-  function flush(): void {
-    if (timer === undefined) return;
+  function cancel(): void {
     clearTimeout(timer);
     timer = undefined;
+  }
+  function flush(): void {
+    if (timer === undefined) return;
+    cancel();
     action();
   }
   function delay(): void {
     clearTimeout(timer);
     timer = window.setTimeout(flush, milliseconds);
   }
-  return Object.assign(delay, { flush });
+  return Object.assign(delay, { flush, cancel });
 }

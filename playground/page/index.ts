@@ -1,175 +1,96 @@
-// Joins the grammar's editor, the input's editor and the tabs.
-import { javascript } from "@codemirror/lang-javascript";
-import { linter, setDiagnostics } from "@codemirror/lint";
-import { Compartment } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
-import type { Parser } from "pipeparse";
-import { grammarSupport, syntaxDocument } from "pipeparse/codemirror";
-import { afterPause, element, find } from "./dom.js";
-import {
-  didHang,
-  guarded,
-  readDraft,
-  recall,
-  remember,
-  saveDraft,
-  type Example,
-} from "./drafts.js";
-import { evaluate, locate } from "./evaluate.js";
-import { mark, marking } from "./marking.js";
-import { Pane } from "./pane.js";
-import { note, panels } from "./panels.js";
-import { tabs } from "./tabs.js";
+// Starts the page, and decides which draft is open.
+import { closeNotice, notify, showUnsaved } from "./banners.js";
+import { onClick } from "./dom.js";
+import type { Draft, Example } from "./drafts/draft.js";
+import { migrateHang } from "./drafts/hangs.js";
+import { fromFragment, isLink } from "./drafts/link.js";
+import { Shelf } from "./drafts/shelf.js";
+import { recallChoice, rememberChoice } from "./drafts/storage.js";
+import { picker, showDrafts } from "./picker.js";
+import { copyGrammar, downloadGrammar, shareLink } from "./sharing.js";
+import { Workbench } from "./workbench.js";
 
 /** Written in by the build. */
 declare const EXAMPLES: [Example, ...Example[]];
 
-const picker = find<HTMLSelectElement>("#example");
-const panel = find("#panel");
-const language = new Compartment();
+const FIRST = EXAMPLES[0].title;
+const shelf = new Shelf(EXAMPLES);
 
-let example = EXAMPLES.find(({ title }) => title === recall("example")) ?? EXAMPLES[0];
-let tab = [...panels.keys()].find((name) => name === recall("tab")) ?? "Value";
-/** The last good grammar. */
-let inUse: { parser: Parser<unknown>; source: string } | undefined;
-/** What a callback of the grammar threw inside the input's editor. */
-let thrown: unknown;
-/** Whether the typed grammar was refused. It may have thrown only on that input. */
-let wasRefused = false;
+const openOrFirst = (title: string | undefined): Draft =>
+  shelf.open(shelf.titles.find((each) => each === title) ?? FIRST);
 
-const loadSoon = afterPause(400, () => guarded(loadGrammar));
-const showSoon = afterPause(150, () => guarded(wasRefused ? loadGrammar : showOutput));
+migrateHang(FIRST);
+const workbench = new Workbench(openOrFirst(recallChoice("example")), save);
 
-const grammar = new Pane("grammar", javascript(), () => {
-  save("grammar", grammar);
-  loadSoon();
-});
-const input = new Pane(
-  "input",
-  [
-    language.of([]),
-    marking,
-    linter(null, { delay: 200 }),
-    EditorView.exceptionSink.of((error) => (thrown = error)),
-  ],
-  () => {
-    save("input", input);
-    showSoon();
-  },
-);
-
-function save(part: "grammar" | "input", pane: Pane): void {
-  find("#unsaved").hidden = saveDraft(example, part, pane.text);
+function showState(draft: Draft): void {
+  rememberChoice("example", draft.title);
+  showDrafts(shelf, draft);
+  showUnsaved(shelf.unsavedTitles);
 }
 
-/** Puts a grammar to use, or throws. Some mistakes only show once it parses. */
-function use(source: string): void {
-  const parser = evaluate(source);
-  const support = grammarSupport(parser);
-  parser.parse(input.text);
-  inUse = { parser, source };
-  input.view.dispatch({ effects: language.reconfigure(support) });
-  saveDraft(example, "good", source);
+function open(draft: Draft): void {
+  closeNotice();
+  showState(draft);
+  workbench.open(draft);
 }
 
-function showMistake(error: unknown, ending: string): void {
-  const { state } = grammar.view;
-  const { from, to, message } = locate(error, grammar.text);
-  grammar.view.dispatch(setDiagnostics(state, [{ from, to, message, severity: "error" }]));
-  grammar.report(`Line ${state.doc.lineAt(from).number}: ${message}${ending}`, "bad");
-}
-
-function clearMistake(): void {
-  grammar.view.dispatch(setDiagnostics(grammar.view.state, []));
-  grammar.report("This grammar is in use.", "dim");
-}
-
-function loadGrammar(): void {
-  try {
-    use(grammar.text);
-    wasRefused = false;
-    clearMistake();
-  } catch (error) {
-    wasRefused = true;
-    if (!inUse) useLastGood();
-    showMistake(error, inUse ? ". The last good grammar is in use." : "");
+function save(draft: Draft): Draft {
+  const saved = shelf.save(draft);
+  if (saved !== draft) {
+    notify(`Another tab has changed “${draft.title}”, so this version is now “${saved.title}”.`);
   }
-  showOutput();
+  showState(saved);
+  return saved;
 }
 
-function useLastGood(): void {
-  try {
-    use(readDraft(example, "good"));
-  } catch {
-    // It throws on today's input, so there is none.
+function saveAs(): void {
+  const title = prompt("A name for the copy of this grammar and input:")?.trim();
+  if (title) open(shelf.copy(workbench.draft, title));
+}
+
+function discard(): void {
+  const { draft } = workbench;
+  const question = draft.example
+    ? `Discard your changes to “${draft.title}”? This cannot be undone.`
+    : `Delete “${draft.title}”? This cannot be undone.`;
+  if (draft.isEdited && !confirm(question)) return;
+  if (!draft.isOutdated) {
+    shelf.erase(draft);
+    return open(openOrFirst(draft.title));
   }
+  // The user has agreed to lose only what this tab shows.
+  shelf.forget(draft);
+  open(openOrFirst(draft.title));
+  notify(`Another tab has changed “${draft.title}”. That version is kept.`);
 }
 
-const count = (items: readonly unknown[], noun: string): string =>
-  `${items.length || "No"} ${noun}${items.length === 1 ? "" : "s"}`;
-
-function drawOutput(): HTMLElement[] {
-  input.report("Not parsed.", "dim");
-  if (!inUse) return [note("There is no grammar to run.")];
-  const document = syntaxDocument(input.view.state);
-  if (!document) throw thrown;
-  const { errors, warnings } = document;
-  const summary =
-    count(errors, "error") + (warnings.length ? `, ${count(warnings, "warning")}` : "");
-  input.report(`${summary}.`, errors.length > 0 ? "bad" : "good");
-  return panels.get(tab)!({ ...inUse, document, mark: (range) => mark(input.view, range) });
+/** Opens the link in the address as a draft of its own, and takes it out of the address. */
+async function openLink(): Promise<void> {
+  const texts = await fromFragment(location.hash);
+  history.replaceState(null, "", location.pathname + location.search);
+  if (!texts) return notify("This link cannot be read. It may have been cut short.");
+  const earlier = shelf.titles
+    .map((title) => shelf.open(title))
+    .find((each) => each.isShared && each.grammar === texts.grammar && each.input === texts.input);
+  open(earlier ?? shelf.add("Shared", texts, true));
 }
 
-function showOutput(): void {
-  const isCurrent = inUse?.source === grammar.text;
-  let content: HTMLElement[];
-  try {
-    content = drawOutput();
-    if (isCurrent) clearMistake();
-  } catch (error) {
-    content = [note(String(error), "bad")];
-    if (isCurrent) showMistake(error, "");
-  }
-  // Putting the same frame back would reload it.
-  if (content[0] !== panel.firstChild) panel.replaceChildren(...content);
-  // The keyboard scrolls a panel that has nothing else to focus.
-  panel.tabIndex = panel.querySelector("[role=treeitem], iframe") ? -1 : 0;
-}
-
-function openExample(): void {
-  inUse = undefined;
-  grammar.open(readDraft(example, "grammar"));
-  input.open(readDraft(example, "input"));
-}
-
-picker.append(...EXAMPLES.map(({ title }) => element("option", {}, title)));
-picker.value = example.title;
-picker.addEventListener("change", () => {
-  example = EXAMPLES[picker.selectedIndex]!;
-  remember("example", example.title);
-  openExample();
-  guarded(loadGrammar);
+picker.addEventListener("change", () => open(openOrFirst(picker.value)));
+onClick("#reset", discard);
+onClick("#save-as", saveAs);
+onClick("#copy", () => copyGrammar(workbench.draft));
+onClick("#download", () => downloadGrammar(workbench.draft));
+onClick("#share", () => shareLink(workbench.draft));
+onClick("#run", () => workbench.run());
+onClick("#dismiss", closeNotice);
+addEventListener("storage", ({ key, oldValue, newValue }) => {
+  const isText = /\/(grammar|input)$/.test(key ?? "");
+  if (isText && (oldValue === null || newValue === null)) showDrafts(shelf, workbench.draft);
+});
+addEventListener("hashchange", () => isLink(location.hash) && void openLink());
+addEventListener("beforeunload", (event) => {
+  if (shelf.unsavedTitles.length > 0) event.preventDefault();
 });
 
-find("#reset").addEventListener("click", () => {
-  grammar.replace(example.grammar);
-  input.replace(example.input);
-  guarded(loadGrammar);
-});
-
-tabs(find("[role=tablist]"), panel, [...panels.keys()], tab, (name) => {
-  remember("tab", (tab = name));
-  // Left waiting, these would replace the new panel while the user is in it.
-  loadSoon.flush();
-  showSoon.flush();
-  guarded(showOutput);
-  panel.scrollTo(0, 0);
-});
-
-openExample();
-if (didHang()) {
-  grammar.report("This grammar did not finish last time. It will run when you edit it.", "bad");
-  showOutput();
-} else {
-  guarded(loadGrammar);
-}
+open(workbench.draft);
+if (isLink(location.hash)) void openLink();

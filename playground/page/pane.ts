@@ -5,14 +5,26 @@ import { basicSetup } from "codemirror";
 import { find } from "./dom.js";
 import { theme } from "./theme.js";
 
+/** Hears of a new text before the editor shows it, and must call `apply`. */
+type OnChange = (text: string, apply: () => void) => void;
+
 /** An editor with a line of status below it. */
 export class Pane {
   readonly view: EditorView;
   private readonly status: HTMLElement;
   private readonly extensions: Extension;
 
-  constructor(id: string, extensions: Extension, onChange: () => void) {
-    this.view = new EditorView({ parent: find(`#${id} .editor`) });
+  constructor(id: string, extensions: Extension, onChange: OnChange) {
+    this.view = new EditorView({
+      parent: find(`#${id} .editor`),
+      // A listener would come too late to save a text on which the grammar never ends.
+      dispatchTransactions(transactions, view) {
+        const apply = (): void => view.update(transactions);
+        const last = transactions.findLast(({ docChanged }) => docChanged);
+        if (last) onChange(last.newDoc.toString(), apply);
+        else apply();
+      },
+    });
     this.status = find(`#${id} .status`);
     this.extensions = [
       basicSetup,
@@ -20,7 +32,6 @@ export class Pane {
       theme,
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-labelledby": `${id}-title` }),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
       extensions,
     ];
   }
@@ -29,14 +40,15 @@ export class Pane {
     return this.view.state.doc.toString();
   }
 
-  /** Starts on another text, with nothing to undo. */
+  /** Starts on another text, at its top and with nothing to undo. */
   open(doc: string): void {
     this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
+    this.view.scrollDOM.scrollTo(0, 0);
   }
 
-  /** Replaces the text, in a way that can be undone. */
-  replace(insert: string): void {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  lineAt(offset: number): number {
+    const { doc } = this.view.state;
+    return doc.lineAt(Math.min(offset, doc.length)).number;
   }
 
   report(text: string, tone: "good" | "bad" | "dim"): void {

@@ -26,7 +26,7 @@ async function esbuild(contents, folder, options) {
     name: "entries",
     setup({ onResolve }) {
       onResolve({ filter: /^pipeparse/ }, ({ path }) => ({ path: files[path] }));
-      // What CodeMirror does when it is imported is its own affair.
+      // What a peer does when it is imported is its own affair.
       onResolve({ filter: external }, () => ({ external: true, sideEffects: false }));
     },
   };

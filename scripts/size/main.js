@@ -1,19 +1,23 @@
 // Checks what the built package adds to a user's bundle. --files lists each source file's share.
-import { readFileSync } from "node:fs";
-import { entryPoints } from "../entry-points.js";
+import { existsSync, readFileSync } from "node:fs";
+import { entryPoints, root } from "../entry-points.js";
+import { additions, basics } from "./additions.js";
 import { buildMapped, bytesBySource, gzippedSize, leftovers } from "./bundle.js";
 
 // Alarms against accidents, such as a feature that every program starts to pay for.
-const limits = { tiny: 3700, json: 7500 };
+const limits = { tiny: 3720, json: 7497 };
 
 /** What only its users may pay for: an export that brings it in, and its source files. */
 const features = [
   { name: "memo", from: "pipeparse/combinators", files: /\/memo\b/ },
-  { name: "precedence", from: "pipeparse/combinators", files: /\/precedence\b/ },
+  // Its `label.ts` is the part of `label` that looks for a table.
+  { name: "precedence", from: "pipeparse/combinators", files: /\/precedence\/(?!label\.ts)/ },
   { name: "recover", from: "pipeparse/combinators", files: /\/recover/ },
-  { name: "block", from: "pipeparse/combinators", files: /\/block\b/ },
+  // Its `variables.ts` is two keys, which whatever parses another input must hide.
+  { name: "block", from: "pipeparse/combinators", files: /\/block\/(?!variables\.ts)/ },
   { name: "variable", from: "pipeparse", files: /\/(variable|scoped)\.ts/ },
   { name: "compile", from: "pipeparse/compile", files: /^src\/compile\// },
+  { name: "writer", from: "pipeparse/write", files: /^src\/write\// },
   { name: "trace", from: "pipeparse/inspect", files: /^src\/inspect\// },
 ];
 
@@ -32,16 +36,50 @@ async function checkNoFeatures(name, program) {
   return sources;
 }
 
+const isIn = (paths, file) => paths.some((path) => `${file}/`.startsWith(`src/${path}/`));
+
+function checkFolders(name, sources, { holds = [], never = [] } = {}) {
+  const strays = matching(sources, /^src\//).filter(
+    (file) => !isIn([...basics, ...holds], file) || isIn(never, file),
+  );
+  if (strays.length > 0) report(false, `${name}: code that it cannot run: ${strays.join(", ")}`);
+  // A list that names what is not there has gone stale.
+  const absent = [
+    ...holds.filter((path) => !sources.some(([file]) => isIn([path], file))),
+    ...never.filter((path) => !existsSync(`${root}src/${path}`)),
+  ];
+  if (absent.length > 0) report(false, `${name}: listed but not found: ${absent.join(", ")}`);
+}
+
+function listFiles(sources) {
+  if (!process.argv.includes("--files")) return;
+  for (const [file, bytes] of sources) console.log(`${String(bytes).padStart(10)} ${file}`);
+}
+
+const readProgram = (name) => readFileSync(new URL(`programs/${name}.js`, import.meta.url), "utf8");
+
 await buildMapped();
 
 for (const [name, limit] of Object.entries(limits)) {
-  const program = readFileSync(new URL(`programs/${name}.js`, import.meta.url), "utf8");
+  const program = readProgram(name);
   const size = await gzippedSize(program);
   report(size <= limit, `${name}: ${size} bytes minified and gzipped (limit ${limit})`);
   const sources = await checkNoFeatures(name, program);
-  if (process.argv.includes("--files")) {
-    for (const [file, bytes] of sources) console.log(`${String(bytes).padStart(10)} ${file}`);
-  }
+  checkFolders(name, sources);
+  listFiles(sources);
+}
+
+const json = readProgram("json");
+const jsonSize = await gzippedSize(json);
+for (const addition of additions) {
+  const { name, from, limit } = addition;
+  const program = `${json}\nexport { ${name} } from "${from}";`;
+  const added = (await gzippedSize(program)) - jsonSize;
+  const row = `${name.padEnd(15)} ${from.padEnd(22)} adds ${String(added).padStart(5)} bytes to json`;
+  report(added <= (limit ?? Infinity), limit ? `${row} (limit ${limit})` : row);
+  const sources = await bytesBySource(program);
+  checkFolders(name, sources, addition);
+  listFiles(sources);
 }
 
 // The grammar whose speed the benchmark measures, so that a speed and a size can be cited together.

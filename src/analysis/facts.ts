@@ -1,18 +1,21 @@
-// The questions that every kind of node must answer. `table.ts` holds the answers.
+// The questions that every kind of node must answer. `table.ts` holds the answers, and `structure.ts`
+// those that copying needs.
 import type { Abilities } from "../core/abilities.js";
-import type { CoreParser, Node } from "../core/node.js";
+import type { CoreParser, Node, NameMark } from "../core/node.js";
 import type { Failure } from "../core/state.js";
 import type { Ranges } from "../regexp/ranges.js";
 
-/** The parsers that a node runs, by what they are for. */
-export interface Parts {
-  /** These spell out what it matches. */
-  readonly main: readonly CoreParser[];
-  /** These read the same input, but no error lists them: a skipper, a comment, a lexer's rules. */
-  readonly asides?: readonly CoreParser[];
-  /** These read a value, not the input. */
-  readonly inner?: readonly CoreParser[];
-}
+/** What a parser is to whoever watches a run. */
+export type Meaning =
+  | { readonly type: "token" | "space" | "lexer" } // the leaves
+  | { readonly type: "text" } // its value is all that it matches
+  | { readonly type: "rule"; readonly name: string | undefined; readonly isLazy: boolean }
+  | { readonly type: "label"; readonly names: readonly string[]; readonly inherited: boolean }
+  | { readonly type: "style"; readonly style: string }
+  | NameMark
+  | { readonly type: "memo" } // its child starts on a trail without notes
+  | { readonly type: "dynamic" } // it makes its parts as it runs
+  | { readonly type: "other" };
 
 /** All that a parser does before a unit that is not in `starts`. */
 export interface Opening {
@@ -40,12 +43,9 @@ export interface OpeningFinder {
 export type EmptyPrefix = (parsers: readonly CoreParser[]) => number;
 
 export interface Facts<N extends Node> {
-  /** Whether the tools take it as one step. */
-  readonly leaf: boolean;
   /** A short description, in the words of the public API. */
   title(node: N): string;
-  /** For a rule, this makes the body. */
-  parts(node: N): Parts;
+  meaning(node: N): Meaning;
   /** All that it may do, given all that its parts may. More from a part never gives less. */
   can(node: N, of: (part: CoreParser) => Abilities): Abilities;
   opening(node: N, find: OpeningFinder): Opening | undefined;
@@ -55,11 +55,4 @@ export interface Facts<N extends Node> {
   leading(node: N, emptyPrefix: EmptyPrefix): readonly CoreParser[];
   /** For each loop without a bound, the parts of one round, with the one to blame last. */
   rounds(node: N): readonly (readonly CoreParser[])[];
-  /**
-   * Why a stream cannot run it, if it cannot. Inside a `reparse` or a field it is not `direct`, and
-   * inside a `reparse` or an `origin` it is `anchored`.
-   */
-  refusal(node: N, direct: boolean, anchored: boolean): string | undefined;
-  /** The fields that a copy needs, so that parts made later are copied too. */
-  lateParts(node: N, copy: (part: CoreParser) => CoreParser): Partial<N>;
 }

@@ -1,6 +1,6 @@
 import type { CoreParser } from "../core/node.js";
 import { TEXT } from "../core/state.js";
-import { readersOf } from "./table.js";
+import { readersOf } from "./roles.js";
 
 /** How many parts are asked before a grammar is taken to suit any input. */
 const MAX_ASKED = 2000;

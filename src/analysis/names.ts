@@ -1,6 +1,6 @@
 // What people call a parser.
 import { expectedBy } from "../core/failure.js";
-import type { CoreParser, LiteralNode } from "../core/node.js";
+import type { CoreParser, LiteralNode, UnitNode } from "../core/node.js";
 import { escapeInvisible } from "../core/quote.js";
 
 /** The name that `createLanguage` or `named` gave. */
@@ -8,9 +8,11 @@ export function nameOf({ node }: CoreParser): string | undefined {
   return node.kind === "rule" || node.kind === "annotation" ? node.name : undefined;
 }
 
-/** What `label` gave; nothing in the list for `hidden`. */
+/** What `label` was given for this very parser; nothing in the list for `hidden`. */
 export function labelOf({ node }: CoreParser): string[] | undefined {
-  return node.kind === "annotation" && node.label ? expectedBy(node.label) : undefined;
+  return node.kind === "annotation" && node.label && !node.inherited
+    ? expectedBy(node.label)
+    : undefined;
 }
 
 /** What a leaf lists as expected, where that is known before it runs. */
@@ -38,4 +40,9 @@ export function showPattern({ source, flags }: RegExp): string {
       : escape,
   );
   return escapeInvisible(`/${plain}/${flags.replace("y", "")}`);
+}
+
+/** The lexer rule behind a `token(kind)`. */
+export function tokenOf({ node }: CoreParser): UnitNode["token"] {
+  return node.kind === "unit" ? node.token : undefined;
 }

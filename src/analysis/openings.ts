@@ -1,6 +1,6 @@
 // What a parser can start with, so that a choice need not run it before anything else.
 import { expecting, tie } from "../core/failure.js";
-import { firstUnitOf, probe, type Leaf } from "../core/kinds/choice/probe.js";
+import { firstUnitOf, probe, type Terminal } from "../core/kinds/choice/probe.js";
 import type { CoreParser } from "../core/node.js";
 import { PROBE_DEPTH, type Failure, type Input } from "../core/state.js";
 import { isRegExp } from "../core/to-parser.js";
@@ -20,15 +20,15 @@ export type GuardOf = (parser: CoreParser) => Guard | undefined;
 /** The share of `PROBE_DEPTH` that a probed part may use. */
 const PART_DEPTH = 16;
 
-function startsOf(leaf: Leaf): Ranges {
-  return isRegExp(leaf) ? factsOfPattern(leaf).first : range(firstUnitOf(leaf));
+function startsOf(terminal: Terminal): Ranges {
+  return isRegExp(terminal) ? factsOfPattern(terminal).first : range(firstUnitOf(terminal));
 }
 
 function probed({ node, run }: CoreParser, sample: Input): Opening | undefined {
   const depth = node.children.length ? PART_DEPTH : 0;
   const found = probe(run, sample, depth);
   if (!found) return undefined;
-  const starts = [...new Set(found.leaves)].map(startsOf).reduce(union, NONE);
+  const starts = [...new Set(found.terminals)].map(startsOf).reduce(union, NONE);
   return { starts, failure: found.failure, passes: found.passes, depth };
 }
 

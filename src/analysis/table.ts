@@ -1,6 +1,6 @@
 // The one table of what is known about each kind of node. The type checker holds it complete.
-import type { CoreParser, Node, NodeOf } from "../core/node.js";
-import type { Facts } from "./facts.js";
+import type { CoreParser, Kinds, Node } from "../core/node.js";
+import type { Facts, Meaning } from "./facts.js";
 import {
   annotationFacts,
   commitFacts,
@@ -13,6 +13,7 @@ import {
 } from "./kinds/decorators.js";
 import {
   asciiFacts,
+  bitwiseFacts,
   countedFacts,
   dispatchFacts,
   regionFacts,
@@ -38,7 +39,7 @@ import {
   sequenceFacts,
 } from "./kinds/structures.js";
 
-const FACTS: { readonly [Kind in Node["kind"]]: Facts<NodeOf<Kind>> } = {
+const FACTS: { readonly [Kind in Node["kind"]]: Facts<Kinds[Kind]> } = {
   literal: literalFacts,
   pattern: patternFacts,
   unit: unitFacts,
@@ -67,14 +68,11 @@ const FACTS: { readonly [Kind in Node["kind"]]: Facts<NodeOf<Kind>> } = {
   store: storeFacts,
   region: regionFacts,
   ascii: asciiFacts,
+  bitwise: bitwiseFacts,
 };
 
 export function factsOf(node: Node): Facts<Node> {
   return FACTS[node.kind] as Facts<Node>;
-}
-
-export function isLeaf({ node }: CoreParser): boolean {
-  return factsOf(node).leaf;
 }
 
 /** A short description of any parser, in the words of the public API. */
@@ -87,14 +85,6 @@ export function soleChild({ node }: CoreParser): CoreParser | undefined {
   return factsOf(node).sole(node);
 }
 
-/** All the parsers that a parser runs, as far as they are known before it does. */
-export function partsOf({ node }: CoreParser): readonly CoreParser[] {
-  const { main, asides, inner } = factsOf(node).parts(node);
-  return asides || inner ? main.concat(asides ?? [], inner ?? []) : main;
-}
-
-/** Those of its parts that read the same input as it does. */
-export function readersOf({ node }: CoreParser): readonly CoreParser[] {
-  const { main, asides } = factsOf(node).parts(node);
-  return asides ? main.concat(asides) : main;
+export function meaningOf({ node }: CoreParser): Meaning {
+  return factsOf(node).meaning(node);
 }

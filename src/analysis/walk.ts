@@ -1,6 +1,6 @@
 import type { CoreParser } from "../core/node.js";
 import { nameOf } from "./names.js";
-import { partsOf } from "./table.js";
+import { partsOf } from "./roles.js";
 import { Unfolding, type RuleBody } from "./unfolding.js";
 
 /** Where a parser stands in a grammar. */
@@ -76,4 +76,9 @@ export function readGrammar(root: CoreParser, parts: PartsOf = partsOf): Grammar
     }
   }
   return { places, unopened };
+}
+
+/** Every parser of a grammar, nearest to the top first. A broken rule is left shut. */
+export function parsersOf(root: CoreParser): CoreParser[] {
+  return [...readGrammar(root, unlessBroken(partsOf)).places.keys()];
 }

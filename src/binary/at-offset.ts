@@ -1,10 +1,9 @@
-import { numberOf, type Count } from "../core/count.js";
+import { numberOf, type Count } from "../combinators/counted/count.js";
+import { identityOf } from "../combinators/recover/identity.js";
 import { diagnose } from "../core/diagnostic.js";
 import { NEEDS_ORIGIN } from "../core/errors.js";
 import { forgetUpTo, halt, haltAtLimit, haltMistake, rejectAt, rejoin } from "../core/failure.js";
-import { originOf } from "../core/kinds/recover/identity.js";
-import { stretch } from "../core/kinds/reparse/stretch.js";
-import type { RegionNode } from "../core/node.js";
+import { pathOf } from "../core/inner.js";
 import { HALTED, type Failure, type State } from "../core/state.js";
 import type { Parser } from "../core/types.js";
 import {
@@ -14,10 +13,11 @@ import {
   resume,
   widen,
   type Origin,
+  type RegionLocal,
   type Visit,
 } from "./region/bounds.js";
-import { inRegion } from "./region/region.js";
-import { Traffic } from "./region/traffic.js";
+import { inRegion, type RegionNode } from "./region/region.js";
+import { trafficOf } from "./region/traffic.js";
 
 const OBJECTIONS = {
   "pointer-loop": "pointers form a loop",
@@ -25,11 +25,11 @@ const OBJECTIONS = {
 };
 
 /** Where an offset leads, or -1 if that is outside the input. */
-function targetOf({ shared }: State, { start, end, more }: Origin, offset: number): number {
+function targetOf({ shared }: State, { start, end, monitor }: Origin, offset: number): number {
   const target = offset < 0 ? end + offset : start + offset;
-  if (more && (offset < 0 || target > end)) {
-    if (offset > 0) shared.needed = target;
-    more();
+  if (monitor && (offset < 0 || target > end)) {
+    if (offset > 0) shared.declaredEnd = target;
+    monitor.reachedEnd({ length: offset < 0 ? Infinity : target });
   }
   return target >= start && target <= end ? target : -1;
 }
@@ -42,16 +42,18 @@ function follow(
   at: number,
   target: number,
 ): Visit | undefined {
-  const { shared, local, end } = state;
-  const traffic = (shared.pointers ??= new Traffic()) as Traffic;
+  const { shared, end } = state;
+  const local: RegionLocal = state.local;
+  const traffic = trafficOf(shared);
   const objection = traffic.follow(state, parser, at, target);
   if (objection) return haltAtLimit(state, objection, OBJECTIONS[objection], at);
   const visit = narrow(state, origin.start, origin.end, end);
-  state.more = origin.more;
+  state.monitor = origin.monitor;
+  boundsOf(state).inField = origin.inField;
   // A table for each depth keeps `memo` from taking a loop of pointers for left recursion.
   local.memo = origin.memos[traffic.depth++];
   // To a repetition outside, a recovery in there lies within the pointer.
-  if (shared.recovery) local.path = stretch(state, at, end);
+  if (shared.handler) local.path = pathOf(state, at, end);
   state.end = target;
   return visit;
 }
@@ -61,7 +63,7 @@ function enter(
   state: State,
   count: unknown,
   at: number,
-  far: number,
+  furthest: number,
   failure: Failure,
 ): Visit | undefined {
   const { origin } = boundsOf(state);
@@ -69,7 +71,7 @@ function enter(
   const offset = typeof count === "number" ? count : numberOf(count, "atOffset");
   const whole = Number.isInteger(offset);
   const target = whole ? targetOf(state, origin, offset) : -1;
-  forgetUpTo(state, state.end, far, failure);
+  forgetUpTo(state, state.end, furthest, failure);
   if (target >= 0) return follow(state, this, origin, at, target);
   const fault = whole ? "outside the input" : "not a whole number";
   return rejectAt(
@@ -82,8 +84,8 @@ function enter(
 }
 
 function leave(state: State, visit: Visit): void {
-  const { shared, local } = state;
-  const depth = --(shared.pointers as Traffic).depth;
+  const local: RegionLocal = state.local;
+  const depth = --trafficOf(state.shared).depth;
   if (local.memo !== undefined) boundsOf(state).origin!.memos[depth] = local.memo;
   widen(state, visit);
 }
@@ -94,27 +96,27 @@ function leave(state: State, visit: Visit): void {
  */
 function asRejection(state: State): Failure {
   const { failure } = state;
-  const origin = originOf(state);
-  if (failure.message) return { ...failure, origin };
-  const bounds = boundsOf(state);
-  const { end } = bounds.origin!;
+  const identity = identityOf(state);
+  if (failure.message) return { ...failure, identity };
+  const { end, inField, monitor } = boundsOf(state).origin!;
+  const endsInput = !inField && state.furthest >= end;
   // What was found at the end of a stream's buffer depends on whether the input goes on.
-  if (state.far >= state.input.length) bounds.more?.();
+  if (endsInput && failure.found === undefined) monitor?.reachedEnd();
   const seen = diagnose({
     ...state,
-    length: state.input.length,
-    failure: asSeenOutside(state, end, state),
+    length: end,
+    failure: endsInput ? failure : asSeenOutside(state, end, state),
   });
   const { found, message, span } = seen;
-  return { ...failure, origin, found, message, locate: () => span };
+  return { ...failure, identity, found, message, locate: () => span };
 }
 
 function settle(state: State, visit: Visit): void {
   if (state.end >= 0) return resume(state, visit);
   if (state.end === HALTED) return halt(state, state.failure);
   state.failure = asRejection(state);
-  state.far = visit.end;
-  rejoin(state, visit.far, visit.failure);
+  state.furthest = visit.end;
+  rejoin(state, visit.furthest, visit.failure);
 }
 
 /**

@@ -1,13 +1,13 @@
 import { BE_EMPTY, CONSUME, FAIL } from "../core/abilities.js";
-import { primitive } from "../core/kinds/primitive.js";
-import { BYTES } from "../core/state.js";
 import { demandOptionsOrIndex } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
+import { primitive } from "../core/kinds/primitive.js";
 import { blanksFor } from "../core/kinds/sequence/blank.js";
-import { mapped } from "../core/kinds/transform/transform.js";
+import { mapped, undoable } from "../core/kinds/transform/transform.js";
 import type { CoreParser } from "../core/node.js";
+import { BYTES } from "../core/state.js";
 import type { Parser } from "../core/types.js";
-import { lacks } from "./fixed.js";
+import { lacks, rawBytes } from "./input.js";
 import { demandEndian, type Endian } from "./numbers.js";
 
 type BitField = readonly [key: string, width: number];
@@ -73,11 +73,12 @@ function bitFields(
   const [highest, step] = endian === "le" ? [size - 1, -1] : [0, 1];
   const can = size ? CONSUME | FAIL : BE_EMPTY;
   const like = (): RegExp => new RegExp(`[\\x00-\\xff]{${size}}`);
-  return primitive({ name, reads: BYTES, can, like }, (state, at, keep) => {
+  const spelling = { type: "bitFields", fields, size, highest, step } as const;
+  return primitive({ name, reads: BYTES, can, like, spelling }, (state, at, keep) => {
     if (lacks(state, at, size)) return undefined;
     state.end = at + size;
     if (!keep) return undefined;
-    const input = state.input as Uint8Array;
+    const input = rawBytes(state);
     return fields.map(({ offset, width }) => readBits(input, at + highest, step, offset, width));
   });
 }
@@ -126,9 +127,11 @@ export function bitSeqObj<const Parts extends readonly (BitField | number)[]>(
   });
   const widths = parts.map((part) => (isField(part) ? part[1] : part));
   const blank = blanksFor(keys);
-  return mapped(bitFields("bitSeqObj", widths, parts.map(isField), options), (values: number[]) => {
+  const toObject = (values: number[]) => {
     const object = blank();
     for (let i = 0; i < keys.length; i++) object[keys[i]!] = values[i];
     return object;
-  });
+  };
+  const fields = bitFields("bitSeqObj", widths, parts.map(isField), options);
+  return undoable(mapped(fields, toObject), { type: "keys", keys });
 }

@@ -3,7 +3,6 @@ import { withDetails } from "../core/details.js";
 import { demand } from "../core/errors.js";
 import { kindOf } from "../core/execute.js";
 import { expecting, failAt } from "../core/failure.js";
-import { failShort } from "../core/kinds/field.js";
 import { matched } from "../core/kinds/transform/transform.js";
 import { unit } from "../core/kinds/unit.js";
 import type { CoreParser, LiteralNode } from "../core/node.js";
@@ -12,11 +11,12 @@ import { hexByte, quote } from "../core/quote.js";
 import { BYTES, type Failure, type Run, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
+import { failShort, matchedLength, rawBytes } from "./input.js";
 
 /** The first byte was right, so the error shows all of them up to the wrong one. */
 function failPartWay(state: State, at: number, matched: number, failure: Failure): undefined {
   const end = at + matched + 1;
-  const found = Array.from((state.input as Uint8Array).subarray(at, end), hexByte).join(" ");
+  const found = Array.from(rawBytes(state).subarray(at, end), hexByte).join(" ");
   return failAt(
     state,
     at,
@@ -29,14 +29,12 @@ function linkBytes(node: LiteralNode): Run {
   const text = node.text as Uint8Array;
   const { length } = text;
   return (state, at) => {
-    const input = state.input as Uint8Array;
-    const limit = Math.min(length, state.length - at);
-    let same = 0;
-    while (same < limit && input[at + same] === text[same]) same++;
+    const same = matchedLength(state, text, at);
     if (same < length) {
-      state.more?.(text, at);
       if (!same) return failAt(state, at, failure);
-      return same === limit ? failShort(state, at, failure) : failPartWay(state, at, same, failure);
+      return at + same === state.length
+        ? failShort(state, at, failure)
+        : failPartWay(state, at, same, failure);
     }
     state.end = at + length;
     return value;

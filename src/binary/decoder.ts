@@ -1,37 +1,27 @@
 import { demandString } from "../core/arguments.js";
-import { legacyCodec } from "../decode/legacy.js";
 import { GrammarError } from "../core/errors.js";
 import { quote } from "../core/quote.js";
+import type { Codec } from "../decode/codec.js";
+import { standardName } from "../decode/labels.js";
+import { legacyCodec } from "../decode/legacy.js";
+import { readerOf, type Read } from "../decode/whole.js";
 
 /** Reads whole fields of text in one encoding. */
 export interface FieldDecoder {
   readonly encoding: string;
-  /** Gives nothing if the bytes are invalid. */
-  read(bytes: Uint8Array): string | undefined;
+  readonly read: Read;
 }
 
-function unicodeReader(encoding: string): FieldDecoder["read"] {
-  // A U+FEFF in a field is data.
-  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+function legacyReader(encoding: string): Read {
+  let idle: Codec | undefined;
   return (bytes) => {
-    try {
-      return decoder.decode(bytes);
-    } catch (error) {
-      // Anything else, such as a stack overflow, says nothing about the bytes.
-      if ((error as Error).name !== "TypeError") throw error;
-      return undefined;
-    }
-  };
-}
-
-function legacyReader(encoding: string): FieldDecoder["read"] {
-  let codec = legacyCodec(encoding);
-  return (bytes) => {
+    const codec = idle ?? legacyCodec(encoding);
+    // One that fails or throws may stop inside a character, which must not run into the next field.
+    idle = undefined;
     const { text, invalid } = codec(bytes, true);
-    if (!invalid) return text;
-    // It has stopped inside a character, which must not run into the next field.
-    codec = legacyCodec(encoding);
-    return undefined;
+    if (invalid) return undefined;
+    idle = codec;
+    return text;
   };
 }
 
@@ -42,13 +32,9 @@ export function decoderFor(label: string, caller: string): FieldDecoder {
   demandString(label, caller + "'s encoding");
   let decoder = decoders?.get(label);
   if (decoder) return decoder;
-  try {
-    const { encoding } = new TextDecoder(label);
-    const reader = encoding.startsWith("utf") ? unicodeReader : legacyReader;
-    decoder = { encoding, read: reader(encoding) };
-  } catch {
-    throw new GrammarError(`${caller} does not know the encoding ${quote(label)}`);
-  }
+  const encoding = standardName(label);
+  if (!encoding) throw new GrammarError(`${caller} does not know the encoding ${quote(label)}`);
+  decoder = { encoding, read: (encoding.startsWith("utf-") ? readerOf : legacyReader)(encoding) };
   (decoders ??= new Map()).set(label, decoder);
   return decoder;
 }

@@ -1,10 +1,14 @@
 export { ascii } from "./ascii/ascii.js";
 export { atOffset } from "./at-offset.js";
 export { bitSeq, bitSeqObj, type BitOptions } from "./bits.js";
+export { bits, type BitsOptions } from "./bitwise/bits.js";
+export { bitwise } from "./bitwise/bitwise.js";
 export { anyByte, byte, bytes, byteWhere } from "./bytes.js";
+export { withChecksum } from "./checksum.js";
 export { lengthPrefixed } from "./length-prefixed.js";
 export { float, int, uint, type Endian, type IntegerBits } from "./numbers.js";
 export { align, origin } from "./origin.js";
 export { cstring, encoded } from "./strings.js";
 export { restBytes, takeBytes } from "./take-bytes.js";
 export { varint } from "./varint.js";
+export type { Bits } from "../core/types.js";

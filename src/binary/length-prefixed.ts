@@ -1,16 +1,16 @@
-import { sizeOf, type Count } from "../core/count.js";
+import { sizeOf, type Count } from "../combinators/counted/count.js";
 import { END_OF_INPUT } from "../core/diagnostic.js";
 import { expecting, failAt, forgetUpTo, halt, rejoin } from "../core/failure.js";
 import { HALTED, type Failure, type State } from "../core/state.js";
 import type { Parser } from "../core/types.js";
-import { lacks } from "./fixed.js";
+import { lacks } from "./input.js";
 import { asSeenOutside, narrow, resume, widen, type Visit } from "./region/bounds.js";
 import { inRegion } from "./region/region.js";
 
 /** Lets a `recover` inside the field see each failure as the run will report it. */
 function liftFailures(state: State, { end, lift }: Visit): void {
   state.local.lift = (inner) => {
-    const outer = { far: inner.far, failure: asSeenOutside(state, end, inner) };
+    const outer = { furthest: inner.furthest, failure: asSeenOutside(state, end, inner) };
     return lift?.(outer) ?? outer;
   };
 }
@@ -19,16 +19,16 @@ function enter(
   state: State,
   count: unknown,
   _at: number,
-  far: number,
+  furthest: number,
   failure: Failure,
 ): Visit | undefined {
   const start = state.end;
   const size = sizeOf(state, count, start, "lengthPrefixed");
   if (size < 0 || lacks(state, start, size)) return undefined;
   const end = start + size;
-  forgetUpTo(state, end, far, failure);
+  forgetUpTo(state, end, furthest, failure);
   const visit = narrow(state, start, end, end);
-  if (state.shared.recovery) liftFailures(state, visit);
+  if (state.shared.handler) liftFailures(state, visit);
   return visit;
 }
 
@@ -37,7 +37,7 @@ function settle(state: State, visit: Visit): void {
   if (state.end === HALTED) return halt(state, state.failure);
   if (state.end >= 0) failAt(state, state.end, expecting(END_OF_INPUT));
   state.failure = asSeenOutside(state, visit.end, state);
-  rejoin(state, visit.far, visit.failure);
+  rejoin(state, visit.furthest, visit.failure);
 }
 
 /**

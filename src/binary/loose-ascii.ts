@@ -1,9 +1,8 @@
 // A page of bytes as text in one call, for a caller that will use only the parts that are ASCII.
+import { converterOf, type Convert } from "../decode/whole.js";
 
 /** A string that is kept holds on to the page that it was sliced from, so a page is small. */
 export const PAGE = 2048;
-
-type Convert = (bytes: Uint8Array) => string;
 
 /** What is used of Node's `Buffer`. */
 interface HostBuffer {
@@ -23,7 +22,7 @@ const LOW_BITS = 0x7f7f7f7f;
 
 /** Without its top bit, each byte is a whole character of UTF-8. */
 function byDecoder(): Convert {
-  const decoder = new TextDecoder();
+  const utf8 = converterOf("utf-8");
   const copy = new Uint8Array(PAGE);
   const words = new Int32Array(copy.buffer);
   return (bytes) => {
@@ -35,7 +34,7 @@ function byDecoder(): Convert {
       words[i + 2]! &= LOW_BITS;
       words[i + 3]! &= LOW_BITS;
     }
-    return decoder.decode(size === PAGE ? copy : copy.subarray(0, size));
+    return utf8(size === PAGE ? copy : copy.subarray(0, size));
   };
 }
 

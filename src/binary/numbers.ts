@@ -1,7 +1,7 @@
 import { GrammarError } from "../core/errors.js";
-import { field } from "../core/kinds/field.js";
-import type { FieldNode, CoreParser } from "../core/node.js";
+import type { CoreParser } from "../core/node.js";
 import type { Parser } from "../core/types.js";
+import { field, type FieldNode } from "./field.js";
 
 /** The order of a number's bytes: the highest first (big-endian), or the lowest (little-endian). */
 export type Endian = "be" | "le";

@@ -8,19 +8,20 @@ import { asParser } from "../core/parser.js";
 import { BYTES, type Run } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
-import { lacks } from "./fixed.js";
-import { boundsOf } from "./region/bounds.js";
+import { lacks } from "./input.js";
+import { boundsOf, type RegionLocal } from "./region/bounds.js";
 import { ofBytes } from "./region/region.js";
 
 function anchored(run: Run): Run {
   return (state, at, keep) => {
-    const { local, length, more } = state;
+    const { length, monitor } = state;
+    const local: RegionLocal = state.local;
     const bounds = boundsOf(state);
     const { origin } = bounds;
     // What `memo` knows may rest on offsets from another origin.
     const { memo } = local;
     local.memo = undefined;
-    bounds.origin = { start: at, end: length, more, memos: [] };
+    bounds.origin = { start: at, end: length, inField: bounds.inField, monitor, memos: [] };
     try {
       return run(state, at, keep);
     } finally {
@@ -63,6 +64,7 @@ export function align(size: number): Parser<undefined, Uint8Array> {
     noun: `padding to a multiple of ${size}`,
     like: (): RegExp => new RegExp(`\\0{0,${size - 1}}`),
     decidesLength: true,
+    spelling: { type: "padding", size } as const,
   };
   return primitive(facts, (state, at) => {
     guardEffect(state);

@@ -1,15 +1,15 @@
+import type { Count } from "../combinators/counted/count.js";
+import { countedUnits, type UnitReader } from "../combinators/counted/kind.js";
 import { CONSUME, FAIL } from "../core/abilities.js";
-import type { Count } from "../core/count.js";
-import { countedUnits, type UnitReader } from "../core/kinds/counted.js";
 import { demand } from "../core/errors.js";
 import { expecting, rejectAt } from "../core/failure.js";
-import { failShort } from "../core/kinds/field.js";
+import { whileMatching } from "../core/input.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { BYTES, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
 import { decoderFor, type FieldDecoder } from "./decoder.js";
-import { lacks } from "./fixed.js";
+import { failShort, lacks, rawBytes } from "./input.js";
 import { quickAscii } from "./text.js";
 import { bytesAt } from "./view.js";
 
@@ -32,15 +32,22 @@ function readerOf(decoder: FieldDecoder): UnitReader {
     state.end = at + size;
     return size === 0 ? "" : decodeAt(state, decoder, at, at + size);
   };
-  return { name: "encoded", reads: BYTES, read, like: /[ -~]/, known: [] };
+  return {
+    name: "encoded",
+    reads: BYTES,
+    read,
+    units: { type: "encoded", decoder },
+    like: /[ -~]/,
+    known: [],
+  };
 }
 
 /** Kept by label, because `chain(encoded)` asks for a parser for each string that it reads. */
 let readers: Map<string, UnitReader> | undefined;
 
 /**
- * Reads `count` bytes as text, in any encoding that `TextDecoder` knows. Bytes that are not valid
- * in it are rejected.
+ * Reads `count` bytes as text, in UTF-8, UTF-16 or any other encoding that `TextDecoder` knows.
+ * Bytes that are not valid in it are rejected.
  *
  * @example
  * encoded(3).parseOrThrow(Uint8Array.of(0x68, 0xc3, 0xa9)); // => "hé"
@@ -68,12 +75,15 @@ export function cstring(this: NotAStep, encoding = "utf-8"): Parser<string, Uint
   const missing = expecting("zero-terminated string");
   const unfinished = expecting("0x00");
   const like = (): RegExp => /[ -~]*\0/;
-  return primitive({ name: "cstring", reads: BYTES, can: CONSUME | FAIL, like }, (state, at) => {
-    const input = state.input as Uint8Array;
+  const need = whileMatching(/[^\0]*/y);
+  const spelling = { type: "cstring", decoder } as const;
+  const facts = { name: "cstring", reads: BYTES, can: CONSUME | FAIL, like, spelling };
+  return primitive(facts, (state, at) => {
+    const input = rawBytes(state);
     const { length } = state;
     let end = at;
     while (end < length && input[end] !== 0) end++;
-    if (end === length) return failShort(state, end, at < end ? unfinished : missing);
+    if (end === length) return failShort(state, end, at < end ? unfinished : missing, need);
     state.end = end + 1;
     return decodeAt(state, decoder, at, end);
   });

@@ -1,11 +1,11 @@
+import type { Count } from "../combinators/counted/count.js";
+import { countedUnits, type UnitReader } from "../combinators/counted/kind.js";
 import { MATCH } from "../core/abilities.js";
-import type { Count } from "../core/count.js";
-import { countedUnits, type UnitReader } from "../core/kinds/counted.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { BYTES, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
-import { lacks } from "./fixed.js";
+import { lacks } from "./input.js";
 import { bytesAt } from "./view.js";
 
 function readView(state: State, at: number, size: number, keep: boolean): unknown {
@@ -28,7 +28,8 @@ export function takeBytes(count: Count<Uint8Array>): Parser<Uint8Array, Uint8Arr
     name: "takeBytes",
     reads: BYTES,
     read: readView,
-    raw: true,
+    units: { type: "bytes" },
+
     like: /[\0-\xff]/,
     known: [],
   };
@@ -45,8 +46,15 @@ export function restBytes(this: NotAStep): Parser<Uint8Array, Uint8Array>;
 export function restBytes(given?: unknown): Parser<Uint8Array, Uint8Array> {
   refuseAsStep(given, "restBytes");
   const like = (): RegExp => /[\0-\xff]*/;
-  return primitive({ name: "restBytes", reads: BYTES, can: MATCH, like }, (state, at, keep) => {
-    state.more?.();
+  const facts = {
+    name: "restBytes",
+    reads: BYTES,
+    can: MATCH,
+    like,
+    spelling: { type: "rest" },
+  } as const;
+  return primitive(facts, (state, at, keep) => {
+    state.monitor?.reachedEnd({ length: Infinity });
     return readView(state, at, state.length - at, keep);
   });
 }

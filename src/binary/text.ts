@@ -1,17 +1,14 @@
 // Strings from bytes. A call into `TextDecoder` costs as much as a hundred bytes of copying, and most
 // strings in binary formats are shorter than that, so those that are ASCII take other ways.
-import { viewOf } from "../core/kinds/field.js";
-import type { State } from "../core/state.js";
+import type { Local, State } from "../core/state.js";
+import { converterOf, type Convert } from "../decode/whole.js";
+import { rawBytes } from "./input.js";
 import { looseAscii, PAGE } from "./loose-ascii.js";
-import { bytesAt } from "./view.js";
+import { bytesAt, viewOf } from "./view.js";
 import { asciiWord, MAX_WORD } from "./words.js";
 
-interface Decoder {
-  decode(bytes: Uint8Array | Uint16Array): string;
-}
-
-let utf8: Decoder | undefined;
-let utf16: Decoder | undefined;
+let utf8: Convert | undefined;
+let utf16: Convert | undefined;
 
 /** It reads four bytes at a time. The last four may overlap those before. */
 function isAscii(state: State, start: number, end: number): boolean {
@@ -27,9 +24,9 @@ function isAscii(state: State, start: number, end: number): boolean {
 
 /** Bytes as the characters of those codes. `TextDecoder`'s "latin1" is another encoding. */
 export function latin1(state: State, start: number, end: number): string {
-  const bytes = (state.input as Uint8Array).subarray(start, end);
-  if (isAscii(state, start, end)) return (utf8 ??= new TextDecoder()).decode(bytes);
-  return (utf16 ??= new TextDecoder("utf-16le")).decode(new Uint16Array(bytes));
+  const bytes = rawBytes(state).subarray(start, end);
+  if (isAscii(state, start, end)) return (utf8 ??= converterOf("utf-8"))(bytes);
+  return (utf16 ??= converterOf("utf-16le"))(new Uint8Array(new Uint16Array(bytes).buffer));
 }
 
 /** Past this length, checking for ASCII costs more than a call into `TextDecoder`. */
@@ -44,6 +41,10 @@ interface Page {
   missed: number;
 }
 
+interface PageLocal extends Local {
+  page?: Page;
+}
+
 function turn(page: Page, state: State, start: number): void {
   const end = Math.min(start + PAGE, state.input.length);
   page.text = looseAscii(bytesAt(state, start, end));
@@ -52,7 +53,8 @@ function turn(page: Page, state: State, start: number): void {
 }
 
 function fromPage(state: State, start: number, end: number): string | undefined {
-  const page = (state.local.page ??= { start: 0, end: 0, text: "", missed: -PAGE }) as Page;
+  const local: PageLocal = state.local;
+  const page = (local.page ??= { start: 0, end: 0, text: "", missed: -PAGE });
   if (start < page.start || end > page.end) {
     // A page pays only where such strings lie close together.
     const close = Math.abs(start - page.missed) < PAGE / 16;
@@ -65,7 +67,7 @@ function fromPage(state: State, start: number, end: number): string | undefined 
 
 /** Some bytes of the input as text, if they are ASCII and there is a quick way. */
 export function quickAscii(state: State, start: number, end: number): string | undefined {
-  const input = state.input as Uint8Array;
+  const input = rawBytes(state);
   const size = end - start;
   if (size === 0) return "";
   if (size === 1 && input[start]! < 0x80) return String.fromCharCode(input[start]!);

@@ -2,11 +2,12 @@ import { CONSUME, FAIL } from "../core/abilities.js";
 import { showArgument } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { expecting, rejectAt } from "../core/failure.js";
-import { failShort } from "../core/kinds/field.js";
+import { whileMatching } from "../core/input.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { BYTES } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { demandParserOptions } from "../core/uncalled.js";
+import { failShort, rawBytes } from "./input.js";
 
 /** Splitting in halves keeps a huge number from taking quadratic time. */
 function toBigInt(input: Uint8Array, start: number, end: number): bigint {
@@ -71,12 +72,20 @@ export function varint<Big extends boolean = false>(
     const most = Math.min(MAX_EXACT, Math.floor(bits / 7)) - 1;
     return most < 0 ? /\0/ : new RegExp(`[\\x80-\\xff]{0,${most}}[\\0-\\x7f]`);
   };
-  return primitive({ name: "varint", reads: BYTES, can: CONSUME | FAIL, like }, (state, at) => {
-    const input = state.input as Uint8Array;
+  const spelling = { type: "varint", signed, bits, bigint } as const;
+  const facts = { name: "varint", reads: BYTES, can: CONSUME | FAIL, like, spelling };
+  return primitive(facts, (state, at) => {
+    const input = rawBytes(state);
     let end = at;
     let byte: number;
     do {
-      if (end === state.length) return failShort(state, end, end > at ? unfinished : missing);
+      if (end === state.length)
+        return failShort(
+          state,
+          end,
+          end > at ? unfinished : missing,
+          whileMatching(/[\x80-\xff]*/y, at + maxSize),
+        );
       byte = input[end++]!;
       if (end - at === maxSize && !fitsLastByte(byte, lastBits, signed))
         return rejectAt(state, "varint-too-wide", `varint does not fit in ${bits} bits`, at, end);

@@ -1,35 +1,70 @@
 import type { Action, Diagnostic as LintDiagnostic } from "@codemirror/lint";
 import { Text, type EditorState } from "@codemirror/state";
+import type { Extent } from "../core/extent.js";
 import type { Diagnostic, TextEdit, Warning } from "../core/results.js";
-import { describeFix } from "../format/fix.js";
-import { syntaxDocument } from "./language.js";
+import { Document } from "../editor/document.js";
+import { rangeOfError } from "../editor/error-range.js";
+import { titleOfFix } from "../format/fix.js";
+import type { GrammarLanguage } from "./language.js";
+import type { Region } from "./region.js";
 
-function nameOf({ from, to, insert }: TextEdit, state: EditorState): string {
-  const words = describeFix(state.sliceDoc(from, to), insert);
-  return words.charAt(0).toUpperCase() + words.slice(1);
+/** A fix as it is offered, with positions in the editor. */
+interface Offer extends Extent {
+  readonly name: string;
+  readonly insert: Text;
 }
 
-/** The fix of that name, for an error that touches a range. */
-function findFix(state: EditorState, name: string, from: number, to: number): TextEdit | undefined {
-  return syntaxDocument(state)?.errors.find(
-    ({ span, fix }) =>
-      span.start.offset <= to && span.end.offset >= from && fix && nameOf(fix, state) === name,
-  )?.fix;
+/** What a host has before each line of a region, such as the `> ` of a quotation. */
+function marginAt(state: EditorState, region: Region, offset: number): string {
+  const start = region.positionOf(offset - region.document.positionAt(offset).column + 1);
+  const margin = state.doc.sliceString(state.doc.lineAt(start).from, start);
+  return /^[\s>]*$/.test(margin) ? margin : "";
 }
 
-function actionFor(fix: TextEdit, shownIn: EditorState): Action {
-  const name = nameOf(fix, shownIn);
+function offerOf(state: EditorState, region: Region, fix: TextEdit): Offer {
+  const replaced = Document.builderOf(region.document).text.slice(fix.from, fix.to);
+
+  const margin = marginAt(state, region, fix.from);
+  const lines = fix.insert.split(/\r\n?|\n/).map((line, index) => (index ? margin + line : line));
+  // A gap goes with the line break before it.
+  const [from, to] = [region.positionOf(fix.from), region.positionOf(fix.to)];
+  return { name: titleOfFix(replaced, fix.insert), from, to, insert: Text.of(lines) };
+}
+
+/** The fix of an error with a hole would delete what is being typed. */
+function fixOf(problem: Diagnostic | Warning): TextEdit | undefined {
+  return problem.kind === "warning" || problem.hole ? undefined : problem.fix;
+}
+
+/** The fix of that name, for an error whose mark touches a range. */
+function findOffer(
+  language: GrammarLanguage,
+  state: EditorState,
+  name: string,
+  { from, to }: Extent,
+): Offer | undefined {
+  const region = language.regionAt(state, from);
+  for (const error of region?.document.errors ?? []) {
+    const fix = fixOf(error);
+    const mark = region!.rangeOf(rangeOfError(region!.document, error));
+    const offer = fix && mark.from <= to && mark.to >= from && offerOf(state, region!, fix);
+    if (offer && offer.name === name) return offer;
+  }
+  return undefined;
+}
+
+function actionFor(language: GrammarLanguage, shown: Offer, shownIn: Text): Action {
+  const { name } = shown;
   return {
     name,
     apply(view, from, to) {
-      // An underline stays for a moment after an edit, which may have moved or outdated its fix.
       const { state } = view;
-      const edit = state.doc === shownIn.doc ? fix : findFix(state, name, from, to);
-      if (!edit) return;
-      const insert = Text.of(edit.insert.split(/\r\n?|\n/));
+      // An underline stays for a moment after an edit, which may have moved or outdated its fix.
+      const offer = state.doc === shownIn ? shown : findOffer(language, state, name, { from, to });
+      if (!offer || state.readOnly) return;
       view.dispatch({
-        changes: { from: edit.from, to: edit.to, insert },
-        selection: { anchor: edit.from + insert.length },
+        changes: { from: offer.from, to: offer.to, insert: offer.insert },
+        selection: { anchor: offer.from + offer.insert.length },
         scrollIntoView: true,
         userEvent: "input.fix",
       });
@@ -38,22 +73,23 @@ function actionFor(fix: TextEdit, shownIn: EditorState): Action {
   };
 }
 
-function convert(problem: Diagnostic | Warning, state: EditorState): LintDiagnostic {
-  const { kind, span, message, related = [] } = problem;
-  const notes = related.map((note) => `line ${note.span.start.line}: ${note.message}`);
-  const fix = kind === "warning" ? undefined : problem.fix;
-  return {
-    from: span.start.offset,
-    to: span.end.offset,
-    severity: kind === "warning" ? "warning" : "error",
-    message: [message, ...notes].join("\n"),
-    actions: fix && !state.readOnly ? [actionFor(fix, state)] : [],
-  };
-}
-
 /** The errors and warnings of an editor's text, as CodeMirror's linter takes them. */
-export function diagnosticsOf(state: EditorState): LintDiagnostic[] {
-  const document = syntaxDocument(state);
-  if (!document) return [];
-  return [...document.errors, ...document.warnings].map((problem) => convert(problem, state));
+export function diagnosticsOf(language: GrammarLanguage, state: EditorState): LintDiagnostic[] {
+  const { doc, readOnly } = state;
+  return language.regionsIn(state).flatMap((region) => {
+    const { document } = region;
+    return [...document.errors, ...document.warnings].map((problem): LintDiagnostic => {
+      const notes = (problem.related ?? []).map(
+        ({ span, message }) =>
+          `line ${doc.lineAt(region.positionOf(span.start.offset)).number}: ${message}`,
+      );
+      const fix = readOnly ? undefined : fixOf(problem);
+      return {
+        ...region.rangeOf(rangeOfError(document, problem)),
+        severity: problem.kind === "warning" ? "warning" : "error",
+        message: [problem.message, ...notes].join("\n"),
+        actions: fix ? [actionFor(language, offerOf(state, region, fix), doc)] : [],
+      };
+    });
+  });
 }

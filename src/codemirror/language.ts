@@ -1,58 +1,61 @@
-import {
-  defineLanguageFacet,
-  indentNodeProp,
-  language,
-  Language,
-  languageDataProp,
-} from "@codemirror/language";
-import type { EditorState, StateField } from "@codemirror/state";
-import { NodeType, Parser as TreeParser, Tree, type Input, type PartialParse } from "@lezer/common";
+import { language, Language, syntaxTree } from "@codemirror/language";
+import type { EditorState, Facet, StateField } from "@codemirror/state";
+import type { SyntaxNode } from "@lezer/common";
 import type { Parser } from "../core/types.js";
 import type { SyntaxDocument } from "../editor/index.js";
+import type { NodeTypes } from "./node-types.js";
+import { GrammarParser } from "./parser.js";
+import { Parts, Region } from "./region.js";
 import { versionField, type Version } from "./version.js";
 
-/**
- * CodeMirror finds a language's data through the top node of a Lezer tree. That node is all it gets:
- * a copy of the document's tree would cost each keystroke what the document saves.
- */
-class TopNodeParser extends TreeParser {
-  constructor(private readonly topNode: NodeType) {
-    super();
-  }
-
-  createParse({ length }: Input): PartialParse {
-    const advance = (): Tree => new Tree(this.topNode, [], [], length);
-    return { advance, parsedPos: length, stoppedAt: null, stopAt() {} };
-  }
-}
-
-/** A grammar as one of CodeMirror's languages. */
+/** A grammar as one of CodeMirror's languages: that of a whole editor, or nested in another. */
 export class GrammarLanguage extends Language {
-  readonly topNode: NodeType;
+  declare parser: GrammarParser;
   readonly version: StateField<Version>;
 
-  constructor(parser: Parser<unknown>) {
-    const data = defineLanguageFacet();
-    const topNode = NodeType.define({
-      id: 0,
-      name: "Document",
-      top: true,
-      props: [
-        [languageDataProp, data],
-        // With no opinion, a new line keeps the indentation of the last. The default is none.
-        [indentNodeProp, () => null],
-      ],
-    });
-    const version = versionField(parser);
-    super(data, new TopNodeParser(topNode), [version]);
-    this.topNode = topNode;
+  constructor(
+    grammar: Parser<unknown>,
+    data: Facet<Record<string, unknown>>,
+    readonly types: NodeTypes,
+  ) {
+    const version = versionField(grammar);
+    super(data, new GrammarParser(grammar, types, version), [version]);
     this.version = version;
+  }
+
+  override get allowsNesting(): boolean {
+    return false;
+  }
+
+  /** The text in this language that holds or touches a position. */
+  regionAt(state: EditorState, position: number): Region | undefined {
+    if (state.facet(language) === this) {
+      const document = syntaxDocument(state);
+      return document && new Region(document, new Parts([{ from: 0, to: state.doc.length }]), 0);
+    }
+    for (const side of [-1, 1] as const) {
+      let node: SyntaxNode | null = syntaxTree(state).resolveInner(position, side);
+      while (node && node.type !== this.types.top) node = node.parent;
+      if (node?.tree) return this.parser.regionOf(node.tree, node.from);
+    }
+    return undefined;
+  }
+
+  /** Each text in this language, as far as a host has been parsed. */
+  regionsIn(state: EditorState): Region[] {
+    const regions = new Map<number, Region>();
+    for (const { from, to } of this.findRegions(state)) {
+      const region = this.regionAt(state, Math.min(from + 1, to));
+      if (region) regions.set(region.start, region);
+    }
+    return [...regions.values()];
   }
 }
 
 /**
  * The document of an editor's text, for extensions of your own such as an outline or a tooltip. It
- * is `undefined` if the state has no `grammarSupport`, or if one of the grammar's callbacks threw.
+ * is `undefined` unless `grammarSupport` gives the language of the whole editor, or if one of the
+ * grammar's callbacks threw.
  *
  * @example
  * import { EditorState } from "@codemirror/state";

@@ -4,6 +4,8 @@ import type { TextEdit } from "../core/results.js";
 import type { Parser } from "../core/types.js";
 import { openDocument, type SyntaxDocument } from "../editor/index.js";
 
+export const THREW = "The grammar threw";
+
 /** The last document that was made, and what has changed in the editor since. */
 interface Base {
   document: SyntaxDocument;
@@ -19,8 +21,8 @@ function edited({ document, changes }: Base): SyntaxDocument {
 }
 
 /**
- * One version of the editor's text. It is parsed when it is first read, so a state that is never
- * shown costs nothing, and a callback that throws cannot stop the user from typing.
+ * One version of the editor's text. It is parsed when it is first read, and a callback that throws
+ * then cannot stop the user from typing.
  */
 export class Version {
   private document: SyntaxDocument | undefined;
@@ -36,10 +38,12 @@ export class Version {
     this.wasRead = true;
     try {
       const { base, parser } = this;
-      this.document = base ? edited(base) : openDocument(parser, state.doc.toString());
+      this.document = base
+        ? edited(base)
+        : openDocument(parser, state.doc.toString(), { ignoreRecover: true });
       this.base = undefined;
     } catch (error) {
-      logException(state, error, "The grammar threw");
+      logException(state, error, THREW);
     }
     return this.document;
   }

@@ -1,6 +1,6 @@
 import { sequence } from "../core/kinds/sequence/sequence.js";
 import { tupleOf } from "../core/kinds/sequence/tuple.js";
-import { spread } from "../core/kinds/transform/transform.js";
+import { spread, undoable } from "../core/kinds/transform/transform.js";
 import type { SequenceNode } from "../core/node.js";
 import { asParser } from "../core/parser.js";
 import type {
@@ -42,9 +42,10 @@ export function append<const Parts extends readonly Part[]>(
   parser: Joinable<T, I, InputOf<Parts[number]>>,
 ) => Parser<[...T, ...PartValues<Parts>], I & InputOf<Parts[number]>> {
   const tail = tupleOf(parts);
-  return (parser) =>
-    spread(
-      sequence([asParser(parser), tail], [true, true], "tuple"),
-      (first: unknown[], second: unknown[]) => [...first, ...second],
-    );
+  const count = (tail.node as SequenceNode).kept.filter(Boolean).length;
+  const appended = (first: unknown[], second: unknown[]): unknown[] => [...first, ...second];
+  return (parser) => {
+    const pair = sequence([asParser(parser), tail], [true, true], "tuple");
+    return undoable(spread(pair, appended), { type: "append", count });
+  };
 }

@@ -66,12 +66,16 @@ export function debug(
   const { log = (line: string): void => console.log(line) } = options;
   demandFunction(log, "debug");
   return (parser) =>
-    wrapper(asParser(parser), { name: "debug", can: CALL_BACK }, (run) => (state, at) => {
-      const { far, failure } = state;
-      state.far = -1;
-      const value = run(state, at, true);
-      log(escapeInvisible(`${name} ${describeRun(state, at, value)}`));
-      rejoin(state, far, failure);
-      return value;
-    });
+    wrapper(
+      asParser(parser),
+      { name: "debug", can: CALL_BACK, needsValue: true },
+      (run) => (state, at) => {
+        const { furthest, failure } = state;
+        state.furthest = -1;
+        const value = run(state, at, true);
+        log(escapeInvisible(`${name} ${describeRun(state, at, value)}`));
+        rejoin(state, furthest, failure);
+        return value;
+      },
+    );
 }

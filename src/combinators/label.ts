@@ -4,6 +4,7 @@ import { inContext, labelled } from "../core/kinds/annotation.js";
 import { asParser } from "../core/parser.js";
 import type { NotAStep, SameOperator } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
+import { withOperandsLabelled } from "./precedence/label.js";
 
 /**
  * Names what this parser expects at its own start. A deeper failure stays as it is.
@@ -13,7 +14,8 @@ import { refuseUncalled } from "../core/uncalled.js";
  */
 export function label(name: string): SameOperator {
   demandString(name, "label");
-  return (parser) => labelled(asParser(parser), expecting(name));
+  return (parser) =>
+    labelled(withOperandsLabelled(asParser(parser), expecting(name)), expecting(name));
 }
 
 /**

@@ -1,7 +1,7 @@
-import { countParser, isNumeric, type Count } from "../core/count.js";
+import { countParser, isNumeric, type Count } from "./counted/count.js";
 import { demand } from "../core/errors.js";
 import { bounds, repeat } from "../core/kinds/repeat/repeat.js";
-import { countedRounds } from "../core/kinds/counted.js";
+import { countedRounds } from "./counted/kind.js";
 import { asParser } from "../core/parser.js";
 import type {
   Joinable,

@@ -1,5 +1,5 @@
 import { demandFunction, demandOptionsOrIndex, demandString } from "../core/arguments.js";
-import { spanned } from "../core/kinds/transform/transform.js";
+import { spanned, undoable } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import type { Span } from "../core/results.js";
 import type { NotAStep, Parser, ValueOperator } from "../core/types.js";
@@ -52,7 +52,7 @@ export function mark(
   const { trim } = options;
   const marked = (value: unknown, { start, end, source }: Span): Marked<unknown> =>
     source ? { value, start, end, source } : { value, start, end };
-  return (parser) => spanned(asParser(parser), marked, trim);
+  return (parser) => undoable(spanned(asParser(parser), marked, trim), { type: "mark" });
 }
 
 /**
@@ -70,5 +70,5 @@ export function node<Name extends string>(
   const { trim } = options;
   const named = (value: unknown, { start, end, source }: Span): NamedNode<Name, unknown> =>
     source ? { name, value, start, end, source } : { name, value, start, end };
-  return (parser) => spanned(asParser(parser), named, trim);
+  return (parser) => undoable(spanned(asParser(parser), named, trim), { type: "mark", name });
 }

@@ -1,5 +1,5 @@
 import { demandFunction } from "../core/arguments.js";
-import { mapped, replace, spread } from "../core/kinds/transform/transform.js";
+import { mapped, replace, spread, undoable } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import type { CheckOperator, Constant, NotAStep, ValueOperator } from "../core/types.js";
 
@@ -34,11 +34,30 @@ export function to<B extends Constant>(this: NotAStep, value: B): ValueOperator<
  */
 export function tap<A>(fn: (value: A) => void): CheckOperator<A> {
   demandFunction(fn, "tap");
-  return (parser) => mapped(asParser(parser), (value: A) => (fn(value), value));
+  const shown = (value: A): A => (fn(value), value);
+  return (parser) => undoable(mapped(asParser(parser), shown), { type: "nothing" });
 }
 
+/** The tuples that have all of `A` and perhaps more. */
+type Longer<A extends readonly unknown[]> = number extends A["length"]
+  ? never
+  : readonly [...A, ...unknown[]];
+
 /**
- * Spreads a tuple into a function's arguments. The function may leave out the last ones.
+ * The tuples that may lack the last of `A`, where those allow `undefined`. One that allows nothing else
+ * is a parameter for which no tuple has a value, and so a mistake.
+ */
+type Shorter<A, Tail extends unknown[] = unknown[]> = A extends readonly [...infer Rest, infer Last]
+  ? [Last] extends [undefined]
+    ? never
+    : undefined extends Last
+      ? readonly [...Rest, Last?, ...Tail] | Shorter<Rest, [Last?, ...Tail]>
+      : never
+  : never;
+
+/**
+ * Spreads a tuple into a function's arguments. The function may leave out the last ones. For a union
+ * of tuples, each argument is the union of what they have in its place.
  *
  * @example
  * seq(integer(), ignore("+"), integer()).pipe(combine((a, b) => a + b)).parseOrThrow("1+2"); // => 3
@@ -46,7 +65,9 @@ export function tap<A>(fn: (value: A) => void): CheckOperator<A> {
 export function combine<A extends readonly unknown[], B>(
   fn: (...values: A) => B,
 ): ValueOperator<
-  Readonly<A> | NoInfer<number extends A["length"] ? never : readonly [...A, ...unknown[]]>,
+  // Only a bare `A` is inferred from a union as a whole; any other form gets the members' intersection.
+  // With `NoInfer` around `Shorter` and not inside it, a function with too many parameters would pass.
+  A | NoInfer<Readonly<A> | Longer<A>> | Shorter<NoInfer<A>>,
   B
 > {
   demandFunction(fn, "combine");

@@ -1,6 +1,7 @@
 import { demandFunction, isPromise } from "../core/arguments.js";
 import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
 import { reasonMaker, type ReasonFor } from "../core/kinds/transform/reason.js";
+import { undoable } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import type { CheckOperator, ValueOperator } from "../core/types.js";
 
@@ -39,12 +40,12 @@ export function must<A>(test: (value: A) => boolean, message: ReasonFor<A>): Che
 export function must<A>(test: (value: A) => boolean, message: ReasonFor<A>): ValueOperator<A, A> {
   demandFunction(test, "must");
   const reasonFor = reasonMaker(message, "must");
-  return (parser) =>
-    check(asParser(parser), (value: A, reject) => {
-      const passed = test(value);
-      // The check refuses a promise, which would otherwise count as a yes.
-      if (passed) return isPromise(passed) ? passed : value;
-      const reason = reasonFor(value);
-      return isPromise(reason) ? reason : reject(reason);
-    });
+  const verdict = (value: A, reject: Reject): unknown => {
+    const passed = test(value);
+    // The check refuses a promise, which would otherwise count as a yes.
+    if (passed) return isPromise(passed) ? passed : value;
+    const reason = reasonFor(value);
+    return isPromise(reason) ? reason : reject(reason);
+  };
+  return (parser) => undoable(check(asParser(parser), verdict), { type: "nothing" });
 }

@@ -1,5 +1,5 @@
 import { demandString } from "../core/arguments.js";
-import { mapped, matched } from "../core/kinds/transform/transform.js";
+import { mapped, matched, undoable } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import type { NotAStep, Parser, ValueOperator } from "../core/types.js";
 import { demandOperatorOptions, refuseUncalled } from "../core/uncalled.js";
@@ -29,9 +29,8 @@ export function text(
 export function join(this: NotAStep, separator = ""): ValueOperator<readonly string[], string> {
   refuseUncalled(separator, "join");
   demandString(separator, "join");
-  return (parser) =>
-    mapped(asParser(parser), (parts: readonly string[]) =>
-      // Most runs are one piece, and `join` is slow to start.
-      parts.length === 1 && typeof parts[0] === "string" ? parts[0] : parts.join(separator),
-    );
+  const joined = (parts: readonly string[]) =>
+    // Most runs are one piece, and `join` is slow to start.
+    parts.length === 1 && typeof parts[0] === "string" ? parts[0] : parts.join(separator);
+  return (parser) => undoable(mapped(asParser(parser), joined), { type: "join", separator });
 }

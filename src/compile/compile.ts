@@ -4,18 +4,19 @@ import { PROBE_DEPTH, type Run, type State } from "../core/state.js";
 import type { NotAStep, SameOperator } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
 import { generate, mayMeetEnd } from "./generate.js";
+import { isLateRefusal, mayGenerate } from "./permission.js";
 
 function load(
   parser: CoreParser,
   state: State,
   compileOther: (parser: CoreParser) => CoreParser,
 ): Run {
+  if (!mayGenerate()) return parser.run;
   const { source, data } = generate(parser, state, compileOther);
   try {
     return (new Function("data", source) as (data: unknown[]) => Run)(data);
   } catch (error) {
-    // A Content-Security-Policy, or a flag of the runtime, forbids generated code.
-    if ((error as Error).name === "EvalError") return parser.run;
+    if (isLateRefusal(error)) return parser.run;
     throw error;
   }
 }
@@ -29,12 +30,11 @@ function compiledForm(
     compiled.get(other) ?? compiledForm(other, compiled);
   const link = ({ children }: WrapperNode): Run => {
     const child = children[0]!;
-    // A rebuilt copy, such as a trace makes, is not worth compiling.
-    if (child !== parser) return child.run;
+
     /** Code for each kind of input, whole or streamed, trimming or not. It is made on first use, when `lazy` rules exist. */
     const variants: Run[] = [];
     return (state, at, keep) => {
-      if (state.probing || state.room <= PROBE_DEPTH) return child.run(state, at, keep);
+      if (state.probing || state.depthLeft <= PROBE_DEPTH) return child.run(state, at, keep);
       const variant = state.kind * 4 + (mayMeetEnd(state) ? 2 : 0) + (state.trimming ? 1 : 0);
       return (variants[variant] ??= load(child, state, compileOther))(state, at, keep);
     };

@@ -1,6 +1,7 @@
 import type { AbilitiesOf } from "../analysis/abilities.js";
 import type { GuardOf } from "../analysis/openings.js";
-import type { AsciiNode, CoreParser } from "../core/node.js";
+import type { AsciiNode } from "../binary/ascii/ascii.js";
+import type { CoreParser } from "../core/node.js";
 import type { Ranges } from "../regexp/ranges.js";
 import type { Code } from "./code.js";
 import type { Layout } from "./layout.js";
@@ -37,7 +38,7 @@ export interface Next {
 export interface Program {
   /** `TEXT`, `BYTES` or `ITEMS`. */
   readonly kind: number;
-  /** Whether the code must tell `state.more` when it meets the end. */
+  /** Whether the code must tell the monitor when it meets the end. */
   readonly streaming: boolean;
   /** Set while parsers of text are written to read bytes: the `ascii` that they are in. */
   readonly ascii?: CoreParser<AsciiNode>;

@@ -10,9 +10,9 @@ import { wordFor } from "./emit/steps.js";
 import { layOut, readForCode } from "./layout.js";
 import { slotsFor } from "./slots.js";
 
-/** Whether code must tell `state.more` of the end. A pointer may lead out of a stream's field. */
-export function mayMeetEnd({ more, kind, shared }: State): boolean {
-  return more !== undefined || (kind === BYTES && shared.streaming === true);
+/** Whether code must tell the monitor of the end. A pointer may lead out of a stream's field. */
+export function mayMeetEnd({ monitor, kind, shared }: State): boolean {
+  return monitor !== undefined || (kind === BYTES && shared.streaming === true);
 }
 
 /**
@@ -43,7 +43,7 @@ export function generate(
     kind: sample.kind,
     streaming,
     layout,
-    guardOf: guardsFor(sample.input, layout.bodyOf),
+    guardOf: guardsFor(sample.input.slice(0, 0), layout.bodyOf),
     can,
     hasVariables: sample.trimming || !!(can(root) & SET_VARIABLES),
     slots,

@@ -1,5 +1,5 @@
 // Decides which parsers get a function of their own. The rest are written inline.
-import { readersOf } from "../analysis/table.js";
+import { readersOf } from "../analysis/roles.js";
 import { readGrammar, unlessBroken, type Grammar } from "../analysis/walk.js";
 import { alternativesOf } from "../core/kinds/choice/choice.js";
 import type { CoreParser, Node } from "../core/node.js";
@@ -50,7 +50,7 @@ function weigh(entry: Entry): number {
   let weight = ownWeight(entry.parser.node);
   for (let i = 0; i < parts.length; i++) weight += weigh(parts[i]!);
   if (weight > MAX_INLINE) {
-    // The tag of a `dispatch` is read on every call, and each case only on some.
+    // The tag of a `prediction` is read on every call, and each case only on some.
     const movable = parts.slice(entry.parser.node.kind === "dispatch" ? 1 : 0);
     for (const part of movable.sort((a, b) => b.weight - a.weight)) {
       if (weight <= MAX_INLINE || part.weight <= MAX_COPIED) break;

@@ -1,10 +1,11 @@
 // Setting a variable on the trail allocates, which costs more than reading the field that is stored.
 // So where generated code is all that uses a grammar's variables, it keeps them in an array.
 import type { AbilitiesOf } from "../analysis/abilities.js";
-import { partsOf } from "../analysis/table.js";
+import { partsOf } from "../analysis/roles.js";
 import { readGrammar, unlessBroken, usersIn, type Grammar } from "../analysis/walk.js";
+import type { StoreNode } from "../combinators/store/kind.js";
 import { ANYTHING, BE_EMPTY, SET_VARIABLES } from "../core/abilities.js";
-import type { CoreParser, Node, StoreNode } from "../core/node.js";
+import type { CoreParser, Node } from "../core/node.js";
 import type { Run, State } from "../core/state.js";
 import { changeVariable, readVariable } from "../core/variables.js";
 
@@ -65,13 +66,13 @@ export class Slots {
   private load(state: State): void {
     const { variables, values } = this;
     for (let i = 0; i < values.length; i++)
-      values[i] = readVariable(state, variables[i], variables[i]!.initial);
+      values[i] = readVariable(state, variables[i]!, variables[i]!.initial);
   }
 
   private save(state: State): void {
     const { variables, values } = this;
     for (let i = 0; i < values.length; i++)
-      changeVariable(state, variables[i], variables[i]!.initial, values[i]);
+      changeVariable(state, variables[i]!, variables[i]!.initial, values[i]);
   }
 }
 

@@ -2,6 +2,7 @@
 export type BuiltInCode =
   | "bad-count"
   | "count-too-large"
+  | "bad-checksum"
   | "unknown-tag"
   | "bad-offset"
   | "pointer-loop"

@@ -36,7 +36,7 @@ export function checkInput(
   throw new TypeError(readsSeveral ? mixed : isPart ? `${wrongInput}, or ${mixed}` : wrongInput);
 }
 
-const DEFAULT_MAX_DEPTH = 2500;
+export const DEFAULT_MAX_DEPTH = 2500;
 /** Rules up to this depth skip all checks. */
 const SHALLOW = 64;
 
@@ -46,20 +46,20 @@ export function createState(input: Input, options: ParseOptions): State {
   const text = kind === TEXT ? (input as string) : "";
   const bom = options.keepBom ? 0 : bomLength(text);
   // `Infinity` could not be counted down.
-  const room = Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, 1e9);
+  const depthLeft = Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, 1e9);
   return {
     input,
     length: input.length,
     kind,
     end: options.start || bom,
-    far: -1,
+    furthest: -1,
     failure: expecting(),
-    variables: undefined,
-    room,
-    watch: room > SHALLOW ? room - SHALLOW : room,
+    trail: undefined,
+    depthLeft,
+    checkBelow: depthLeft > SHALLOW ? depthLeft - SHALLOW : depthLeft,
     base: 0,
     span: createLocator(text, bom, options.source),
-    more: undefined,
+    monitor: undefined,
     probing: false,
     trimming: false,
     local: {},
@@ -77,7 +77,7 @@ export function execute(parser: Pick<CoreParser, "run">, state: State, prefix?: 
     value = parser.run(state, state.end, true);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    haltTooDeep(state, Math.min(Math.max(state.end, state.far, 0), state.length));
+    haltTooDeep(state, Math.min(Math.max(state.end, state.furthest, 0), state.length));
   }
   const { mistake, rule } = state.shared;
   if (mistake) throw new GrammarError(rule ? `in rule ${rule}: ${mistake}` : mistake);

@@ -8,10 +8,16 @@ export function expecting(...expected: string[]): Failure {
 
 /** All that a failure expected, sorted and without repeats. */
 export function expectedBy(failure: Failure): string[] {
-  return [...new Set(failure.expected.flat(Infinity) as string[])].sort();
+  // A set is iterated as it grows, so this takes no stack, and opens a shared list once.
+  const all = new Set(failure.expected);
+  for (const each of all) if (typeof each !== "string") for (const part of each) all.add(part);
+  return [...all].filter((each) => typeof each === "string").sort();
 }
 
-/** Past this size a tie is flattened, which bounds memory however much a grammar backtracks. */
+/**
+ * A tie is flattened once it has gained this much, which bounds memory however much a grammar
+ * backtracks. A long list must double as well, or a wide choice would take quadratic time.
+ */
 const MAX_TIE_SIZE = 999;
 
 function isBlank({ size, context }: Failure): boolean {
@@ -23,19 +29,21 @@ export function tie(first: Failure, second: Failure): Failure {
   if (first.message || first === second) return first;
   if (second.message || isBlank(first)) return second;
   if (isBlank(second)) return first;
-  let both: Failure = {
-    expected: [first.expected, second.expected],
-    size: first.size + second.size,
-  };
-  if (both.size > MAX_TIE_SIZE) both = { expected: expectedBy(both), size: 1 };
+  const size = first.size + second.size;
+  const merged = Math.max(first.merged ?? 0, second.merged ?? 0);
+  let both: Failure = { expected: [first.expected, second.expected], size, merged };
+  if (size > MAX_TIE_SIZE + merged) {
+    const expected = expectedBy(both);
+    both = { expected, size: 1, merged: expected.length };
+  }
   return (first.mergeDetails ?? second.mergeDetails)?.(both, first, second) ?? both;
 }
 
 /** Notes a failure, if none is further. */
 export function record(state: State, at: number, failure: Failure): void {
-  if (at >= state.far) {
-    state.failure = at > state.far ? failure : tie(state.failure, failure);
-    state.far = at;
+  if (at >= state.furthest) {
+    state.failure = at > state.furthest ? failure : tie(state.failure, failure);
+    state.furthest = at;
   }
 }
 
@@ -46,13 +54,13 @@ export function failAt(state: State, at: number, failure: Failure): undefined {
 }
 
 /**
- * To see only its own parser's failures, an operator saves `far` and `failure`, sets `far` to -1
+ * To see only its own parser's failures, an operator saves `furthest` and `failure`, sets `furthest` to -1
  * and runs the parser. This brings the saved ones back in.
  */
-export function rejoin(state: State, far: number, failure: Failure): void {
-  if (far >= state.far) {
-    state.failure = far > state.far ? failure : tie(failure, state.failure);
-    state.far = far;
+export function rejoin(state: State, furthest: number, failure: Failure): void {
+  if (furthest >= state.furthest) {
+    state.failure = furthest > state.furthest ? failure : tie(failure, state.failure);
+    state.furthest = furthest;
   }
 }
 
@@ -81,15 +89,15 @@ export function rejectAt(
  * Forgets what a parser that stopped at `end` had expected on its way, for an error about all of its
  * text. A failure past that text stays: it is why the parser stopped short.
  */
-export function forgetUpTo(state: State, end: number, far: number, failure: Failure): void {
-  if (state.far > end) return;
-  state.far = far;
+export function forgetUpTo(state: State, end: number, furthest: number, failure: Failure): void {
+  if (state.furthest > end) return;
+  state.furthest = furthest;
   state.failure = failure;
 }
 
 /** Ends the run. The failure ranks past the end of the input, so nothing can displace it. */
 export function halt(state: State, failure: Failure): undefined {
-  state.far = state.length + 1;
+  state.furthest = state.length + 1;
   state.failure = failure;
   state.end = HALTED;
 }
@@ -123,5 +131,5 @@ export function haltMistake(state: State, mistake: string): undefined {
  * stops here.
  */
 export function guardEffect(state: State): void {
-  if (state.probing) state.more!();
+  if (state.probing) state.monitor!.reachedEnd();
 }

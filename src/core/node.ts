@@ -1,5 +1,6 @@
 import type { Abilities } from "./abilities.js";
-import type { Failure, Run, State } from "./state.js";
+import type { Conversion, Spelling, Units } from "./inverses.js";
+import type { Failure, LeafRun, Run, State } from "./state.js";
 import type { Parser } from "./types.js";
 
 /**
@@ -16,14 +17,16 @@ export interface CoreParser<N extends Node = Node> extends Parser<never, unknown
   readonly reads: number;
 }
 
-interface Base {
+export interface NodeBase {
   readonly children: readonly CoreParser[];
   /** The kind of input that this node itself needs, in place of what its children need. */
   readonly reads?: number;
+  /** Set by `writtenAs`: what to write where its value is dropped. */
+  readonly writtenAs?: { readonly value: unknown };
 }
 
 /** Exact text or bytes. With empty `text` it is `succeed`, on any input. */
-export interface LiteralNode extends Base {
+export interface LiteralNode extends NodeBase {
   readonly kind: "literal";
   readonly text: string | Uint8Array;
   readonly value: unknown;
@@ -34,7 +37,7 @@ export interface LiteralNode extends Base {
   readonly boundary?: RegExp | undefined;
 }
 
-export interface PatternNode extends Base {
+export interface PatternNode extends NodeBase {
   readonly kind: "pattern";
   /** A sticky copy of the user's pattern. */
   readonly regexp: RegExp;
@@ -44,7 +47,7 @@ export interface PatternNode extends Base {
 }
 
 /** One code point, byte or item that passes a test. */
-export interface UnitNode extends Base {
+export interface UnitNode extends NodeBase {
   readonly kind: "unit";
   readonly test: (unit: never) => unknown;
   readonly failure: Failure;
@@ -59,34 +62,8 @@ export interface UnitNode extends Base {
   };
 }
 
-/** A binary number of fixed width. */
-export interface FieldNode extends Base {
-  readonly kind: "field";
-  readonly type: "uint" | "int" | "float";
-  readonly bytes: number;
-  readonly littleEndian: boolean;
-  /** For the usual integers: gives the value, once its bytes are known to be there. */
-  readonly read: ((input: Uint8Array, at: number, node: FieldNode) => number) | undefined;
-  /** `seqObj` gets this from its fields, so that it drops out of a bundle that has none. */
-  readonly findRows: (
-    parts: readonly CoreParser[],
-    keys: readonly (string | undefined)[],
-  ) => (Row | undefined)[];
-  readonly failure: Failure;
-}
-
-/** Neighbouring parts of a `seqObj` whose widths are fixed. They are read in one step. */
-export interface Row {
-  /** In bytes. It is never 0, so no row fits in a probe. */
-  readonly width: number;
-  /** Whether all its parts match, up to this offset. If not, their parsers can say why. */
-  endsAt(state: State, end: number): boolean;
-  /** Sets its variables, and its keys if there is an object. */
-  read(state: State, end: number, object: Record<string, unknown> | undefined): void;
-}
-
-/** Any other leaf. It runs through its closure, and tells `state.more` when it meets the end. */
-export interface PrimitiveNode extends Base {
+/** Any other leaf. It runs through its closure, and reads by the rules of `input.ts`. */
+export interface PrimitiveNode extends NodeBase {
   readonly kind: "primitive";
   /** Its public function's name, to show to people. Nothing may depend on it. */
   readonly name: string;
@@ -102,19 +79,21 @@ export interface PrimitiveNode extends Base {
   readonly delimiters?: readonly [open: string, close: string] | undefined;
   /** What a diagram calls its text, where `name` would not do. */
   readonly noun?: string;
-  /** It cannot tell `state.more` how far it looked, so a stream refuses it. */
+  /** It cannot tell the monitor how far it looked, so a stream refuses it. */
   readonly needsWholeInput?: boolean;
   /** A pattern for what it typically reads, one character a byte in binary input. */
   readonly like?: () => RegExp;
-  /** All that it does, if that is to read a known number of units: any at all, if `raw`. */
-  readonly sized?: { readonly read: CountedRun; readonly size: number; readonly raw: boolean };
+  /** All that it does, if that is to read a known number of units. */
+  readonly sized?: { readonly read: CountedRun; readonly size: number; readonly units: Units };
+  /** How its value is spelt. Without this or `sized`, a leaf that reads cannot be written. */
+  readonly spelling?: Spelling;
   /** All that it does, if that is to yield the value of a variable. */
   readonly gets?: { readonly initial: unknown };
   /** Its place, and not the input, decides how much of such a text it reads. */
   readonly decidesLength?: boolean;
 }
 
-export interface SequenceNode extends Base {
+export interface SequenceNode extends NodeBase {
   readonly kind: "sequence";
   /** For each child, whether its value is kept. */
   readonly kept: readonly boolean[];
@@ -126,12 +105,26 @@ export interface SequenceNode extends Base {
   readonly enclosing?: boolean;
 }
 
-export interface ChoiceNode extends Base {
+export interface ChoiceNode extends NodeBase {
   readonly kind: "choice";
 }
 
+/**
+ * Lets a loop pass over rounds that are known, where no value is wanted. The loop calls it between
+ * two rounds, at `state.end`, with all that it remembers of the earlier ones as one number. It may
+ * move `state.end` on, and gives that number as it stands there. With `max`, the number is a count of
+ * rounds, which will not pass that.
+ */
+export type SkipRounds = (state: State, progress: number, max?: number) => number;
+
+/** A node that runs its parts round after round. */
+export interface LoopBase extends NodeBase {
+  /** Only a copy that reuses outcomes has this. */
+  readonly skip?: SkipRounds;
+}
+
 /** Repeats its first child. A second child is the separator, or with `until` the terminator. */
-export interface RepeatNode extends Base {
+export interface RepeatNode extends LoopBase {
   readonly kind: "repeat";
   readonly min: number;
   readonly max: number;
@@ -147,10 +140,12 @@ export interface RepeatNode extends Base {
 }
 
 /** Changes its child's value. */
-export type TransformNode = Base & {
+export type TransformNode = NodeBase & {
   readonly kind: "transform";
   /** For a span or text: it ends before the space that a `lexeme` skipped last. */
   readonly trim?: boolean | undefined;
+  /** What `fn` does, where that can be undone. */
+  readonly does?: Conversion;
 } & (
     | { readonly mode: "map" | "spread" | "span"; readonly fn: Callback }
     | { readonly mode: "constant"; readonly value: unknown; readonly fn?: undefined }
@@ -167,13 +162,13 @@ export interface CheckMode {
   readonly base?: number;
   /** These two come with the node, because the ESM and CommonJS builds each have their own. */
   readonly reject: Callback;
-  /** Acts on what `fn` gave for `value`. `far` and `failure` are from before the child ran. */
+  /** Acts on what `fn` gave for `value`. `furthest` and `failure` are from before the child ran. */
   readonly settle: (
     state: State,
     value: unknown,
     result: unknown,
     at: number,
-    far: number,
+    furthest: number,
     failure: Failure,
   ) => void;
 }
@@ -188,29 +183,44 @@ export interface WarnMode {
 
 export type Callback = (...values: unknown[]) => unknown;
 
-export interface LookNode extends Base {
+export interface LookNode extends NodeBase {
   readonly kind: "look";
   /** Present for `not`. */
   readonly failure?: Failure;
 }
 
-/** Changes only how its child is reported. It has one of the four fields. */
-export interface AnnotationNode extends Base {
+/** What `scope`, `declares` or `refers` says of some text. The title is for traces. */
+export type NameMark = { readonly title: string } & (
+  | { readonly type: "scope" }
+  | { readonly type: "refers"; readonly kinds: readonly string[] }
+  | {
+      readonly type: "declares";
+      readonly kind: string;
+      readonly visible: "scope" | "after" | "afterRule";
+      readonly as: string | undefined;
+    }
+);
+
+/** Changes only how its child is reported. It has one of the five fields. */
+export interface AnnotationNode extends NodeBase {
   readonly kind: "annotation";
   /** Expects nothing, for `hidden`. */
   readonly label?: Failure;
+  /** The label was written around this parser, and stands here too so that errors use it. */
+  readonly inherited?: boolean;
   readonly context?: string;
   readonly name?: string;
   readonly style?: string;
+  readonly mark?: NameMark;
 }
 
-export interface CommitNode extends Base {
+export interface CommitNode extends NodeBase {
   readonly kind: "commit";
   readonly mode: "required" | "commitIfConsumed" | "attempt";
 }
 
 /** `lazy`, or a rule of a language. It has no children: `target` gives its body. */
-export interface RuleNode extends Base {
+export interface RuleNode extends NodeBase {
   readonly kind: "rule";
   readonly name: string | undefined;
   readonly target: () => CoreParser;
@@ -219,7 +229,7 @@ export interface RuleNode extends Base {
 }
 
 /** Runs parsers that are made at run time. Each of them passes through `adopt` first. */
-export interface DynamicNode extends Base {
+export interface DynamicNode extends NodeBase {
   readonly kind: "dynamic";
   /** `chain` has one child, which runs first; `generate` has none. */
   readonly mode: "chain" | "generate";
@@ -230,124 +240,8 @@ export interface DynamicNode extends Base {
 /** Like a `Run`, for a parser that is told how many units or items to read. */
 export type CountedRun = (state: State, at: number, count: number, keep: boolean) => unknown;
 
-/** The first child gives a count: of the units that `read` takes, or of rounds of the second child. */
-export interface CountedNode extends Base {
-  readonly kind: "counted";
-  /** Its public function's name, to show to people. Nothing may depend on it. */
-  readonly name: string;
-  readonly read?: CountedRun;
-  /** The parser that does as this one does after a given count. */
-  readonly fixed: (count: number | bigint, item: CoreParser) => CoreParser;
-}
-
-/** The first child's value picks one of the others to run next. */
-export interface DispatchNode extends Base {
-  readonly kind: "dispatch";
-  /** The tags that have a case, as they were written. */
-  readonly tags: readonly unknown[];
-  /** The index of the child for a tag; 0 if there is none. */
-  readonly select: (tag: unknown) => number;
-}
-
-/** Sets a variable to its child's value. */
-export interface StoreNode extends Base {
-  readonly kind: "store";
-  readonly variable: { readonly initial: unknown };
-}
-
-/**
- * The first child gives a count, which marks out a part of the input for the second: the field of
- * that length which comes next, or all from where a pointer leads.
- */
-export interface RegionNode<Visit = unknown> extends Base {
-  readonly kind: "region";
-  readonly mode: "field" | "pointer";
-  /**
-   * Takes the count that was read from `at` to `state.end`, and moves the state into the region; or
-   * fails, and gives nothing. `far` and `failure` are from before the count.
-   */
-  enter(state: State, count: unknown, at: number, far: number, failure: Failure): Visit | undefined;
-  /** Gives the state its own bounds back. It must follow `enter` even if something is thrown. */
-  leave(state: State, visit: Visit): void;
-  /** Turns the second child's outcome into this parser's. */
-  settle(state: State, visit: Visit): void;
-}
-
-/** Runs its child, a parser of text, on bytes. */
-export interface AsciiNode extends Base {
-  readonly kind: "ascii";
-  /** Some bytes of the input as text. */
-  readonly slice: (state: State, start: number, end: number) => string;
-}
-
-export type Fixity = "prefix" | "postfix" | "infixLeft" | "infixRight" | "infixNone";
-
-/** The first child is the atom; `operators[i]` describes child `i + 1`. */
-export interface PrecedenceNode extends Base {
-  readonly kind: "precedence";
-  readonly operators: readonly {
-    readonly fixity: Fixity;
-    /** 0 binds tightest. */
-    readonly level: number;
-    readonly build: Callback;
-  }[];
-}
-
-/** The children are the item and, optionally, the comment. */
-export interface BlockNode extends Base {
-  readonly kind: "block";
-  /** Just one item, on the next line at the open block's own indentation. */
-  readonly aligned?: boolean;
-}
-
-/** The children are the parser and the skipper. */
-export interface RecoverNode extends Base {
-  readonly kind: "recover";
-  readonly placeholder: Callback;
-}
-
-/** The first child reads the input; the second reads the first one's value. */
-export interface ReparseNode extends Base {
-  readonly kind: "reparse";
-}
-
-export interface MemoNode extends Base {
-  readonly kind: "memo";
-  /** Shared by rebuilt copies, so that they share one table. */
-  readonly key: object;
-}
-
-/** Child `i` is the part for `keys[i]`. One more child is the separator. */
-export interface AnyOrderNode extends Base {
-  readonly kind: "anyOrder";
-  readonly keys: readonly string[];
-  /** For each part, a parser that runs it on no input, for when it is missing. */
-  readonly absent: readonly CoreParser[];
-}
-
-/** The children are the opener, the closer and any one unit. */
-export interface BalancedNode extends Base {
-  readonly kind: "balanced";
-}
-
-/** What a lexer does with a match of one rule. Modes are numbered, and 0 is the main one. */
-export interface LexerRule {
-  readonly kind: string;
-  readonly mode: number;
-  /** False for a kind that is matched, but left out. */
-  readonly kept: boolean;
-  /** The mode to enter, or `"pop"` to go back to the one before. */
-  readonly move: number | "pop" | undefined;
-}
-
-/** A lexer's `tokenize`. The first child is what to skip; child `i + 1` matches for `rules[i]`. */
-export interface LexerNode extends Base {
-  readonly kind: "lexer";
-  readonly rules: readonly LexerRule[];
-}
-
 /** Runs code of its own around its one child, and ends where and as that does. */
-export interface WrapperNode extends Base {
+export interface WrapperNode extends NodeBase {
   readonly kind: "wrapper";
   /** Its public function's name, to show to people. Nothing may depend on it. */
   readonly name: string;
@@ -357,38 +251,41 @@ export interface WrapperNode extends Base {
   readonly transparent?: boolean;
   /** It acts only after a failed run, by parsing again. So a copy leaves it out, and a stream refuses it. */
   readonly reruns?: boolean;
-  /** Made by `origin`: the pointers inside it count from its start. */
+  /** It asks for its child's value even where nobody wants its own. */
+  readonly needsValue?: boolean;
+  /** A leaf that sets variables for the child, and which `link` runs first. */
+  readonly setUp?: CoreParser;
+  /** The variable that `setUp` sets, which gets its old value back afterwards. */
+  readonly variable?: { readonly initial: unknown };
+  /** The pointers inside it count from its start. */
   readonly anchors?: boolean;
 }
 
-export type Node =
-  | LiteralNode
-  | PatternNode
-  | UnitNode
-  | FieldNode
-  | PrimitiveNode
-  | SequenceNode
-  | ChoiceNode
-  | RepeatNode
-  | TransformNode
-  | LookNode
-  | AnnotationNode
-  | CommitNode
-  | RuleNode
-  | DynamicNode
-  | CountedNode
-  | DispatchNode
-  | StoreNode
-  | RegionNode
-  | AsciiNode
-  | PrecedenceNode
-  | BlockNode
-  | RecoverNode
-  | ReparseNode
-  | MemoNode
-  | AnyOrderNode
-  | BalancedNode
-  | LexerNode
-  | WrapperNode;
+/** The kinds that read the input themselves, and so are given a `LeafState`. */
+export interface LeafKinds {
+  literal: LiteralNode;
+  pattern: PatternNode;
+  unit: UnitNode;
+  primitive: PrimitiveNode;
+}
 
-export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { readonly kind: Kind }>;
+/** The kinds of node, by name. A feature adds its own, from the file that defines it. */
+export interface Kinds extends LeafKinds {
+  sequence: SequenceNode;
+  choice: ChoiceNode;
+  repeat: RepeatNode;
+
+  transform: TransformNode;
+  look: LookNode;
+  annotation: AnnotationNode;
+  commit: CommitNode;
+  rule: RuleNode;
+  dynamic: DynamicNode;
+  wrapper: WrapperNode;
+}
+
+export type Node = Kinds[keyof Kinds];
+export type LeafNode = LeafKinds[keyof LeafKinds];
+
+/** The closure of a kind of node. */
+export type RunOf<N extends Node> = N extends LeafNode ? LeafRun : Run;

@@ -2,7 +2,7 @@ import { demandOptionsOrIndex, showArgument } from "./arguments.js";
 import { diagnose } from "./diagnostic.js";
 import { GrammarError, ParseError } from "./errors.js";
 import { checkInput, createState, execute, kindOf } from "./execute.js";
-import type { CoreParser, Node } from "./node.js";
+import type { CoreParser, Node, RunOf } from "./node.js";
 import type { ParseOptions, ParseResult, PrefixResult } from "./results.js";
 import type { Input, Run } from "./state.js";
 import type { Parser as PublicParser } from "./types.js";
@@ -70,15 +70,10 @@ export class Parser {
         ? { ok: true as const, value, end: state.end }
         : { ok: true as const, value };
       const { listWarnings } = state.shared;
-      return listWarnings ? { ...success, ...listWarnings(state.variables) } : success;
+      return listWarnings ? { ...success, ...listWarnings(state.trail) } : success;
     }
     const error = diagnose(state);
-    const result = (state.shared.repair ?? state.shared.recovery)?.finish(
-      this,
-      state,
-      error,
-      options,
-    ) ?? {
+    const result = state.shared.finish?.(this, state, error, options) ?? {
       ok: false,
       error,
       errors: [error],
@@ -99,8 +94,8 @@ export class Parser {
 }
 
 /** Makes a parser from its description, and the function that turns that into a closure. */
-export function define<N extends Node>(node: N, link: (node: N) => Run): CoreParser {
-  return new Parser(node, link) as unknown as CoreParser;
+export function define<N extends Node>(node: N, link: (node: N) => RunOf<N>): CoreParser {
+  return new Parser(node, link as (node: N) => Run) as unknown as CoreParser;
 }
 
 /**

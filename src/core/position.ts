@@ -9,16 +9,11 @@ export type Locator = (start: number, end: number) => Span;
 export function createLocator(text: string, firstColumnAt: number, source?: string): Locator {
   const lineStarts = [firstColumnAt];
   const lineBreak = /\r\n?|\n/g;
-  /** Without a CR, `indexOf` finds a line break in a third of the pattern's time. */
-  let hasReturn: boolean | undefined;
-  const nextLine = (from: number): number => {
-    if (!(hasReturn ??= text.includes("\r"))) return text.indexOf("\n", from) + 1 || Infinity;
-    return lineBreak.test(text) ? lineBreak.lastIndex : Infinity;
-  };
+  const nextLine = (): number => (lineBreak.test(text) ? lineBreak.lastIndex : Infinity);
   const locate = (offset: number): Position => {
     let low = 0;
     let high = lineStarts.length - 1;
-    for (; lineStarts[high]! <= offset; high++) lineStarts.push(nextLine(lineStarts[high]!));
+    for (; lineStarts[high]! <= offset; high++) lineStarts.push(nextLine());
     // A run mostly asks about the newest line.
     if (high && lineStarts[high - 1]! <= offset) low = high - 1;
     while (high - low > 1) {

@@ -16,3 +16,8 @@ export function quote(text: string): string {
 export function hexByte(byte: number): string {
   return "0x" + byte.toString(16).padStart(2, "0");
 }
+
+/** An equal string that stands alone. An engine's slice points into its whole text, and keeps that alive. */
+export function detached(text: string): string {
+  return (" " + text).slice(1);
+}

@@ -28,6 +28,13 @@ export interface TextEdit {
   insert: string;
 }
 
+/** A name, a number or another token that is not a literal, which a text lacks. */
+export interface Hole {
+  offset: number;
+  /** Its label, such as `expression`. */
+  name: string;
+}
+
 /** Something that `warnUnless` remarked on in input that it accepted, as plain data. */
 export interface Warning {
   kind: "warning";
@@ -56,6 +63,8 @@ export interface Diagnostic {
   related?: Related[];
   /** An edit of the input that mends this error, as `repair` finds. */
   fix?: TextEdit;
+  /** What is missing, if no literal can stand for it. The `fix` then deletes the unfinished item, so an editor should not offer it. */
+  hole?: Hole;
 }
 
 /** What `parse` gives for input that it refuses. */

@@ -13,8 +13,10 @@ let padding: unknown[] | undefined;
 function doNothing(): void {}
 
 /** Whether the run may go one level deeper. Call it at each level once the run is deep. */
-export function hasStackMargin({ shared, room, watch }: State): boolean {
-  const depth = Math.max(watch - room, 0) + shared.madeDepth;
+export function hasStackMargin(state: State): boolean {
+  const { shared, depthLeft, checkBelow } = state;
+  shared.onDeep?.(state);
+  const depth = Math.max(checkBelow - depthLeft, 0) + shared.madeDepth;
   if (depth <= shared.safeDepth) {
     // What was known of deeper levels was known of other frames.
     shared.safeDepth = Math.min(shared.safeDepth, depth + LEVELS_PER_CHECK);

@@ -1,5 +1,6 @@
 import type { Locator } from "./position.js";
-import type { Diagnostic, ParseFailure, ParseOptions, Span, Warning } from "./results.js";
+import type { Diagnostic, ParseFailure, ParseOptions, Span } from "./results.js";
+import type { Binding, Trail } from "./trail.js";
 
 // What `State.end` holds after a failure.
 /** An ordinary failure: the enclosing choice tries its next alternative. */
@@ -14,10 +15,17 @@ export const TEXT = 1;
 export const BYTES = 2;
 export const ITEMS = 4;
 
-/** How many rules a probe may enter. With less `room` than this, a run must skip nothing. */
+/** How many rules a probe may enter. With less `depthLeft` than this, a run must skip nothing. */
 export const PROBE_DEPTH = 32;
 
 export type Input = string | Uint8Array | readonly unknown[];
+
+/** A string, or what stands for one in a document or a long item of a feed, where it is never joined. */
+export interface TextSource {
+  readonly length: number;
+  charCodeAt(at: number): number;
+  slice(from: number, to: number): string;
+}
 
 /**
  * Runs a parser at `at`. It sets `state.end` and returns the value, which means nothing after a
@@ -25,15 +33,22 @@ export type Input = string | Uint8Array | readonly unknown[];
  */
 export type Run = (state: State, at: number, keep: boolean) => unknown;
 
+/** What a leaf runs. Only its state is accepted by the functions of `input.ts` that need a real string. */
+export type LeafRun = (state: LeafState, at: number, keep: boolean) => unknown;
+
 /** What a rejection or a warning says. */
 export type Remark = Pick<Diagnostic, "message" | "code" | "data" | "related">;
+
+type Expected = readonly (string | Expected)[];
 
 /** What went wrong at one offset. Immutable, so it can be made once, shared and saved. */
 export interface Failure {
   /** Nested by each tie; `expectedBy` reads it. */
-  readonly expected: readonly unknown[];
+  readonly expected: Expected;
   /** How many expectations it holds, counting repeats. */
   readonly size: number;
+  /** The length of the longest list in it that was merged before, which counts as 1 in `size`. */
+  readonly merged?: number;
   /** Outermost first. With one, even a failure that expects nothing has a say in a tie. */
   readonly context?: readonly string[] | undefined;
   /** Makes it a rejection, which wins a tie. */
@@ -50,61 +65,46 @@ export interface Failure {
   /** `locate` gives only a position, and the error spans the word there. */
   readonly onWord?: boolean | undefined;
   readonly kind?: "limit";
-  /** Identifies a failure that came out of a `reparse`, for recovery. */
-  readonly origin?: string;
+  /** Tells it from others of its rank, where that is the rank of all the inner input that it came from. */
+  readonly identity?: string;
 }
 
 /** A failure, and the offset that it ranks at. */
 export interface Ranked {
-  readonly far: number;
+  readonly furthest: number;
   readonly failure: Failure;
 }
 
-/** One setting of a variable. The newest comes first, and hides older ones of its key. */
-export interface Binding {
-  readonly key: unknown;
-  readonly value: unknown;
-  /** False if this puts the initial value back. */
-  readonly isSet: boolean;
-  readonly older: Binding | undefined;
-  /** How many more may go on top before the hidden ones are dropped. */
-  readonly room: number;
+/** What it takes for a parser that has reached the end to get further. Until then, a feed need not retry. */
+export interface Need {
+  /** The input must grow to this length; `Infinity` if only its end will do. */
+  readonly length: number;
+  /** Or it must stop the loop by which this pattern, tried at `at`, runs to the end of `text`. */
+  readonly loop?: { readonly regexp: RegExp; readonly text: string; readonly at: number };
 }
 
-/** Warnings in the order of the parse, as a tree, so that two lists join in one step. */
-export type Warnings = Warning | readonly [Warnings, Warnings];
-
 /**
- * All that the path to this point has left behind. It is immutable, so whoever backtracks restores
- * it by one assignment. Only `bindings` can change how a parse goes on; the rest are notes.
+ * Hears of each reading whose result could depend on what lies past the end of the input. It throws
+ * to stop the attempt, or returns if there is no such doubt.
  */
-export interface Trail {
-  readonly bindings: Binding | undefined;
-  readonly warnings: Warnings | undefined;
-  /** The last space that a `lexeme` skipped while `State.trimming` was on; both -1 if none. */
-  readonly spaceStart: number;
-  readonly spaceEnd: number;
-}
-
-/** A run that uses none of it has no trail. */
-export type Variables = Trail | undefined;
-
-/**
- * Tells a stream that a result may depend on input that has not arrived. It throws to stop the
- * attempt, or returns if there is no such doubt. With no argument, the caller has reached the end
- * of the buffer. With a pattern, it is about to try that at `at`; with a literal, that has just
- * failed at `at`.
- */
-export interface More {
-  (reading?: RegExp | string | Uint8Array, at?: number): void;
+export interface Monitor {
+  /** A parser has looked at the end. */
+  reachedEnd(need?: Need): void;
+  /** A pattern is about to be tried. */
+  triesPattern(regexp: RegExp, at: number): void;
+  /** A literal has just failed to match. */
+  missedLiteral(literal: string | Uint8Array, at: number): void;
+  /** For a parser that may look anywhere: whether all the input is there. It may throw to fetch it. */
+  hasAll?(): boolean;
   /** Whether a parser is certain to consume. A stream has the means to tell, and a run has not. */
   mustConsume?(parser: { readonly run: Run }): boolean;
 }
 
-/** The one mutable object of a run. `reparse` makes another for its inner input. */
+/** The one mutable object of a run. An inner input has another, from `inner.ts`. */
 export interface State {
-  readonly input: Input;
-  /** Where the input ends for the running parser: inside `lengthPrefixed`, where the field does. */
+  /** It cannot be indexed, since it need not be a string. Read it through `input.ts`. */
+  readonly input: TextSource | Uint8Array | readonly unknown[];
+  /** Where the input ends for the running parser: inside a field of bytes, where the field does. */
   length: number;
   /** `TEXT`, `BYTES` or `ITEMS`. */
   readonly kind: number;
@@ -115,79 +115,67 @@ export interface State {
    * or past the start of the parser that failed. So once input is consumed, what was expected
    * before it cannot be the error, and may go unrecorded.
    */
-  far: number;
+  furthest: number;
   failure: Failure;
   /** Restored by whoever backtracks. */
-  variables: Variables;
+  trail: Trail;
   /** How many more rules may be entered. Each rule restores it. */
-  room: number;
-  /** When `room` falls below this, rules check the limit and look for left recursion. */
-  watch: number;
-  /** The offset of `input[0]` in the outermost input: not 0 in a stream or a `reparse`. */
+  depthLeft: number;
+  /** When `depthLeft` falls below this, rules check the limit and look for left recursion. */
+  checkBelow: number;
+  /** The offset of the input's first unit in the outermost input: not 0 in a stream or an inner input. */
   base: number;
   /** Turns offsets in `input` into a span of the outermost input. */
   span: Locator;
-  /** Set only in a stream, a probe or the text of `ascii`; but not inside a field, which is all there. */
-  more: More | undefined;
+  /** Set where the input is only a part: in a stream, a probe or a window. A field, being whole, has none. */
+  monitor: Monitor | undefined;
   /** Whether this run only asks what a parser can start with. It must have no effects. */
   probing: boolean;
   /** Whether tokens note the space after them. The first trimmed span turns it on for good. */
   trimming: boolean;
-  /** What rarer features keep, apart from this object so that its shape never changes. */
+  /** What is seldom needed, apart from this object so that its shape never changes. */
   readonly local: Local;
   shared: Shared;
 }
 
-/** Belongs to one input. */
-export interface Local {
-  /** Names an inner input by where it came from. */
-  path?: string;
-  /** Set on an inner input: turns a failure in it into one of the outermost input. */
-  lift?: (inner: Ranked) => Ranked;
-  /** The active rules past `State.watch`, by depth. `memo` hides those outside it. */
-  rules?: RuleFrame[] | undefined;
-  /** Private tables of `memo`, `precedence` and `block`. */
-  memo?: unknown;
-  spare?: unknown;
-  lines?: unknown;
-  /** A view of all the input, made by the first binary field that needs one. */
-  view?: DataView;
-  /** Private to `src/binary`: the bounds of fields and pointers, the text of `ascii`, that of strings, and the buffer of views. */
-  bounds?: { readonly floor: number };
-  text?: unknown;
-  page?: unknown;
-  storage?: unknown;
-  /**
-   * Set on the text of `ascii`, which is made a part at a time. If this returns true, the text goes
-   * to the end of the input. It may throw to have the attempt made again on more.
-   */
-  reveal?: () => boolean;
+declare const isLeaf: unique symbol;
+
+/** The state as a leaf gets it: text is a real string here, in a document too. */
+export interface LeafState extends State {
+  readonly [isLeaf]: true;
 }
 
-/** Belongs to the whole run, inner inputs included. */
+/** Belongs to one input. A feature keeps its own fields here, under an interface that extends this. */
+export interface Local {
+  /** Where the input starts for the running parser, if not at 0: inside a field of bytes. */
+  floor?: number;
+  /** Names an inner input by where it came from. */
+  path?: string | undefined;
+  /** Set on an inner input: turns a failure in it into one of the outermost input. */
+  lift?: ((inner: Ranked) => Ranked) | undefined;
+  /** The active rules past `State.checkBelow`, by depth. */
+  rules?: RuleFrame[] | undefined;
+}
+
+/** Belongs to the whole run, inner inputs included. Features extend it as they do `Local`. */
 export interface Shared {
   /** The grammar's mistake that halted the run, and the innermost named rule around it. */
   mistake?: string;
   rule?: string | undefined;
-  /** The innermost active `memo`. */
-  growing?: unknown;
-  /** Set by the first `recover` that runs. */
-  recovery?: RecoveryHooks;
-  /** Set by `repair`. It takes the place of the recovery's `finish`, and calls that first. */
-  repair?: Pick<RecoveryHooks, "finish">;
-  streaming?: boolean;
-  /** Set by the first warning, so that it drops out of a bundle that has none. */
-  listWarnings?: (variables: Variables) => Pick<ParseFailure<unknown>, "warnings">;
   /** How many parsers from `chain` or `generate` are active. Whoever runs one restores it. */
   madeDepth: number;
   /** Up to this depth, the stack is known to have its margin. */
   safeDepth: number;
-  /** How many rounds of `times` have counted without consuming anything. */
-  emptyRounds?: number;
+  /** Whether the outermost input comes in chunks. */
+  streaming?: boolean;
   /** In a stream: an offset that a declared length or count says the input must reach. */
-  needed?: number | undefined;
-  /** Private to `atOffset`. */
-  pointers?: unknown;
+  declaredEnd?: number | undefined;
+  // The kernel calls these without importing them, so they drop out of a bundle that sets none.
+  handler?: FailureHandler;
+  finish?: Finish;
+  /** Hears of each made parser, and of each rule once the run is deep. */
+  onDeep?: (state: State) => void;
+  listWarnings?: (trail: Trail) => Pick<ParseFailure<never>, "warnings">;
 }
 
 /** One active call of a rule. */
@@ -198,20 +186,21 @@ export interface RuleFrame {
   readonly bindings: Binding | undefined;
 }
 
-/** How the kernel reaches recovery without importing it, so that it drops out of a bundle. */
-export interface RecoveryHooks {
-  /** After a failed run: reruns once per error, and gives the final result. */
-  finish(
-    parser: { readonly run: Run },
-    failed: State,
-    error: Diagnostic,
-    options: ParseOptions,
-  ): ParseFailure<unknown>;
-  /** Turns recovery off until the variables are restored. */
+/** Set by a parser that may turn a failure into a match, which the kernel's own kinds must allow for. */
+export interface FailureHandler {
+  /** Turns it off until the trail is restored. */
   mute(state: State): void;
   /**
-   * After a round that consumed nothing. If that was because of a recovery, this forbids it and
-   * returns true, and the caller runs the round again.
+   * After a round that consumed nothing. If that was its doing, this forbids it and returns true,
+   * and the caller runs the round again.
    */
-  retract(state: State, at: number, before: Variables): boolean;
+  retract(state: State, at: number, before: Trail): boolean;
 }
+
+/** Takes over after a failed run, and gives the result of `parse`. */
+export type Finish = (
+  parser: { readonly run: Run },
+  failed: State,
+  error: Diagnostic,
+  options: ParseOptions,
+) => ParseFailure<unknown>;

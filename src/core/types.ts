@@ -70,6 +70,11 @@ export type KeepOperator<Other> = <T, I>(parser: Joinable<T, I, Other>) => Parse
  */
 export type NotAStep = void | null | object;
 
+/** The input of parsers of bits. Only `bitwise` supplies it. */
+export interface Bits {
+  readonly "a parser of bits must be inside bitwise()": true;
+}
+
 /** Nothing is assignable to this, so its name is the compiler's message. */
 export interface CannotMixKindsOfInput {
   readonly "text, bytes and tokens need parsers of their own, joined by reparse": true;
@@ -90,7 +95,11 @@ export type OneKind<I> = {
   ? "one"
   : [I] extends [never]
     ? "one"
-    : [I] extends [(string & (Uint8Array | readonly unknown[])) | (Uint8Array & readonly unknown[])]
+    : [I] extends [
+          | (string & (Uint8Array | readonly unknown[]))
+          | (Uint8Array & readonly unknown[])
+          | (Bits & (string | Uint8Array | readonly unknown[])),
+        ]
       ? "mixed"
       : unknown extends I
         ? "undecided"

@@ -1,5 +1,5 @@
-import type { Binding, State, Variables } from "./state.js";
-import { withBindings } from "./trail.js";
+import type { State } from "./state.js";
+import { withBindings, type Binding, type Trail, type VariableKey } from "./trail.js";
 import type { Parser } from "./types.js";
 
 /** Typed state that belongs to one run, and that backtracking restores. */
@@ -17,7 +17,7 @@ export interface Variable<T> {
 /** How many settings may pile up, beyond one for each variable, before the hidden ones go. */
 const SLACK = 16;
 
-function find(bindings: Binding | undefined, key: unknown): Binding | undefined {
+function find(bindings: Binding | undefined, key: VariableKey): Binding | undefined {
   while (bindings !== undefined && bindings.key !== key) bindings = bindings.older;
   return bindings;
 }
@@ -44,9 +44,10 @@ function withoutHidden(bindings: Binding): Binding | undefined {
     seen?.add(key);
     newest.push(next);
   }
-  const room = SLACK + newest.length;
+  const slack = SLACK + newest.length;
   let older: Binding | undefined;
-  for (const { key, value, isSet } of newest) if (isSet) older = { key, value, isSet, older, room };
+  for (const { key, value, isSet } of newest)
+    if (isSet) older = { key, value, isSet, older, slack };
   return older;
 }
 
@@ -54,56 +55,70 @@ function withoutHidden(bindings: Binding): Binding | undefined {
 const NEAR = 4;
 
 /** The bindings without a key's newest one, if that is near the top. The list then stays short. */
-function without(bindings: Binding | undefined, key: unknown, depth: number): Binding | undefined {
+function without(
+  bindings: Binding | undefined,
+  key: VariableKey,
+  depth: number,
+): Binding | undefined {
   if (bindings === undefined || depth === NEAR) return bindings;
   if (bindings.key === key) return bindings.older;
   const older = without(bindings.older, key, depth + 1);
   if (older === bindings.older) return bindings;
-  const { value, isSet, room } = bindings;
-  return { key: bindings.key, value, isSet, older, room: room + 1 };
+  const { value, isSet, slack } = bindings;
+  return { key: bindings.key, value, isSet, older, slack: slack + 1 };
 }
 
-export function variableIn(variables: Variables, key: unknown, initial?: unknown): unknown {
-  const binding = variables === undefined ? undefined : find(variables.bindings, key);
+export function variableIn(trail: Trail, key: VariableKey, initial?: unknown): unknown {
+  const binding = trail === undefined ? undefined : find(trail.bindings, key);
   return binding !== undefined && binding.isSet ? binding.value : initial;
 }
 
 /** Setting a variable puts one binding on top, so it takes the same time however many there are. */
 export function withVariable(
-  variables: Variables,
-  key: unknown,
+  trail: Trail,
+  key: VariableKey,
   value: unknown,
   initial?: unknown,
-): Variables {
-  let older = without(variables?.bindings, key, 0);
-  if (older?.room === 0) older = withoutHidden(older);
+): Trail {
+  let older = without(trail?.bindings, key, 0);
+  if (older?.slack === 0) older = withoutHidden(older);
   const isSet = !Object.is(value, initial);
-  if (!isSet && !find(older, key)) return withBindings(variables, older);
-  return withBindings(variables, {
+  if (!isSet && !find(older, key)) return withBindings(trail, older);
+  return withBindings(trail, {
     key,
     value,
     isSet,
     older,
-    room: older ? older.room - 1 : SLACK,
+    slack: older ? older.slack - 1 : SLACK,
   });
 }
 
-export function readVariable(state: State, key: unknown, initial?: unknown): unknown {
-  return variableIn(state.variables, key, initial);
+export function readVariable(state: State, key: VariableKey, initial?: unknown): unknown {
+  return variableIn(state.trail, key, initial);
 }
 
 /** Sets a variable, unless it has that value already. */
-export function changeVariable(state: State, key: unknown, initial: unknown, value: unknown): void {
+export function changeVariable(
+  state: State,
+  key: VariableKey,
+  initial: unknown,
+  value: unknown,
+): void {
   if (!Object.is(value, readVariable(state, key, initial)))
     writeVariable(state, key, value, initial);
 }
 
-export function writeVariable(state: State, key: unknown, value: unknown, initial?: unknown): void {
-  state.variables = withVariable(state.variables, key, value, initial);
+export function writeVariable(
+  state: State,
+  key: VariableKey,
+  value: unknown,
+  initial?: unknown,
+): void {
+  state.trail = withVariable(state.trail, key, value, initial);
 }
 
 /** Whether a parser would go on alike from both. Their notes do not count. */
-export function sameVariables(first: Variables, second: Variables): boolean {
+export function sameVariables(first: Trail, second: Trail): boolean {
   let mine = first?.bindings;
   let theirs = second?.bindings;
   // Two paths that made the same settings in the same order need no maps.

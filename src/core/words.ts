@@ -7,6 +7,11 @@ export function startsWord(text: string): boolean {
   return /^[\p{L}\p{M}\p{Nd}_]/u.test(text);
 }
 
+/** The word that a text starts with; empty if there is none. */
+export function firstWordOf(text: string): string {
+  return /^[\p{L}\p{M}\p{Nd}_]*/u.exec(text)![0];
+}
+
 /** The word that a short text ends with; empty if there is none. */
 export function lastWordOf(text: string): string {
   return /[\p{L}\p{M}\p{Nd}_]*$/u.exec(text)![0];

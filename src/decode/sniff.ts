@@ -1,13 +1,9 @@
 import { demand } from "../core/errors.js";
+import { standardName } from "./labels.js";
 
-/** The standard name of an encoding, such as `windows-1252` for `latin1`. */
+/** The standard name of an encoding that a whole text may be in. */
 export function encodingNamed(label: string): string {
-  let name = /^utf-32[lb]e$/i.exec(label)?.[0].toLowerCase();
-  try {
-    name ??= new TextDecoder(label).encoding;
-  } catch {
-    // Refused below.
-  }
+  const name = /^utf-32[lb]e$/i.exec(label)?.[0].toLowerCase() ?? standardName(label);
   demand(name, `${JSON.stringify(label)} is not a known encoding`);
   return name;
 }

@@ -8,6 +8,12 @@ export function checkOffset(offset: number, length: number, caller: string, name
   );
 }
 
+export function checkRange(from: number, to: number, caller: string): void {
+  if (typeof from === "number" && typeof to === "number" && from <= to) return;
+  const given = `${showArgument(from)} and ${showArgument(to)}`;
+  throw new RangeError(`${caller} needs offsets with from <= to, but got ${given}`);
+}
+
 /** Checks some edits, and puts them in an order in which each leaves the next one's offsets right. */
 export function lastFirst(edits: readonly TextEdit[], length: number): TextEdit[] {
   for (const edit of edits) {
@@ -26,4 +32,14 @@ export function lastFirst(edits: readonly TextEdit[], length: number): TextEdit[
       throw new RangeError(`the edits at ${last.from}-${last.to} and ${from}-${to} overlap`);
   });
   return sorted.reverse();
+}
+
+/** The least edit that turns one text into another, so that what they share is not parsed again. */
+export function editBetween(before: string, after: string): TextEdit {
+  const shorter = Math.min(before.length, after.length);
+  let from = 0;
+  while (from < shorter && before[from] === after[from]) from++;
+  let kept = 0;
+  while (from + kept < shorter && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
 }

@@ -14,3 +14,8 @@ export function describeFix(removed: string, insert: string): string {
   if (!insert.trim() && (removed.trim() || !insert)) return "delete " + show(removed);
   return `replace ${show(removed)} with ${show(insert)}`;
 }
+
+/** The same, as the title of an editor's action. */
+export function titleOfFix(removed: string, insert: string): string {
+  return describeFix(removed, insert).replace(/^./, (first) => first.toUpperCase());
+}

@@ -1,7 +1,7 @@
 import { demandOptions } from "../core/arguments.js";
 import { kindOf } from "../core/execute.js";
 import { bomLength, showPlace, createLocator, type Locator } from "../core/position.js";
-import type { Diagnostic, Span, TextEdit, Warning } from "../core/results.js";
+import type { Diagnostic, Span, Warning } from "../core/results.js";
 import { BYTES } from "../core/state.js";
 import { bytesExcerpt } from "./bytes.js";
 import { describeFix } from "./fix.js";
@@ -25,16 +25,16 @@ function describeContext(context: readonly string[]): string {
   return "in " + names.join(" > ");
 }
 
-/** A fix as help. It says where, unless that is where the error is. */
-function helpFor(
-  text: string,
-  locate: Locator,
-  { from, to, insert }: TextEdit,
-  span: Span,
-): string {
-  const { line, column } = locate(from, from).start;
-  const place = from === span.start.offset ? "" : ` at ${line}:${column}`;
-  return `help: ${describeFix(text.slice(from, to), insert)}${place}`;
+/** What is missing, or else a fix, as help. It says where, unless that is where the error is. */
+function helpFor(text: string, locate: Locator, { fix, hole, span }: Diagnostic): string[] {
+  const place = (at: number, to: number): string => {
+    const { line, column } = locate(at, at).start;
+    return span.start.offset <= at && at <= to ? "" : ` at ${line}:${column}`;
+  };
+  if (hole) return [`help: ${hole.name} is missing${place(hole.offset, span.end.offset)}`];
+  if (!fix) return [];
+  const words = describeFix(text.slice(fix.from, fix.to), fix.insert);
+  return [`help: ${words}${place(fix.from, span.start.offset)}`];
 }
 
 /**
@@ -84,8 +84,7 @@ export function formatError(
     const notes = elsewhere.map((other) => `${placeOf(other.span)}: ${other.message}`);
     if (error.kind !== "warning") {
       if (error.context.length) notes.push(describeContext(error.context));
-      if (error.fix && typeof input === "string")
-        notes.push(helpFor(input, locate, error.fix, span));
+      if (typeof input === "string") notes.push(...helpFor(input, locate, error));
     }
     return {
       place: placeOf(span),

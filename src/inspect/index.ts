@@ -1,4 +1,5 @@
-export { complete, type Completion } from "./complete/complete.js";
+export type { Completion } from "../completion/completions.js";
+export { complete } from "./complete.js";
 export { railroad, type RailroadOptions } from "./diagram/railroad.js";
 export { toEbnf, type EbnfOptions } from "./diagram/to-ebnf.js";
 export { lint } from "./lint/lint.js";

@@ -59,7 +59,7 @@ export function eof(given?: unknown): Parser<undefined, unknown> {
     { name: "eof", can: BE_EMPTY | FAIL, role: "end", like: () => /$/ },
     (state, at) => {
       if (at < state.length) return failAt(state, at, failure);
-      state.more?.();
+      state.monitor?.reachedEnd();
       state.end = at;
       return undefined;
     },
@@ -75,8 +75,11 @@ export function eof(given?: unknown): Parser<undefined, unknown> {
 export function position(this: NotAStep): Parser<Position, unknown>;
 export function position(given?: unknown): Parser<Position, unknown> {
   refuseAsStep(given, "position");
-  return primitive({ name: "position", can: BE_EMPTY, like: () => /(?:)/ }, (state, at, keep) => {
-    state.end = at;
-    return keep ? state.span(at, at).start : undefined;
-  });
+  return primitive(
+    { name: "position", can: BE_EMPTY, like: () => /(?:)/, spelling: { type: "position" } },
+    (state, at, keep) => {
+      state.end = at;
+      return keep ? state.span(at, at).start : undefined;
+    },
+  );
 }

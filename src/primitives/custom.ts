@@ -1,8 +1,8 @@
 import { ANYTHING, SET_VARIABLES } from "../core/abilities.js";
 import { demandSynchronous } from "../core/arguments.js";
 import { expecting, failAt, haltMistake } from "../core/failure.js";
+import { rawInput, sliceOf } from "../core/input.js";
 import { primitive } from "../core/kinds/primitive.js";
-import { sliceInput } from "../core/kinds/transform/transform.js";
 import type { Constant, Parser } from "../core/types.js";
 
 /** What a `custom` function returns: a value and the offset where it ends, or what it expected. */
@@ -32,11 +32,13 @@ export function custom<
   return primitive(
     { name: "custom", can: ANYTHING & ~SET_VARIABLES, needsWholeInput: true },
     (state, at) => {
-      const { input, length, more, local } = state;
-      if (more && !local.reveal?.()) return haltMistake(state, "custom cannot be used in a stream");
+      const { length, monitor, local } = state;
+      const input = rawInput(state);
+      if (monitor && !monitor.hasAll?.())
+        return haltMistake(state, "custom cannot be used in a stream");
       // Inside a binary field, it sees that field alone.
-      const floor = local.bounds?.floor ?? 0;
-      const seen = floor || length < input.length ? sliceInput(state, floor, length) : input;
+      const floor = local.floor ?? 0;
+      const seen = floor || length < input.length ? sliceOf(state, floor, length) : input;
       const { value, end, expected } = Object(read(seen as I, at - floor)) as CustomResult<T>;
       if (expected !== undefined) return failAt(state, at, expecting(...[expected].flat()));
       if (!Number.isInteger(end) || floor + end < at || floor + end > length) {

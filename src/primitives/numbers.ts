@@ -2,7 +2,7 @@ import type { Problem } from "../core/codes.js";
 import { withDigit } from "../core/digit.js";
 import { pattern } from "../core/kinds/pattern.js";
 import { check, type Reject, type Rejection } from "../core/kinds/transform/check.js";
-import { mapped } from "../core/kinds/transform/transform.js";
+import { mapped, undoable } from "../core/kinds/transform/transform.js";
 import { withFields } from "../core/parser.js";
 import type { ByFlag, KnownOptions, NotAStep, OptionOf, Parser } from "../core/types.js";
 import { demandParserOptions } from "../core/uncalled.js";
@@ -60,16 +60,17 @@ export function integer<const Options extends IntegerOptions = { bigint: false }
     digitName(base, "integer"),
   );
   if (bigint) {
-    return mapped(digits, (text: string): bigint => {
+    const big = mapped(digits, (text: string): bigint => {
       const size = parseBigInt(text.replace(/^[+-]/, ""), base);
       return text[0] === "-" ? -size : size;
     });
+    return undoable(big, { type: "number", base, bigint });
   }
   const checked = check(digits, (text: string, reject: Reject): number | Rejection => {
     const value = parseDigits(text, base);
     return Number.isSafeInteger(value) ? value : reject(UNSAFE_INTEGER);
   });
-  return withFields(checked, { base });
+  return withFields(checked, { base, does: { type: "number", base } });
 }
 
 /**
@@ -85,11 +86,12 @@ export function decimal(
 ): Parser<number> {
   demandParserOptions(options, "decimal");
   const source = `${options.sign === false ? "" : "[+-]?"}(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][+-]?\\d+)?`;
-  return check(
+  const checked = check(
     pattern(new RegExp(source), "number"),
     (text: string, reject: Reject): number | Rejection => {
       const value = Number(text);
       return Number.isFinite(value) ? value : reject(TOO_LARGE);
     },
   );
+  return undoable(checked, { type: "number", base: 10 });
 }

@@ -1,11 +1,11 @@
 import { CONSUME, FAIL } from "../core/abilities.js";
 import { demand } from "../core/errors.js";
 import { expecting, failAt, rejectAt } from "../core/failure.js";
+import { characterLength, hasText, rawInput } from "../core/input.js";
 import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { primitive } from "../core/kinds/primitive.js";
-import { codePointLength } from "../core/kinds/unit.js";
 import { escapeInvisible, quote } from "../core/quote.js";
-import { TEXT, type State } from "../core/state.js";
+import { TEXT, type LeafState, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { demandParserOptions } from "../core/uncalled.js";
 
@@ -33,11 +33,11 @@ function unclosed(state: State, mark: string, start: number, end: number): undef
 }
 
 /** Reads the four digits of a `\u` escape whose backslash is at `at`. */
-function readUnicodeEscape(state: State, at: number): string | undefined {
-  const [digits] = /^[\da-f]*/i.exec((state.input as string).slice(at + 2, at + 6))!;
+function readUnicodeEscape(state: LeafState, at: number): string | undefined {
+  const [digits] = /^[\da-f]*/i.exec(rawInput<string>(state).slice(at + 2, at + 6))!;
   const end = at + 2 + digits.length;
   if (digits.length === 4) return String.fromCharCode(parseInt(digits, 16));
-  if (end === state.length) state.more?.();
+  if (end === state.length) state.monitor?.reachedEnd();
   return rejectAt(
     state,
     "invalid-escape",
@@ -89,14 +89,17 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
       reads: TEXT,
       can: CONSUME | FAIL,
       like,
+      spelling: {
+        type: "quoted",
+        mark,
+        escapes: escapes === false ? undefined : table,
+        unicode: escapes === undefined,
+      },
     },
     (state, at, keep) => {
-      const input = state.input as string;
+      if (!hasText(state, mark, at)) return failAt(state, at, failure);
+      const input = rawInput<string>(state);
       const { length } = state;
-      if (at >= length || input.charCodeAt(at) !== closer) {
-        state.more?.(mark, at);
-        return failAt(state, at, failure);
-      }
       let value = "";
       let from = at + 1;
       let resume = length;
@@ -122,7 +125,7 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
             resume = i;
             break;
           }
-          let end = i + 1 + codePointLength(input, i + 1);
+          let end = i + 1 + characterLength(state, i + 1);
           const key = input.slice(i + 1, end);
           let meaning = table.get(key);
           if (key === "u" && !escapes) {
@@ -144,7 +147,8 @@ export function quoted(this: NotAStep, options: QuotedOptions = {}): Parser<stri
         }
       }
       // Given the pattern of what may follow, a stream waits for a long string's end without retrying.
-      state.more?.((body ??= new RegExp(bodySource(), "y")), resume);
+      const regexp = (body ??= new RegExp(bodySource(), "y"));
+      state.monitor?.reachedEnd({ length: Infinity, loop: { regexp, text: input, at: resume } });
       return unclosed(state, mark, at, length);
     },
   );

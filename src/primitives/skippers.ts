@@ -1,6 +1,6 @@
 import { demandOptions } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { skipBalanced } from "../core/kinds/balanced.js";
+import { skipBalanced } from "./balanced.js";
 import { choice } from "../core/kinds/choice/choice.js";
 import { lookAhead } from "../core/kinds/look.js";
 import { until } from "../core/kinds/repeat/until.js";

@@ -1,6 +1,6 @@
 import { demandOptionsOrIndex, demandString } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { longestOf } from "../core/kinds/choice/longest.js";
+import { choice } from "../core/kinds/choice/choice.js";
 import { word, wordCharacter } from "../core/kinds/literal/keyword.js";
 import { literal } from "../core/kinds/literal/literal.js";
 import { isRegExp } from "../core/to-parser.js";
@@ -31,7 +31,8 @@ export function string<S extends string>(
  */
 export function stringFrom<S extends readonly string[]>(...strings: S): Parser<S[number]> {
   for (const text of strings) demandString(text, "stringFrom");
-  return longestOf(strings);
+  const longestFirst = [...new Set(strings)].sort((a, b) => b.length - a.length);
+  return choice(longestFirst.map((text) => literal(text)));
 }
 
 /**

@@ -1,28 +1,28 @@
+import { declareEnd, type Count } from "../combinators/counted/count.js";
+import { countedUnits, type UnitReader } from "../combinators/counted/kind.js";
 import { MATCH } from "../core/abilities.js";
 import { demandSynchronous } from "../core/arguments.js";
-import { declareEnd, type Count } from "../core/count.js";
-import { countedUnits, type UnitReader } from "../core/kinds/counted.js";
 import { expecting, failAt } from "../core/failure.js";
+import { characterLength, restOf, sliceOf } from "../core/input.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { repeat } from "../core/kinds/repeat/repeat.js";
 import { matched } from "../core/kinds/transform/transform.js";
-import { codePointLength, unit } from "../core/kinds/unit.js";
+import { unit } from "../core/kinds/unit.js";
 import { TEXT, type State } from "../core/state.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { refuseAsStep } from "../core/uncalled.js";
 
 function readCharacters(state: State, at: number, count: number, keep: boolean): unknown {
-  const input = state.input as string;
   let end = at;
   let left = count;
-  for (; left && left <= state.length - end; left--) end += codePointLength(input, end);
+  for (; left && left <= state.length - end; left--) end += characterLength(state, end);
   if (left) {
     declareEnd(state, end + left);
-    state.more?.();
+    state.monitor?.reachedEnd({ length: end + left });
     return failAt(state, at, expecting(count === 1 ? "1 character" : `${count} characters`));
   }
   state.end = end;
-  return keep ? input.slice(at, end) : undefined;
+  return keep ? sliceOf(state, at, end) : undefined;
 }
 
 let reader: UnitReader | undefined;
@@ -34,7 +34,14 @@ let reader: UnitReader | undefined;
  * take(2).parseOrThrow("a😀"); // => "a😀"
  */
 export function take(count: Count): Parser<string> {
-  reader ??= { name: "take", reads: TEXT, read: readCharacters, like: /[^]/u, known: [] };
+  reader ??= {
+    name: "take",
+    reads: TEXT,
+    read: readCharacters,
+    like: /[^]/u,
+    units: { type: "characters" },
+    known: [],
+  };
   return countedUnits(reader, count);
 }
 
@@ -61,11 +68,11 @@ export function rest(this: NotAStep): Parser<string>;
 export function rest(given?: unknown): Parser<string> {
   refuseAsStep(given, "rest");
   return primitive(
-    { name: "rest", reads: TEXT, can: MATCH, like: () => /[^]*/ },
+    { name: "rest", reads: TEXT, can: MATCH, like: () => /[^]*/, spelling: { type: "rest" } },
     (state, at, keep) => {
-      state.more?.();
+      const text = restOf(state, at);
       state.end = state.length;
-      return keep ? state.input.slice(at) : undefined;
+      return keep ? text : undefined;
     },
   );
 }

@@ -2,12 +2,13 @@ import { FAIL, MATCH } from "../core/abilities.js";
 import { demand } from "../core/errors.js";
 import { createState } from "../core/execute.js";
 import { rejectAt } from "../core/failure.js";
+import { codeAt, hasText, whileMatching } from "../core/input.js";
 import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { pattern } from "../core/kinds/pattern.js";
 import { primitive } from "../core/kinds/primitive.js";
 import { replace } from "../core/kinds/transform/transform.js";
 import { quote } from "../core/quote.js";
-import { TEXT, type State } from "../core/state.js";
+import { TEXT, type LeafState } from "../core/state.js";
 import { isRegExp } from "../core/to-parser.js";
 import type { NotAStep, Parser } from "../core/types.js";
 import { demandParserOptions } from "../core/uncalled.js";
@@ -21,6 +22,8 @@ export interface TriviaOptions {
   block?: readonly [open: string, close: string] | undefined;
   /** Whether block comments nest. */
   nested?: boolean | undefined;
+  /** A pattern for a whole comment that marks cannot describe. It is tried before them. */
+  comment?: RegExp | undefined;
   /** A pattern for one character of space, such as `/[\s,]/`; `/\s/` by default. */
   space?: RegExp | undefined;
   /** `false` stops at a line break. */
@@ -41,21 +44,23 @@ function oneSpace(given: RegExp | undefined, newlines: boolean): RegExp {
   return bare ? given : new RegExp(`(?:${source})`, flags);
 }
 
-function startsWith(state: State, text: string, at: number): boolean {
-  const input = state.input as string;
-  if (
-    at < state.length &&
-    input.charCodeAt(at) === text.charCodeAt(0) &&
-    input.startsWith(text, at)
-  )
-    return true;
-  state.more?.(text, at);
-  return false;
+function startsWith(state: LeafState, mark: string, at: number): boolean {
+  // Few tokens are followed by a comment, and one character mostly shows that.
+  return (
+    (at >= state.length || codeAt(state, at) === mark.charCodeAt(0)) && hasText(state, mark, at)
+  );
+}
+
+const MANY_COMMENTS = 64;
+
+/** The source of a pattern for all the text before a mark. */
+function upTo(mark: string): string {
+  return `(?:(?!${escapeRegExp(mark)})[^])*`;
 }
 
 /** The end of the block comment that opens at `at`, or -1 if it is never closed. */
 function blockEnd(
-  state: State,
+  state: LeafState,
   at: number,
   [open, close]: readonly [string, string],
   nested?: boolean,
@@ -72,8 +77,8 @@ function blockEnd(
       at++;
     }
   }
-  // Given this, a stream does not read the comment again until a chunk has the end of a closer.
-  state.more?.(new RegExp(`[^${escapeRegExp(close.slice(-1))}]*`, "y"), state.length);
+  // Given this, a stream does not read the comment again until a closer comes.
+  state.monitor?.reachedEnd(whileMatching(new RegExp(upTo(close), "y")));
   return -1;
 }
 
@@ -87,25 +92,37 @@ function blockEnd(
  */
 export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<undefined> {
   demandParserOptions(options, "trivia");
-  const { line = [], block, nested, newlines = true } = options;
+  const { line = [], block, nested, comment, newlines = true } = options;
   const lines = [line].flat();
   demand(
     (!block || (Array.isArray(block) && block.length === 2)) &&
       [...lines, ...(block ?? [])].every((mark) => typeof mark === "string" && mark),
     "trivia needs comment marks that are not empty, and two of them for block",
   );
+  demand(
+    comment === undefined || (isRegExp(comment) && "".search(comment) < 0),
+    "trivia needs a pattern that does not match nothing as comment",
+  );
   const { source: space, flags } = oneSpace(options.space, newlines);
   const spaces = pattern(new RegExp(space + "*", flags));
-  if (!block && !lines.length) return replace(spaces, undefined);
+  if (!block && !lines.length && !comment) return replace(spaces, undefined);
 
   const restOfLine = pattern(/[^\r\n]*/);
+  // As it may match nothing, it never fails, and so is never listed as expected.
+  const other = comment && pattern(new RegExp(`(?:${comment.source})?`, comment.flags));
   const like = (): RegExp => {
     const sources = lines.map((mark) => `${escapeRegExp(mark)}.*${newlines ? "\\n" : ""}`);
     if (block) sources.push(block.map(escapeRegExp).join("[^]*?"));
-    return new RegExp(`(?:${[space, ...sources].join("|")})*`, flags);
+    if (comment) sources.unshift(comment.source + (newlines ? "\\n" : ""));
+    const allFlags = [...new Set(flags + (comment?.flags ?? ""))].join("");
+    return new RegExp(`(?:${[space, ...sources].join("|")})*`, allFlags);
   };
   /** The end of the comment at `at`: `at` itself if there is none, and -1 if it is never closed. */
-  const commentEnd = (state: State, at: number): number => {
+  const commentEnd = (state: LeafState, at: number): number => {
+    if (other) {
+      other.run(state, at, false);
+      if (state.end > at) return state.end;
+    }
     // Where one mark begins another, as `--` and `--[[` do, the longer one decides.
     let mark = "";
     for (const each of lines)
@@ -116,8 +133,22 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
     restOfLine.run(state, at + mark.length, false);
     return state.end;
   };
-  const skip = (state: State, at: number, found?: [number, number][]): undefined => {
-    for (;;) {
+  /** Whether one pattern can say all that it reads. */
+  const isRegular = !nested && !comment && !flags.includes("i");
+  let whole: RegExp | undefined;
+  const wholePattern = (): RegExp => {
+    const comments = lines.map((mark): [string, string] => [mark, "[^\\r\\n]*"]);
+    if (block) comments.unshift([block[0], upTo(block[1]) + escapeRegExp(block[1])]);
+    const sources = comments
+      .sort(([a], [b]) => b.length - a.length)
+      .map(([mark, rest]) => escapeRegExp(mark) + rest);
+    return new RegExp(`(?:${[space, ...sources].join("|")})*`, flags.replace(/[gy]/g, "") + "y");
+  };
+  const skip = (state: LeafState, at: number, found?: [number, number][]): undefined => {
+    for (let count = 0; ; count++) {
+      // Given this, a stream does not read a long run of comments again until it ends.
+      if (count === MANY_COMMENTS && isRegular)
+        state.monitor?.triesPattern((whole ??= wholePattern()), at);
       spaces.run(state, at, false);
       const start = state.end;
       at = commentEnd(state, start);
@@ -131,7 +162,7 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
   };
   const commentsIn = (text: string): [number, number][] => {
     const found: [number, number][] = [];
-    skip(createState(text, {}), 0, found);
+    skip(createState(text, {}) as LeafState, 0, found);
     return found;
   };
   const comments = { plain: spaces, marks: block ? [...lines, block[0]] : lines };
@@ -144,7 +175,8 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
       role: "space",
       delimiters: block,
       like,
-      comments,
+      // Compiled code looks for the marks, and a pattern has none.
+      ...(!comment && { comments }),
       commentsIn,
     },
     (state, at) => skip(state, at),

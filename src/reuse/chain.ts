@@ -1,28 +1,36 @@
+import { runAs } from "../analysis/run-as.js";
+import { guardEffect } from "../core/failure.js";
 import type { CoreParser, DynamicNode } from "../core/node.js";
 import { withFields } from "../core/parser.js";
 import { toParser } from "../core/to-parser.js";
 import { passOf } from "./pass.js";
-import { runAs } from "./run-as.js";
+import { reusingMatches } from "./site.js";
 
 /** How many parsers are kept for one `chain`. */
 const MAX_MADE = 4096;
 
 /**
- * A `chain` that makes one parser for each plain value. That saves copying it at each use, and lets
- * a later pass find the outcomes of its parts.
+ * A `chain` that runs the same parser as in the pass before, so that the outcomes of its parts are
+ * found again. It makes one for each plain value, which also saves copying it at each use. Where the
+ * input is not edited, it keeps the one for any value with the outcome of its first part.
  */
-export function steadyChain(chain: CoreParser, site: object): CoreParser {
+export function steadyChain(chain: CoreParser, original: CoreParser): CoreParser {
   const { children, fn } = chain.node as DynamicNode;
   const first = children[0]!;
+  const site = {};
   const making = runAs(first, (state, at) => {
     const value = first.run(state, at, true);
     if (state.end < 0) return undefined;
-    const tables = passOf(state)?.memory.made;
-    if (!tables || Object(value) === value) return () => fn(value);
-    let made = tables.get(site);
-    if (!made || made.size > MAX_MADE) tables.set(site, (made = new Map()));
+    guardEffect(state);
+    const tables = passOf(state)?.outcomes.made;
+    if (!tables || Object(value) === value) return toParser(fn(value));
+    let made = tables.get(original);
+    if (!made || made.size > MAX_MADE) tables.set(original, (made = new Map()));
     if (!made.has(value)) made.set(value, toParser(fn(value)));
-    return () => made.get(value);
+    return made.get(value);
   });
-  return withFields(chain, { children: [making], fn: (make: () => unknown) => make() });
+  return withFields(chain, {
+    children: [reusingMatches(making, site, { makes: true })],
+    fn: (made: unknown) => made,
+  });
 }

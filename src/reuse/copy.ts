@@ -1,82 +1,108 @@
+// The copy of a grammar that a pass runs. What it makes of each kind follows from `analysis/structure.ts`.
 import { rebuilder } from "../analysis/rebuild.js";
-import { isLeaf, soleChild } from "../analysis/table.js";
+import { runAs } from "../analysis/run-as.js";
+import { isLeaf, structureOf } from "../analysis/structure.js";
+import { execute } from "../core/execute.js";
 import type { CoreParser } from "../core/node.js";
 import { withFields } from "../core/parser.js";
+import type { State } from "../core/state.js";
+import { remembered } from "../regexp/cache.js";
 import { steadyChain } from "./chain.js";
-import { countedRounds } from "../core/kinds/counted.js";
-import { constant } from "../core/kinds/literal/literal.js";
-import { reusingCounted, reusingRounds } from "./loops.js";
 import { trackedMemo } from "./memo.js";
+import { reusingRounds } from "./rounds.js";
 import { reusingMatches } from "./site.js";
-import { byNeed, isCheck, withoutValue } from "./values.js";
 
-/** What else a copy of a grammar is to do. Each function gives the parser to use in a copy's place. */
-export interface Instruments {
-  /** For each child of a parser, before that is linked to it. */
-  part?(copy: CoreParser, parent: CoreParser, index: number): CoreParser;
-  /** For each parser. */
-  whole?(copy: CoreParser, original: CoreParser): CoreParser;
+/** How a copy is made. */
+export interface Copying {
+  /** Gives what runs a leaf, where the input is not one string or array. */
+  readonly runLeaf?: (leaf: CoreParser) => CoreParser;
+  /**
+   * Makes a site of each leaf too, and of each parser that needs a value. Only a long token or a
+   * variable that holds an object calls for that, and it makes a pass half as slow again.
+   */
+  readonly thorough?: boolean;
+  /** Changes the copy of a parser that needs the value of its first `part`. */
+  readonly aroundValued?: (copy: CoreParser, part: CoreParser, original: CoreParser) => CoreParser;
+  /** Makes no sites at all, so that it reuses nothing and takes less stack. */
+  readonly lean?: boolean;
+  /** Stands in for `rebuilder`, to add instruments. */
+  readonly copier?: typeof rebuilder;
 }
 
-/** So few rounds are not worth grouping. */
-const FEW_ROUNDS = 8;
-
-/** Whether a parser is one leaf, with nothing inside it to reuse. */
-function isSimple(parser: CoreParser): boolean {
-  if (isLeaf(parser)) return true;
-  const child = parser.node.kind === "rule" ? undefined : soleChild(parser);
-  return child !== undefined && isSimple(child);
+/** Runs one parser where the value is wanted, and another where it is not. */
+function byNeed(valued: CoreParser, bare: CoreParser): CoreParser {
+  const withValue = valued.run;
+  const without = bare.run;
+  return runAs(valued, (state, at, keep) =>
+    keep ? withValue(state, at, true) : without(state, at, false),
+  );
 }
 
-/**
- * Rounds with nothing between them belong to their item, whichever loop ran them. So they are found
- * again even if `chain` or `generate` makes the loop anew.
- */
-function siteOfRounds(loop: CoreParser): object {
-  const { kind, children } = loop.node;
-  if (kind === "counted") return children[1]!.node;
-  return kind === "repeat" && children.length === 1 ? children[0]!.node : loop;
-}
+/** Adds the places where outcomes are kept. A parser without any is run, with what is inside it reused. */
+function withSites(
+  given: CoreParser,
+  original: CoreParser,
+  { thorough, lean, aroundValued }: Copying,
+): CoreParser {
+  const { node } = original;
+  const part = given.node.children[0];
+  const structure = structureOf(node);
+  const needsValue = structure.needsValue?.(node);
+  const loop = structure.loop?.(node, original);
 
-/** Adds the places where outcomes are kept. Any other kind is run, with what is inside it reused. */
-function withSites(copy: CoreParser, original: CoreParser): CoreParser {
-  const { node } = copy;
-  if (node.kind === "rule") return reusingMatches(copy, original);
-  if (node.kind === "memo") return reusingMatches(trackedMemo(copy), original);
-  if (node.kind === "dynamic" && node.mode === "chain") return steadyChain(copy, original);
-  if (node.kind === "repeat" ? node.max === Infinity : node.kind === "block" && !node.aligned)
-    return reusingRounds(copy, siteOfRounds(original));
-  if (node.kind === "counted" && node.children[1])
-    return reusingCounted(copy, siteOfRounds(original));
-  if (node.kind === "repeat" && node.exact && node.max > FEW_ROUNDS)
-    return reusingCounted(
-      countedRounds(constant(node.max), node.children[0]!),
-      siteOfRounds(original),
-    );
-  if (isCheck(copy) && !isSimple(original.node.children[0]!))
-    return reusingMatches(copy, original, node.children[0]!.run);
-  return copy;
-}
-
-function reusing(copy: CoreParser, original: CoreParser): CoreParser {
-  const valued = withSites(copy, original);
-  const bare = withoutValue(copy);
-  if (!bare) return valued;
-  // Without its fold, a loop is still a loop.
-  return byNeed(valued, copy.node.kind === "repeat" ? withSites(bare, original) : bare);
+  let copy = given;
+  // These two keep things of their own between calls, which a pass must know of.
+  if (node.kind === "memo") copy = trackedMemo(copy);
+  if (lean) return copy;
+  if (node.kind === "dynamic" && node.mode === "chain") copy = steadyChain(copy, original);
+  if (loop) copy = reusingRounds(copy, loop);
+  if (needsValue && part && aroundValued) copy = aroundValued(copy, part, original);
+  const checks = structure.checks?.(node);
+  const isSite = thorough ? needsValue : checks && !isLeaf(node.children[0]!);
+  if (!isSite && !structure.isRule) return copy;
+  return reusingMatches(copy, original, {
+    depth: +(node.kind === "rule"),
+    valued: needsValue ? part?.run : undefined,
+    checks,
+  });
 }
 
 /**
  * A copy of a grammar that reuses outcomes in a `Pass`, and calls a callback only for a value that is
  * wanted. Outcomes belong to the original's parsers, so all the copies of a grammar can share them.
  */
-export function reusingCopy(parser: CoreParser, { part, whole }: Instruments = {}): CoreParser {
-  return rebuilder((given, original) => {
-    let copy = given;
-    if (!isLeaf(original)) {
-      const children = part && given.node.children.map((child, i) => part(child, original, i));
-      copy = reusing(children ? withFields(given, { children }) : given, original);
-    }
-    return whole ? whole(copy, original) : copy;
-  })(parser);
+export function reusingCopy(parser: CoreParser, copying: Copying): CoreParser {
+  const { runLeaf = (leaf) => leaf, thorough, copier = rebuilder } = copying;
+  const copyLeaf = (leaf: CoreParser): CoreParser =>
+    thorough ? reusingMatches(runLeaf(leaf), leaf) : runLeaf(leaf);
+  const rebuild = copier((copy, original): CoreParser => {
+    const { node } = copy;
+    const { leaf, onOwnInput, ownLeaves, withoutValue } = structureOf(node);
+    const change = onOwnInput?.(node);
+    if (change) return rebuild(rebuilder(change)(original.node.children[0]!));
+    if (leaf || onOwnInput) return copyLeaf(original);
+    const leaves = ownLeaves?.(node, copyLeaf);
+    const valued = withSites(leaves ? withFields(copy, leaves) : copy, original, copying);
+    const bare = withoutValue?.(node, copy);
+    return bare ? byNeed(valued, withSites(bare, original, copying)) : valued;
+  });
+  return rebuild(parser);
+}
+
+/** Gives a grammar's usual copy or its thorough one. Each is made once. */
+export type CopyOf = (parser: CoreParser, thorough: boolean) => CoreParser;
+
+export function copiesWith(copying?: Copying): CopyOf {
+  const [usual, full] = [false, true].map((thorough) =>
+    remembered((parser: CoreParser) => reusingCopy(parser, { ...copying, thorough })),
+  );
+  return (parser, thorough) => (thorough ? full : usual)!(parser);
+}
+
+/** For passes over an input that is all in one string or array. */
+export const reusingCopyOf = /* @__PURE__ */ copiesWith();
+
+/** Runs a copy of a grammar from `state.end`, with no value wanted. */
+export function recognise({ run }: CoreParser, state: State, prefix?: boolean): void {
+  execute({ run: (state, at) => run(state, at, false) }, state, prefix);
 }

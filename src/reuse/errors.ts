@@ -1,25 +1,25 @@
 // The search for all the errors of an input: one more run for each, which reuses the runs before.
-import { originOf, outermost } from "../core/kinds/recover/identity.js";
-import type { Recovery } from "../core/kinds/recover/recovery.js";
+import { identityOf, outermost } from "../combinators/recover/identity.js";
+import type { Recovery } from "../combinators/recover/recovery.js";
 import type { Diagnostic } from "../core/results.js";
 import { HALTED, type State } from "../core/state.js";
-import type { Memory } from "./memory.js";
+import type { Outcomes } from "./outcome.js";
 import { passOf } from "./pass.js";
 
 export const DEFAULT_MAX_ERRORS = 100;
 
-/** Runs a grammar over one input once, as a pass over a memory or plainly. */
-type Attempt = (memory: Memory) => State;
+/** Runs a grammar over one input once, as a pass or plainly. */
+type Attempt<Known> = (outcomes: Known) => State;
 
 /** Makes attempts, each with what those before it have learnt. */
-export class Reruns {
-  memory: Memory;
+export class Reruns<Known extends Outcomes = Outcomes> {
+  outcomes: Known;
   readonly recovery: Recovery;
-  private readonly attempt: Attempt;
+  readonly #attempt: Attempt<Known>;
 
-  constructor(memory: Memory, recovery: Recovery, attempt: Attempt) {
-    this.attempt = attempt;
-    this.memory = memory;
+  constructor(outcomes: Known, recovery: Recovery, attempt: Attempt<Known>) {
+    this.#attempt = attempt;
+    this.outcomes = outcomes;
     this.recovery = recovery;
   }
 
@@ -29,22 +29,22 @@ export class Reruns {
    */
   run(): State {
     for (;;) {
-      const state = this.attempt(this.memory);
+      const state = this.#attempt(this.outcomes);
       const pass = passOf(state);
       if (!pass) return state;
       const { recovery } = this;
       // After an old error, the next is looked for among all the questions before it.
-      const from = !recovery.isStuck(state) && recovery.endsOnOldError(state) ? 0 : state.far;
-      if (state.end >= 0 || state.end === HALTED || !pass.reusedOver(from, state.far)) {
-        this.memory = pass.learnt();
+      const from = !recovery.isStuck(state) && recovery.endsOnOldError(state) ? 0 : state.furthest;
+      if (state.end >= 0 || state.end === HALTED || !pass.reusedOver(from, state.furthest)) {
+        this.outcomes = this.outcomes.with(pass.found());
         return state;
       }
-      this.forget(from, state.far);
+      this.forget(from, state.furthest);
     }
   }
 
-  forget(from: number, to?: number): void {
-    this.memory = this.memory.without(from, to);
+  forget(from: number, to = from): void {
+    this.outcomes = this.outcomes.without(from, to);
   }
 }
 
@@ -58,8 +58,8 @@ export interface Errors {
 }
 
 /** Goes on from a run that failed, for as long as a `recover` acts on each next error. */
-export function findErrors(
-  reruns: Reruns,
+export function findErrors<Known extends Outcomes>(
+  reruns: Reruns<Known>,
   failed: State,
   firstError: Diagnostic,
   maxErrors = DEFAULT_MAX_ERRORS,
@@ -74,12 +74,12 @@ export function findErrors(
   let unreported = 0;
   let truncated = false;
   while (state.end !== HALTED && recovery.learn(state, error)) {
-    const origin = originOf(state);
-    const { far } = outermost(state);
-    reruns.forget(far);
+    const identity = identityOf(state);
+    const { furthest } = outermost(state);
+    reruns.forget(furthest);
     state = reruns.run();
-    if (recovery.isStuck(state) && recovery.resortTo(origin)) {
-      reruns.forget(far);
+    if (recovery.isStuck(state) && recovery.resortTo(identity)) {
+      reruns.forget(furthest);
       state = reruns.run();
     }
     if (state.end >= 0 || !(error = recovery.nextError(state))) break;

@@ -1,18 +1,18 @@
 import type { CoreParser } from "../core/node.js";
 import { withFields } from "../core/parser.js";
 import { passOf, type Memoized } from "./pass.js";
-import { runAs } from "./run-as.js";
+import { runAs } from "../analysis/run-as.js";
 
-/** Thrown when a `memo` that has kept no values is asked for one. */
-const VALUES_WANTED = "pipeparse: a memo must keep its values";
+/** Thrown by a part of a copy that has changed how it runs, as a `memo` does when first asked for a value. */
+export const START_OVER = "pipeparse: the pass must start over";
 
-/** Makes an attempt at a pass, and again if a `memo` turns out to need its values. */
+/** Makes an attempt at a pass, and again for as long as that throws `START_OVER`. */
 export function untilSettled<T>(attempt: () => T): T {
   for (;;) {
     try {
       return attempt();
     } catch (thrown) {
-      if (thrown !== VALUES_WANTED) throw thrown;
+      if (thrown !== START_OVER) throw thrown;
     }
   }
 }
@@ -40,7 +40,7 @@ export function trackedMemo(memo: CoreParser): CoreParser {
     let table = pass.memoized.get(memo);
     if (keep && !valued) {
       valued = true;
-      if (table) throw VALUES_WANTED;
+      if (table) throw START_OVER;
     }
     if (!table) pass.memoized.set(memo, (table = new Map<number, Memoized>()));
     const from = pass.open(at);
@@ -51,9 +51,9 @@ export function trackedMemo(memo: CoreParser): CoreParser {
       pass.claims += earlier.claims;
       pass.spans += earlier.spans;
     }
-    const { reach, low, room } = pass;
+    const { reach, low, depthLeft } = pass;
     const claims = Math.sign(pass.claims - from.claims);
-    table.set(at, { reach, low, room, claims, spans: Math.sign(pass.spans - from.spans) });
+    table.set(at, { reach, low, depthLeft, claims, spans: Math.sign(pass.spans - from.spans) });
     pass.include(from);
     return value;
   });

@@ -1,18 +1,9 @@
-import type { Witness } from "../core/kinds/recover/recovery.js";
+import type { Witness } from "../combinators/recover/recovery.js";
+import { recoveryOf } from "../combinators/recover/state.js";
+import type { CoreParser } from "../core/node.js";
 import type { Local, State } from "../core/state.js";
-import type { Memory } from "./memory.js";
-import { EVERYWHERE, type Footprint, type Outcome, type Placed } from "./outcome.js";
-import { holds, outcomeBetween, playBack, recoveryOf, type Point } from "./point.js";
-
-/** Wants to see part of a run happen, so it keeps outcomes from being reused there. */
-export interface Watcher {
-  /** Hears of the state, before the run. */
-  attach?(state: State): void;
-  /** Whether a stretch that looked up to `reach` must be run. */
-  watches(start: number, end: number, reach: number): boolean;
-  /** Hears of one that was not, up to `state.end`. */
-  skipped?(state: State, start: number): void;
-}
+import type { Footprint, Outcome, Outcomes, Placed } from "./outcome.js";
+import { canPlayBack, holds, levelsLeft, outcomeBetween, playBack, type Point } from "./point.js";
 
 /** A point where a stretch began, and the footprint of the stretch around it until then. */
 export interface Opened extends Point, Footprint {}
@@ -23,143 +14,156 @@ export interface Memoized extends Footprint {
   readonly spans: number;
 }
 
-interface WithPass extends Local {
+interface PassLocal extends Local {
   pass?: Pass;
 }
 
 /** Absent in a probe, and for an inner input: a copy of a grammar then runs as the original does. */
 export function passOf(state: State): Pass | undefined {
-  return (state.local as WithPass).pass;
+  const local: PassLocal = state.local;
+  return local.pass;
 }
 
 /**
- * One run that reuses the outcomes in a memory, and gathers new ones. Its own footprint is that of
- * the innermost open stretch.
+ * One run that reuses known outcomes, and gathers new ones. Its own footprint is that of the
+ * innermost open stretch.
  */
 export class Pass implements Footprint, Witness {
   reach = 0;
   low = 0;
-  room: number;
+  depthLeft: number;
   claims = 0;
   spans = 0;
   /** How much of the input it has skipped. */
   skipped = 0;
-  /** In a feed: how long the input was in the last pass. */
-  seen = 0;
-  /** The `Rounds` of the innermost loop, which only `loops.ts` reads. */
-  rounds: unknown;
+  /** Where the pass before it stopped, at an error or for lack of input; 0 in text that is edited. */
+  lastStop = 0;
+  /** Where the last parser ended that was scouted. */
+  scoutedTo = 0;
+  /** Whether it only tries a mend, so that what would read much of the text again may wait. */
+  provisional = false;
+
+  /** The innermost loop. */
+  loop: { skip(progress: number, max?: number): number } | undefined;
   /** Where the innermost `memo` is running. A match there may rest on an unfinished one. */
   growingAt = -1;
   readonly memoized = new Map<object, Map<number, Memoized>>();
+  /** The outcomes shorter than the grain that it has kept or reused, in order. */
+  readonly brief: Placed[] = [];
   readonly state: State;
-  readonly memory: Memory;
-  /** The length from which a match is kept. A pass that is watched keeps none. */
-  readonly grain: number;
-  readonly watcher: Watcher | undefined;
-  private readonly length: number;
-  /** For each outcome that was reused: its start, then its reach. */
-  private readonly reused: number[] = [];
-  private readonly found: Placed[] = [];
-  /** No outcome starts from the first of these up to the second. */
-  private clearFrom = 0;
-  private clearTo = 0;
+  readonly outcomes: Outcomes;
+  /** The length from which a match is kept. */
+  grain: number;
 
-  constructor(state: State, memory: Memory, watcher?: Watcher) {
+  readonly #length: number;
+  /** For each outcome that was reused: its start, then its reach. */
+  readonly #reused: number[] = [];
+  readonly #long: Placed[] = [];
+
+  constructor(state: State, outcomes: Outcomes, grain = outcomes.grain) {
     this.state = state;
-    this.memory = memory;
-    this.watcher = watcher;
-    this.grain = watcher ? EVERYWHERE : memory.grain;
-    this.room = state.room;
-    this.length = state.length;
-    (state.local as WithPass).pass = this;
-    watcher?.attach?.(state);
+    this.outcomes = outcomes;
+    this.grain = grain;
+    this.depthLeft = state.depthLeft;
+    this.#length = state.length;
+    const local: PassLocal = state.local;
+    local.pass = this;
   }
 
-  /** The memory, with all that this pass has found. */
-  learnt(): Memory {
-    return this.memory.with(this.found);
+  /** Whether it has read much again of what the pass before it had. The next should then be thorough. */
+  get wasDear(): boolean {
+    return this.lastStop - this.skipped > 4 * this.grain;
+  }
+
+  /** All that it has found, for the next pass. */
+  found(): Placed[] {
+    return this.#long.concat(this.brief);
   }
 
   /** Whether an outcome was reused that had run over any offset from `from` to `to`. */
   reusedOver(from: number, to: number): boolean {
-    const { reused } = this;
+    const reused = this.#reused;
     for (let i = 0; i < reused.length; i += 2)
       if (reused[i]! <= to && reused[i + 1]! >= from) return true;
     return false;
   }
 
-  noteClaim(far: number, known: boolean): void {
-    this.reach = Math.max(this.reach, far);
+  noteClaim(furthest: number, known: boolean): void {
+    this.reach = Math.max(this.reach, furthest);
     if (known) this.claims++;
   }
 
   /** Starts a stretch with a footprint of its own. */
-  open(at: number): Opened {
-    const { state, reach, low, room, claims, spans } = this;
-    const { variables, far, failure, trimming } = state;
+  open(at: number, progress = 0): Opened {
+    const { state, reach, low, depthLeft, claims, spans } = this;
+    const { trail, furthest, failure, trimming } = state;
     const reached = recoveryOf(state)?.reached ?? 0;
     this.reach = this.low = at;
-    this.room = state.room;
-    return { at, variables, far, failure, trimming, reached, claims, spans, reach, low, room };
+    this.depthLeft = levelsLeft(state);
+    return {
+      at,
+      progress,
+      trail,
+      furthest,
+      failure,
+      trimming,
+      reached,
+      claims,
+      spans,
+      reach,
+      low,
+      depthLeft,
+    };
   }
 
   /** Adds to the footprint. Given what `open` gave, this ends that stretch. */
-  include({ reach, low, room }: Footprint): void {
+  include({ reach, low, depthLeft }: Footprint): void {
     if (reach > this.reach) this.reach = reach;
     if (low < this.low) this.low = low;
-    if (room < this.room) this.room = room;
+    if (depthLeft < this.depthLeft) this.depthLeft = depthLeft;
   }
 
   /** Keeps what a site did between two points. */
-  keep(site: object, from: Point, to: Point, footprint: Footprint, rounds: number): void {
-    // Inside a field of bytes, the input ends sooner.
-    if (this.state.length !== this.length) return;
-    const outcome = outcomeBetween(this.state, site, from, to, footprint, rounds);
-    if (outcome) this.found.push({ start: from.at, outcome });
+  keep(site: object, from: Point, to: Point, footprint: Footprint, made?: CoreParser): void {
+    const { state, outcomes } = this;
+    if (!this.#seesAll() || !canPlayBack(state, from, to, outcomes.editable)) return;
+    const outcome = outcomeBetween(state, site, from, to, footprint, made);
+    (outcome.length < this.grain ? this.brief : this.#long).push({ start: from.at, outcome });
   }
 
-  /** Where a group of rounds that starts at `at` is long enough to end. */
-  dueAfter(at: number): number {
-    const { grain } = this;
-    if (!this.seen) return at + grain;
-    // A feed changes only at its end, so one group up to near there serves, and costs less than many.
-    return Math.min(Math.max(at + grain, this.length - (grain >> 2)), at + 16 * grain);
+  /** The longest outcome of a site that holds at an offset and passes a test. */
+  find(site: object, at: number, test?: (outcome: Outcome) => boolean): Outcome | undefined {
+    let best: Outcome | undefined;
+    for (const outcome of this.outcomes.startingAt(at)) {
+      if (outcome.site !== site || outcome.length <= (best?.length ?? -1)) continue;
+      if (this.#seesAll() && (test?.(outcome) ?? true) && holds(this.state, at, outcome))
+        best = outcome;
+    }
+    return best;
   }
 
-  /** Whether any outcome starts at an offset. Most offsets are ruled out by two comparisons. */
+  /** Whether anything is known that starts at an offset. Mostly nothing is. */
   mayHave(at: number): boolean {
-    if (at >= this.clearFrom && at < this.clearTo) return false;
-    this.clearFrom = at;
-    this.clearTo = Math.min(this.memory.nextStart(at), this.length + 1);
-    return this.clearTo === at && this.state.length === this.length;
+    return this.outcomes.startingAt(at).length > 0;
   }
 
-  /** The longest outcome that may be reused, of at most so many rounds. */
-  find(site: object, at: number, rounds: number): Outcome | undefined {
-    const { state, watcher } = this;
-    return this.memory.longest(
-      site,
-      at,
-      (outcome) =>
-        outcome.rounds <= rounds &&
-        !watcher?.watches(at, at + outcome.length, at + outcome.ahead) &&
-        holds(state, at, outcome),
-    );
-  }
-
-  /** Whether a site is known to match, even if it is watched. */
-  knows(site: object, at: number): boolean {
-    return !!this.memory.longest(site, at, (outcome) => holds(this.state, at, outcome));
-  }
+  /** Whether a site is known to match, although `find` has given nothing. */
+  knows?(site: object, at: number): boolean;
 
   reuse(at: number, outcome: Outcome): void {
     const { state } = this;
     const reach = at + outcome.ahead;
-    this.include({ reach, low: at - outcome.behind, room: state.room - outcome.depth });
-    this.reused.push(at, reach);
+    this.include({ reach, low: at - outcome.behind, depthLeft: levelsLeft(state) - outcome.depth });
+    this.#reused.push(at, reach);
     this.skipped += outcome.length;
+    if (outcome.length < this.grain && !this.outcomes.editable)
+      this.brief.push({ start: at, outcome });
     if (outcome.recovered) this.claims++;
     playBack(state, at, outcome);
-    this.watcher?.skipped?.(state, at);
+  }
+
+  /** Inside a field of bytes the input ends sooner, and outcomes do not hold. */
+  #seesAll(): boolean {
+    return this.state.length === this.#length;
   }
 }

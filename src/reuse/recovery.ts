@@ -1,53 +1,52 @@
 // What `parse` does after a failed run of a grammar that has `recover`.
+import { Recovery } from "../combinators/recover/recovery.js";
 import { createState, execute } from "../core/execute.js";
-import { Recovery } from "../core/kinds/recover/recovery.js";
 import { listWarnings } from "../core/kinds/transform/warn.js";
 import type { CoreParser } from "../core/node.js";
 import type { Diagnostic, ParseFailure, ParseOptions } from "../core/results.js";
-import type { RecoveryHooks, State } from "../core/state.js";
-import { remembered } from "../regexp/cache.js";
-import { reusingCopy } from "./copy.js";
+import type { Input, State } from "../core/state.js";
+import { recognise, reusingCopyOf } from "./copy.js";
 import { findErrors, Reruns, type Errors } from "./errors.js";
 import { untilSettled } from "./memo.js";
-import { Memory } from "./memory.js";
+import { OutcomeMap } from "./outcome-map.js";
+import type { Outcomes } from "./outcome.js";
 import { Pass, passOf } from "./pass.js";
 
 /** Plain reruns may read this much in all, which is about what copying a grammar costs. */
 const PLAIN_WORK = 16_384;
 
-/** The copy of a grammar for passes over an input that stays as it is. */
-export const steadyCopyOf = /* @__PURE__ */ remembered(reusingCopy);
-
-/** Runs a copy of a grammar from `state.end`, with no value wanted. */
-export function recognise({ run }: CoreParser, state: State, prefix?: boolean): void {
-  execute({ run: (state, at) => run(state, at, false) }, state, prefix);
-}
-
 function stateLike({ input, span }: State, options: ParseOptions): State {
-  return Object.assign(createState(input, options), { span });
+  return Object.assign(createState(input as Input, options), { span });
 }
 
 function endAlike(plain: State, pass: State): boolean {
   if (plain.end !== pass.end) return false;
-  return plain.end >= 0 || (plain.far === pass.far && pass.failure.kind !== "limit");
+  return plain.end >= 0 || (plain.furthest === pass.furthest && pass.failure.kind !== "limit");
 }
 
-export class ParseRecovery extends Recovery implements RecoveryHooks {
+export class ParseRecovery extends Recovery {
   /** How much more plain reruns may read. Most inputs are short or have one error, and need no other. */
-  private plainWork: number;
-  private readonly grain: number | undefined;
+  #plainWork: number;
+  readonly #grain: number | undefined;
 
   constructor(plainWork = PLAIN_WORK, grain?: number) {
     super();
-    this.plainWork = plainWork;
-    this.grain = grain;
+    this.#plainWork = plainWork;
+    this.#grain = grain;
+  }
+
+  /** Takes charge of a run that has met its first `recover`. */
+  attach({ shared }: State): this {
+    shared.handler = this;
+    shared.finish ??= (parser, ...rest) => this.finish(parser as CoreParser, ...rest);
+    return this;
   }
 
   /** Prepares a new state for one more run. */
   enter(state: State, pass?: Pass): void {
     this.reach(0);
     this.witness = pass;
-    state.shared.recovery = this;
+    state.shared.handler = this;
   }
 
   /** The passes only find the errors. The value comes from one plain run, so all of it is new. */
@@ -62,24 +61,30 @@ export class ParseRecovery extends Recovery implements RecoveryHooks {
       const state = stateLike(failed, options);
       this.enter(state);
       value = execute(parser, state, options.prefix);
-      this.plainWork -= Math.max(state.far, 1);
+      this.#plainWork -= Math.max(state.furthest, 1);
       return state;
     };
-    const runPass = (memory: Memory): State => {
+    let lastStop = 0;
+    let thorough = false;
+    const runPass = (outcomes: Outcomes): State => {
       const state = stateLike(failed, options);
-      this.enter(state, new Pass(state, memory));
-      recognise(steadyCopyOf(parser), state, options.prefix);
+      const pass = new Pass(state, outcomes);
+      pass.lastStop = lastStop;
+      this.enter(state, pass);
+      recognise(reusingCopyOf(parser, thorough), state, options.prefix);
+      lastStop = state.furthest;
+      thorough ||= pass.wasDear;
       return state;
     };
-    const reruns = new Reruns(Memory.empty(this.grain), this, (memory) =>
-      this.plainWork > 0 ? runPlainly() : untilSettled(() => runPass(memory)),
+    const reruns = new Reruns(new OutcomeMap(this.#grain), this, (outcomes) =>
+      this.#plainWork > 0 ? runPlainly() : untilSettled(() => runPass(outcomes)),
     );
     let found: Errors;
     let state: State;
     let agrees: boolean;
     try {
       // A pointer or `ascii` names what lies inside it only once recovery has begun.
-      const first = failed.failure.origin ? runPlainly() : failed;
+      const first = failed.failure.identity ? runPlainly() : failed;
       found = findErrors(reruns, first, error, options.maxErrors);
       const { state: last } = found;
       const { reached } = this;
@@ -97,7 +102,7 @@ export class ParseRecovery extends Recovery implements RecoveryHooks {
       error,
       errors,
       ...(truncated && { truncated }),
-      ...(state.end >= 0 && { recovered: value, ...listWarnings(state.variables) }),
+      ...(state.end >= 0 && { recovered: value, ...listWarnings(state.trail) }),
     };
   }
 
@@ -116,6 +121,6 @@ export class ParseRecovery extends Recovery implements RecoveryHooks {
   }
 }
 
-export function beginRecovery(): RecoveryHooks {
-  return new ParseRecovery();
+export function beginRecovery(state: State): Recovery {
+  return new ParseRecovery().attach(state);
 }

@@ -5,19 +5,19 @@ export class Backlog {
   size = 0;
   readonly chunks: Chunk[] = [];
   /** Whether the last chunk is bytes that still belong to the source. */
-  private borrowed = false;
+  #borrowed = false;
 
   push(chunk: Chunk, borrowed = typeof chunk !== "string"): void {
     if (!chunk.length) return;
     this.chunks.push(chunk);
     this.size += chunk.length;
-    this.borrowed = borrowed;
+    this.#borrowed = borrowed;
   }
 
   /** Call before asking for another chunk: a source may refill the memory of the last one. */
   detach(): void {
-    if (this.borrowed && this.size) this.chunks.push(concat([this.chunks.pop()!]));
-    this.borrowed = false;
+    if (this.#borrowed && this.size) this.chunks.push(concat([this.chunks.pop()!]));
+    this.#borrowed = false;
   }
 
   /** Removes the first `count` units, or all if there are fewer. */

@@ -21,108 +21,110 @@ const BUFFER_SIZE = 65_536;
  */
 export class Feeder implements Stage {
   hasPutOff = false;
-  private items: Items | undefined;
-  private long: LongItem | undefined;
-  private kind = 0;
-  private hungry = true;
-  private ended = false;
-  private hurried = false;
-  private readonly backlog = new Backlog();
-  private readonly reads: number;
-  private readonly item: CoreParser;
-  private readonly settings: FeedSettings;
+  #items: Items | undefined;
+  #long: LongItem | undefined;
+  #kind = 0;
+  #hungry = true;
+  #ended = false;
+  #hurried = false;
+  readonly #backlog = new Backlog();
+  readonly #reads: number;
+  readonly #item: CoreParser;
+  readonly #settings: FeedSettings;
 
   constructor(item: CoreParser, settings: FeedSettings) {
-    this.reads = checkStreamable(item);
-    if (this.reads & ITEMS) throw new TypeError("a stream is text or bytes, not an array");
-    if (this.reads === (TEXT | BYTES)) checkInput({ reads: this.reads }, TEXT);
-    this.item = item;
-    this.settings = settings;
+    this.#reads = checkStreamable(item);
+    if (this.#reads & ITEMS) throw new TypeError("a stream is text or bytes, not an array");
+    if (this.#reads === (TEXT | BYTES)) checkInput({ reads: this.#reads }, TEXT);
+    this.#item = item;
+    this.#settings = settings;
   }
 
   push(chunk: unknown): void {
     const kind = kindOf(chunk);
-    if (kind !== this.kind || !kind) this.begin(kind);
-    const { backlog, long } = this;
+    if (kind !== this.#kind || !kind) this.#begin(kind);
+    const backlog = this.#backlog;
+    const long = this.#long;
     if (long) backlog.push(long.add(chunk as Chunk), false);
     else backlog.push(chunk as Chunk);
   }
 
   /** Copies the bytes of the last chunk, if they are still needed, so that its owner may refill it. */
   detach(): void {
-    this.backlog.detach();
+    this.#backlog.detach();
   }
 
   end(): void {
-    if (!this.kind) this.begin(this.reads & BYTES || TEXT);
-    this.ended = true;
+    if (!this.#kind) this.#begin(this.#reads & BYTES || TEXT);
+    this.#ended = true;
   }
 
   hurry(): void {
-    this.hurried = true;
+    this.#hurried = true;
   }
 
   next(): unknown {
-    const { items } = this;
+    const items = this.#items;
     if (!items) return HUNGRY;
     this.hasPutOff = false;
-    let value = this.hungry ? HUNGRY : items.next();
-    while (value === HUNGRY && this.isReady(items)) value = this.retry(items);
-    this.hungry = value === HUNGRY;
-    if (this.hungry) {
+    let value = this.#hungry ? HUNGRY : items.next();
+    while (value === HUNGRY && this.#isReady(items)) value = this.#retry(items);
+    this.#hungry = value === HUNGRY;
+    if (this.#hungry) {
       this.detach();
-      this.hurried = false;
+      this.#hurried = false;
     }
     return value;
   }
 
   /** All the input after the last item. */
   rest(): Chunk {
-    if (!this.items) return this.reads & BYTES ? new Uint8Array() : "";
-    return concat([this.items.rest(), ...this.backlog.chunks]);
+    if (!this.#items) return this.#reads & BYTES ? new Uint8Array() : "";
+    return concat([this.#items.rest(), ...this.#backlog.chunks]);
   }
 
-  private begin(kind: number): void {
+  #begin(kind: number): void {
     if (kind !== TEXT && kind !== BYTES) {
       throw new TypeError("a chunk must be a string or a Uint8Array");
     }
-    if (this.kind) throw new TypeError("a stream cannot mix strings and bytes");
-    if (this.reads & ~kind) {
+    if (this.#kind) throw new TypeError("a stream cannot mix strings and bytes");
+    if (this.#reads & ~kind) {
       throw new TypeError(
         kind === TEXT
           ? "this parser reads a Uint8Array"
           : "this parser reads a string: pass the bytes through decodeStream",
       );
     }
-    this.kind = kind;
-    this.items = new Items(this.item, kind === TEXT ? "" : new Uint8Array(), this.settings);
+    this.#kind = kind;
+    this.#items = new Items(this.#item, kind === TEXT ? "" : new Uint8Array(), this.#settings);
   }
 
-  private isReady(items: Items): boolean {
-    const { size, room } = items;
-    const waiting = this.backlog.size;
-    if (this.ended || waiting > room) return true;
+  #isReady(items: Items): boolean {
+    const { size, capacity } = items;
+    const waiting = this.#backlog.size;
+    if (this.#ended || waiting > capacity) return true;
     if (!waiting) return false;
-    if (!this.long) {
+    if (!this.#long) {
       if (size <= SHORT_ITEM || waiting >= size || items.failed) return true;
-      this.long = new LongItem(items.unfinished());
-      for (const chunk of this.backlog.chunks) this.long.add(chunk);
+      this.#long = new LongItem(items.unfinished());
+      for (const chunk of this.#backlog.chunks) this.#long.add(chunk);
     }
-    const { news, cost } = this.long;
+    const { news, cost } = this.#long;
     // A pass reads a long token, or a long `generate`, again whole. Waiting for as much new input
     // keeps the work linear while chunks keep coming.
-    this.hasPutOff = news > 0 && !this.hurried && cost > SHORT_ITEM && news < cost;
-    return news > 0 && !this.hasPutOff && this.long.isDecided();
+    this.hasPutOff = news > 0 && !this.#hurried && cost > SHORT_ITEM && news < cost;
+    return news > 0 && !this.hasPutOff && this.#long.isDecided();
   }
 
-  private retry(items: Items): unknown {
-    const { backlog, long } = this;
-    const { size, room } = items;
-    this.long = undefined;
-    if (room <= 0 && backlog.size) return items.refuse();
+  #retry(items: Items): unknown {
+    const backlog = this.#backlog;
+    const long = this.#long;
+    const { size, capacity } = items;
+    this.#long = undefined;
+    if (capacity <= 0 && backlog.size) return items.refuse();
     const wanted = long ? backlog.size : Math.max(BUFFER_SIZE, 4 * size);
-    const chunks = backlog.take(Math.min(room, wanted));
-    items.extend(chunks, this.ended && !backlog.size);
+    const chunks = backlog.take(Math.min(capacity, wanted));
+    items.extend(chunks, this.#ended && !backlog.size);
     return items.next();
   }
 }

@@ -2,49 +2,47 @@
 // the item is parsed in earnest just once more, when it is all there.
 import { createState } from "../core/execute.js";
 import type { CoreParser } from "../core/node.js";
-import type { More, State } from "../core/state.js";
-import { stallOf, type Stall } from "../regexp/partial/stall.js";
-import { ropeCopyOf } from "../reuse/draft.js";
+import type { Locator } from "../core/position.js";
+import { TEXT, type Monitor, type Need, type State } from "../core/state.js";
+import { recognise, reusingCopyOf, type CopyOf } from "../reuse/copy.js";
 import { untilSettled } from "../reuse/memo.js";
-import { Memory } from "../reuse/memory.js";
+import { OutcomeMap } from "../reuse/outcome-map.js";
 import { Pass } from "../reuse/pass.js";
-import { Reader } from "../reuse/reader.js";
-import { recognise, steadyCopyOf } from "../reuse/recovery.js";
-import { Rope } from "../reuse/rope.js";
+import { StreamBuffer } from "./buffer.js";
 import { endsInHighSurrogate, type Chunk } from "./chunks.js";
-import { moreHook, STARVED } from "./more.js";
-import type { Window } from "./window.js";
+import { growingTextCopyOf } from "./growing-copy.js";
+import { GrowingText } from "./growing-text.js";
+import { STARVED, starvingMonitor } from "./monitor.js";
+import { waitFor, type Wait } from "./wait.js";
 
 /** An item that has run out of input, as the last attempt left it. */
 export interface Unfinished {
   readonly item: CoreParser;
-  /** Its input is the buffer, and its variables are those at the item's start. */
+  /** Its input is the buffer's, and its trail is that at the item's start. */
   readonly state: State;
   readonly at: number;
   readonly maxSize: number;
-  readonly window: Window;
+  readonly buffer: StreamBuffer;
 }
 
-/** Once a pass reads this much again, finding out whether it would be futile costs less than making it. */
+/** Once a pass reads this much again, following a pattern's loop costs less than making the next. */
 const DEAR_PASS = 4096;
-
-/** A stall is shown a large chunk in parts. */
-const STALL_PART = 65_536;
 
 /** Input that grows at its end. */
 interface Growing {
+  /** Gives a copy of the item that can read it. */
+  readonly copyOf: CopyOf;
+  /** Gives what was added, in memory that nobody will refill. */
   add(chunk: Chunk): Chunk;
-  /** Whether all that has come since the last pass is certain to leave the item unfinished. */
-  isStalled?(): boolean;
-  start(memory: Memory): { pass: Pass; copy: CoreParser };
-  /** After a pass that ran out of input: looks for a loop that may run on over the next chunks. */
-  findStall?(): void;
+  /** A state for all that it has. `hear` is told why that starves. */
+  start(hear: Monitor["reachedEnd"]): State;
 }
 
-function growingBytes({ item, state: last }: Unfinished): Growing {
-  let bytes = last.input as Uint8Array;
+function growingBytes({ state: last, buffer }: Unfinished): Growing {
+  let bytes = buffer.content as Uint8Array;
   let { length } = bytes;
   return {
+    copyOf: reusingCopyOf,
     add(chunk) {
       if (length + chunk.length > bytes.length) {
         const larger = new Uint8Array(2 * (length + chunk.length));
@@ -54,50 +52,33 @@ function growingBytes({ item, state: last }: Unfinished): Growing {
       bytes.set(chunk as Uint8Array, length);
       return bytes.subarray(length, (length += chunk.length));
     },
-    start(memory) {
+    start(hear) {
       const input = bytes.subarray(0, length);
-      const state = createState(input, {});
-      state.base = last.base;
-      state.span = last.span;
-      state.more = moreHook(input, () => {});
-      return { pass: new Pass(state, memory), copy: steadyCopyOf(item) };
+      return Object.assign(createState(input, {}), {
+        span: last.span,
+        monitor: starvingMonitor(input, hear),
+      });
     },
   };
 }
 
-function growingText({ item, state: last, window }: Unfinished): Growing {
-  let { held } = window;
-  let text = Rope.of(last.input as string);
-  let added: string[] = [];
-  /** The pattern that stopped the last pass, with the window that it was tried on. */
-  let stopper: Parameters<typeof stallOf> | undefined;
-  let stall: Stall | undefined;
-  const atEnd = (shown: string): More =>
-    moreHook(shown, (regexp, at) => (stopper = [shown, regexp, at]));
+function growingText({ buffer }: Unfinished): Growing {
+  const input = new GrowingText();
+  input.add(buffer.content as string);
+  let { held } = buffer;
+  const span: Locator = (start, end) => buffer.spanOf(input.locate(start), input.locate(end));
   return {
+    copyOf: growingTextCopyOf,
     add(chunk) {
-      let whole = held + (chunk as string);
-      held = endsInHighSurrogate(whole) ? whole.slice(-1) : "";
-      if (held) whole = whole.slice(0, -1);
-      added.push(whole);
-      for (let from = 0, to; stall && from < whole.length; from = to) {
-        to = from + STALL_PART + +endsInHighSurrogate(whole.charAt(from + STALL_PART - 1));
-        if (!stall(whole.slice(from, to))) stall = undefined;
-      }
-      return chunk;
+      const text = held + (chunk as string);
+      held = endsInHighSurrogate(text) ? text.slice(-1) : "";
+      const whole = held ? text.slice(0, -1) : text;
+      input.add(whole);
+      return whole;
     },
-    isStalled: () => stall !== undefined,
-    start(memory) {
-      text = text.edited(text.length, text.length, added.join(""));
-      added = [];
-      stopper = undefined;
-      const { pass } = new Reader(text, memory, { atEnd });
-      pass.state.span = (start, end) => window.spanOf(text.locate(start), text.locate(end));
-      pass.state.more = moreHook("", () => {});
-      return { pass, copy: ropeCopyOf(item) };
-    },
-    findStall() {
-      stall = stopper && stallOf(...stopper);
+    start(hear) {
+      const monitor = starvingMonitor("", hear);
+      return Object.assign(createState("", {}), { input, length: input.length, span, monitor });
     },
   };
 }
@@ -107,49 +88,63 @@ export class LongItem {
   cost = 0;
   /** How much has come since then that may decide the item. */
   news = 0;
-  private memory = Memory.empty();
+  #length: number;
   /** The length of the input in the last pass. */
-  private seen = 0;
-  private readonly unfinished: Unfinished;
-  private readonly input: Growing;
+  #seen = 0;
+  #thorough = false;
+
+  /** While this lasts, the item is certain to be unfinished. */
+  #wait: Wait | undefined;
+  readonly #outcomes = new OutcomeMap();
+  readonly #unfinished: Unfinished;
+  readonly #input: Growing;
 
   constructor(unfinished: Unfinished) {
-    this.unfinished = unfinished;
-    const isText = typeof unfinished.state.input === "string";
-    this.input = (isText ? growingText : growingBytes)(unfinished);
+    const { kind, length } = unfinished.state;
+    this.#unfinished = unfinished;
+    this.#length = length;
+    this.#input = (kind === TEXT ? growingText : growingBytes)(unfinished);
   }
 
   /** Gives the chunk back, in memory that nobody will refill. */
   add(chunk: Chunk): Chunk {
-    const own = this.input.add(chunk);
-    if (!this.input.isStalled?.()) this.news += chunk.length;
-    return own;
+    const added = this.#input.add(chunk);
+    this.#length += added.length;
+    if (!this.#wait?.(added, this.#length)) {
+      this.#wait = undefined;
+      this.news += chunk.length;
+    }
+    return typeof chunk === "string" ? chunk : added;
   }
 
   /** Whether it is worth an attempt in earnest, which has the last word. */
   isDecided(): boolean {
-    const { at, maxSize, state: last } = this.unfinished;
+    const { item, at, maxSize, state: last } = this.#unfinished;
     let pass!: Pass;
+    let need: Need | undefined;
     try {
       untilSettled(() => {
-        const started = this.input.start(this.memory);
-        const { state } = (pass = started.pass);
-        pass.seen = this.seen;
+        const state = this.#input.start((heard) => (need = heard));
+        pass = new Pass(state, this.#outcomes);
+        pass.lastStop = this.#seen;
         state.shared.streaming = true;
-        state.variables = last.variables;
+        state.base = last.base;
+        state.trail = last.trail;
         state.end = at;
-        recognise(started.copy, state, true);
+        recognise(this.#input.copyOf(item, this.#thorough), state, true);
       });
       return true;
     } catch (thrown) {
       // Whatever a callback has thrown, it will throw again.
-      if (thrown !== STARVED || (pass.state.shared.needed ?? 0) - at > maxSize) return true;
+      if (thrown !== STARVED || (pass.state.shared.declaredEnd ?? 0) - at > maxSize) return true;
     }
-    this.memory = pass.learnt();
-    this.cost = Math.max(this.seen, last.length) - at - pass.skipped;
-    this.seen = pass.state.length;
+    this.#outcomes.with(pass.found());
+    this.cost = Math.max(this.#seen, last.length) - at - pass.skipped;
+    this.#seen = this.#length;
+    this.#thorough ||= pass.wasDear;
+
     this.news = 0;
-    if (this.cost > DEAR_PASS) this.input.findStall?.();
+    if (need && (!need.loop || this.cost > DEAR_PASS)) this.#wait = waitFor(need);
     return false;
   }
 }

@@ -21,7 +21,7 @@ export interface FeedOptions {
 
 /** The options of `parseStream` and `parseTransform`. */
 export interface StreamOptions extends FeedOptions {
-  /** An `AbortSignal`. It releases the source, and the iteration throws its reason. */
+  /** An `AbortSignal`. It releases the source, and the iteration throws its reason, or an `AbortError`. */
   signal?: Signal | undefined;
 }
 
@@ -67,4 +67,12 @@ export function signalOf(caller: string, { signal }: StreamOptions): Signal | un
     throw new TypeError(misuse(caller, "signal must be an AbortSignal", signal));
   }
   return signal;
+}
+
+/** What an aborted signal stands for. Older hosts and polyfills give it no `reason`. */
+export function abortReason({ reason }: Signal): unknown {
+  if (reason !== undefined) return reason;
+  const [message, name] = ["This operation was aborted", "AbortError"];
+  if (typeof DOMException === "function") return new DOMException(message, name);
+  return Object.assign(new Error(message), { name });
 }

@@ -2,7 +2,7 @@ import { toParser } from "../core/to-parser.js";
 import type { AnyParserLike, ValueOf } from "../core/types.js";
 import { Feeder } from "./feeder.js";
 import { Lull } from "./lull.js";
-import { feedSettings, signalOf, type Signal, type StreamOptions } from "./options.js";
+import { abortReason, feedSettings, signalOf, type Signal, type StreamOptions } from "./options.js";
 import { Outlet } from "./outlet.js";
 import type { ChunkOf } from "./parse-stream.js";
 import { DONE, HUNGRY, type Stage } from "./pump.js";
@@ -72,7 +72,7 @@ class StageTransformer<C, T> implements Transformer<C, T> {
   private readonly abort = (): void => {
     this.release();
     this.outlet.discard();
-    this.controller.error(this.signal!.reason);
+    this.controller.error(abortReason(this.signal!));
   };
 
   private release(): void {

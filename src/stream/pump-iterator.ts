@@ -1,4 +1,5 @@
 import type { Chunks } from "./chunks.js";
+import { Lull } from "./lull.js";
 import type { Signal } from "./options.js";
 import { Pump, type Stage } from "./pump.js";
 import { opener, type Source } from "./source.js";
@@ -11,6 +12,8 @@ export class PumpIterator<T> implements AsyncIterableIterator<T> {
   private readonly pump: Pump<T>;
   /** Fulfilled when every call so far has been answered. Absent if they all have been. */
   private answered: Promise<void> | undefined;
+  /** How many calls have had to wait for their answer, and now have it. */
+  private lateAnswers = 0;
 
   constructor(caller: string, chunks: Chunks<unknown>, stage: Stage, signal?: Signal) {
     const open = chunks instanceof PumpIterator ? () => chunks.asSource() : opener(caller, chunks);
@@ -45,6 +48,7 @@ export class PumpIterator<T> implements AsyncIterableIterator<T> {
   /** Makes later calls wait for this answer. */
   private enqueue(answer: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
     const leave = (): void => {
+      this.lateAnswers++;
       if (this.answered === answered) this.answered = undefined;
     };
     const answered = answer.then(leave, leave);
@@ -59,10 +63,22 @@ export class PumpIterator<T> implements AsyncIterableIterator<T> {
   private async stop(reason: unknown): Promise<void> {
     const { answered, pump } = this;
     if (!answered) return pump.stop(reason);
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    await Promise.race([answered, new Promise((ring) => (timer = setTimeout(ring, 0)))]);
-    clearTimeout(timer);
+    if (typeof setTimeout === "function") {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      await Promise.race([answered, new Promise((ring) => (timer = setTimeout(ring, 0)))]);
+      clearTimeout(timer);
+    } else {
+      await this.answersCease();
+    }
     await Promise.all([pump.stop(reason), answered]);
+  }
+
+  /** Stands for the end of the turn, in a host that has no timers. */
+  private async answersCease(): Promise<void> {
+    for (let seen = -1; seen < this.lateAnswers;) {
+      seen = this.lateAnswers;
+      await new Promise<void>((ring) => new Lull(ring).set(true));
+    }
   }
 
   /** For the pump that reads this one, which has no use for a value once it stops. */

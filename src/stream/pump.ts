@@ -1,5 +1,5 @@
 import { Lull } from "./lull.js";
-import type { Signal } from "./options.js";
+import { abortReason, type Signal } from "./options.js";
 import type { Read, Source } from "./source.js";
 
 // What a stage gives in place of a value. They are objects, so that no value can equal them.
@@ -58,7 +58,7 @@ export class Pump<T> {
   }
 
   private readonly abort = (): void => {
-    const error = this.signal!.reason;
+    const error = abortReason(this.signal!);
     this.failure = { error };
     this.release(error).catch(() => {});
   };

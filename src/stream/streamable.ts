@@ -1,37 +1,31 @@
 import { abilitiesIn } from "../analysis/abilities.js";
-import { factsOf, partsOf, readersOf } from "../analysis/table.js";
+import { isInner, partsOf, partsWhere, type Role } from "../analysis/roles.js";
+import { streamingOf } from "../analysis/streaming.js";
 import { readGrammar, unlessBroken, type Grammar } from "../analysis/walk.js";
 import { BE_EMPTY } from "../core/abilities.js";
 import { GrammarError } from "../core/errors.js";
 import type { CoreParser } from "../core/node.js";
 import { remembered } from "../regexp/cache.js";
 
-/** The parts that may meet the end of the buffer. A field is all there before its parser runs. */
-function exposedParts(parser: CoreParser): readonly CoreParser[] {
-  const { node } = parser;
-  if (node.kind === "region" && node.mode === "field") return node.children.slice(0, 1);
-  return node.kind === "ascii" ? node.children : readersOf(parser);
-}
-
-/** The parts whose offsets refer to the same origin. */
-function unanchoredParts(parser: CoreParser): readonly CoreParser[] {
-  return parser.node.kind === "wrapper" && parser.node.anchors ? [] : readersOf(parser);
-}
-
 /**
- * Refuses an item that cannot be streamed, and gives the kinds of input that it needs. What `chain`
- * and `generate` make is refused when it runs.
+ * Refuses an item that cannot be streamed, and gives the kinds of input that it needs. What is not
+ * known beforehand, such as what `chain` makes, is refused when it runs.
  */
 export function checkStreamable(item: CoreParser): number {
-  const reach = (parts: typeof partsOf): Grammar["places"] =>
-    readGrammar(item, unlessBroken(parts)).places;
-  const exposed = reach(exposedParts);
-  const unanchored = reach(unanchoredParts);
-  for (const part of reach(partsOf).keys()) {
-    const refusal = factsOf(part.node).refusal(part.node, exposed.has(part), !unanchored.has(part));
+  const reachedBy = (follows: (role: Role) => boolean): Grammar["places"] =>
+    readGrammar(
+      item,
+      unlessBroken((parser) => partsWhere(parser, follows)),
+    ).places;
+  const exposed = reachedBy((role) => role !== "field" && role !== "value");
+  const unanchored = reachedBy((role) => role !== "anchored" && !isInner(role));
+  for (const part of reachedBy(() => true).keys()) {
+    const standing = { exposed: exposed.has(part), unanchored: unanchored.has(part) };
+    const refusal = streamingOf(part.node).refusal?.(part.node, standing);
     if (refusal) throw new GrammarError(refusal);
   }
-  return [...reach(readersOf).keys()].reduce((kinds, { reads }) => kinds | reads, 0);
+  const readers = reachedBy((role) => !isInner(role));
+  return [...readers.keys()].reduce((kinds, { reads }) => kinds | reads, 0);
 }
 
 /** Whether a parser is certain to consume something when it matches. */

@@ -2,9 +2,19 @@ import { showArgument } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { literal } from "../core/kinds/literal/literal.js";
 import { pattern } from "../core/kinds/pattern.js";
-import type { CoreParser, LexerRule } from "../core/node.js";
+import type { CoreParser } from "../core/node.js";
 import { quote } from "../core/quote.js";
 import { isRegExp } from "../core/to-parser.js";
+
+/** What a lexer does with a match of one rule. Modes are numbered, and 0 is the main one. */
+export interface LexerRule {
+  readonly kind: string;
+  readonly mode: number;
+  /** False for a kind that is matched, but left out. */
+  readonly kept: boolean;
+  /** The mode to enter, or `"pop"` to go back to the one before. */
+  readonly move: number | "pop" | undefined;
+}
 
 /** What a lexer matches for one kind of token, and how that changes its mode. */
 export type TokenRule<Mode extends string = "main"> =

@@ -1,4 +1,5 @@
-import type { Node, PrimitiveNode } from "../core/node.js";
+import { layersOf } from "../analysis/roles.js";
+import type { PrimitiveNode } from "../core/node.js";
 import { asParser } from "../core/parser.js";
 import type { Parser } from "../core/types.js";
 
@@ -7,23 +8,16 @@ export interface MappingNode extends PrimitiveNode {
   readonly choices: readonly string[];
 }
 
-/** Whether a node accepts no text that its first child does not. */
-function narrows({ kind, children }: Node): boolean {
-  return (
-    children.length === 1 && ["transform", "annotation", "commit", "memo", "wrapper"].includes(kind)
-  );
-}
-
 /**
  * Gives the strings that a parser of choices accepts, without its aliases, to show in help. They
- * are kept through `map`, `tryMap` and `must`; for other parsers it gives `undefined`.
+ * are kept through operators that read nothing more, such as `map`, `must` and `store`; for other
+ * parsers it gives `undefined`.
  *
  * @example
  * choices(fromChoices(["low", "high"]).pipe(map((level) => level.length))); // => ["low", "high"]
  * choices(integer()); // => undefined
  */
 export function choices(parser: Parser<unknown, never>): string[] | undefined {
-  let { node } = asParser(parser);
-  while (narrows(node)) node = node.children[0]!.node;
+  const { node } = layersOf(asParser(parser)).at(-1)!;
   return (node as Partial<MappingNode>).choices?.slice();
 }

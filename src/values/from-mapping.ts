@@ -3,12 +3,13 @@ import { demandOptions } from "../core/arguments.js";
 import { withDetails } from "../core/details.js";
 import { demand } from "../core/errors.js";
 import { failAt } from "../core/failure.js";
+import { restOf } from "../core/input.js";
 import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { primitive } from "../core/kinds/primitive.js";
 import type { CoreParser } from "../core/node.js";
 import { quote } from "../core/quote.js";
 import type { Span } from "../core/results.js";
-import { TEXT, type Failure, type Run } from "../core/state.js";
+import { TEXT, type Failure, type LeafRun } from "../core/state.js";
 import type { Constant, NotAStep, Parser } from "../core/types.js";
 import { demandParserOptions } from "../core/uncalled.js";
 import type { MappingNode } from "./choices.js";
@@ -50,9 +51,8 @@ function lookup(
 
   const choices = [...new Set(listed.map(([key]) => key))];
   const failure: Failure = { expected: choices.map(quote), size: choices.length };
-  const run: Run = (state, at) => {
-    state.more?.();
-    const rest = (state.input as string).slice(at);
+  const run: LeafRun = (state, at) => {
+    const rest = restOf(state, at);
     const text = strip ? rest.trim() : rest;
     const entry = table.get(fold(text));
     if (entry) {

@@ -1,9 +1,9 @@
 import { demandOptions } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
-import { reparsed } from "../core/kinds/reparse/reparse.js";
+import { reparsed } from "../combinators/reparse/kind.js";
 import { separated } from "../core/kinds/repeat/separated.js";
 import { pick } from "../core/kinds/sequence/sequence.js";
-import { mapped, matched } from "../core/kinds/transform/transform.js";
+import { mapped, matched, undoable } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import { toParser } from "../core/to-parser.js";
 import type { NotAStep, Parser, ParserLike } from "../core/types.js";
@@ -51,5 +51,10 @@ export function separatedBy(
 export function asListOfOne(this: NotAStep): <T, I>(parser: Parser<T, I>) => Parser<[T], I>;
 export function asListOfOne(given?: unknown): <T, I>(parser: Parser<T, I>) => Parser<[T], I> {
   refuseUncalled(given, "asListOfOne");
-  return (parser) => mapped(asParser(parser), (value: unknown) => [value]);
+  const backward = (list: unknown[]): unknown => list[0];
+  return (parser) =>
+    undoable(
+      mapped(asParser(parser), (value: unknown) => [value]),
+      { type: "both", backward },
+    );
 }

@@ -1,8 +1,9 @@
+import { reparsed } from "../combinators/reparse/kind.js";
 import { MATCH } from "../core/abilities.js";
 import { demand } from "../core/errors.js";
+import { restOf } from "../core/input.js";
 import { pattern } from "../core/kinds/pattern.js";
 import { primitive } from "../core/kinds/primitive.js";
-import { reparsed } from "../core/kinds/reparse/reparse.js";
 import { pick } from "../core/kinds/sequence/sequence.js";
 import type { CoreParser } from "../core/node.js";
 import { asParser } from "../core/parser.js";
@@ -17,13 +18,15 @@ export interface StripOptions {
 /** Reads the rest of the text, and hands `use` a parser of just the value in it. */
 export function readValue(strip: boolean, use: (text: CoreParser) => CoreParser): CoreParser {
   const like = (): RegExp => /[^]*/;
-  const text = primitive({ name: "value", reads: TEXT, can: MATCH, like }, (state, at) => {
-    state.more?.();
-    const rest = (state.input as string).slice(at);
-    const value = strip ? rest.trimEnd() : rest;
-    state.end = at + value.length;
-    return value;
-  });
+  const text = primitive(
+    { name: "value", reads: TEXT, can: MATCH, like, spelling: { type: "rest" } },
+    (state, at) => {
+      const rest = restOf(state, at);
+      const value = strip ? rest.trimEnd() : rest;
+      state.end = at + value.length;
+      return value;
+    },
+  );
   if (!strip) return use(text);
   const space = pattern(/\s*/);
   return pick([space, use(text), space], 1);

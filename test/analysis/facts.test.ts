@@ -8,7 +8,10 @@ import { lexer } from "pipeparse/tokens";
 import { abilitiesIn } from "../../src/analysis/abilities.js";
 import { showPattern, unquote } from "../../src/analysis/names.js";
 import { guardsFor } from "../../src/analysis/openings.js";
-import { describe as titleOf, factsOf, isLeaf, soleChild } from "../../src/analysis/table.js";
+import { isAside, isInner, partsWhere } from "../../src/analysis/roles.js";
+import { streamingOf } from "../../src/analysis/streaming.js";
+import { isLeaf } from "../../src/analysis/structure.js";
+import { describe as titleOf, factsOf, soleChild } from "../../src/analysis/table.js";
 import { readGrammar } from "../../src/analysis/walk.js";
 import { expectedBy } from "../../src/core/failure.js";
 
@@ -52,6 +55,9 @@ test.each([
   ["hidden", a.pipe(C.hidden()), "consume fail"],
   ["context(x)", a.pipe(C.context("x")), "consume fail"],
   ["highlight(x)", a.pipe(C.highlight("x")), "consume fail"],
+  ["scope", a.pipe(C.scope()), "consume fail"],
+  ["declares(x)", a.pipe(C.declares("x")), "consume fail"],
+  ["refers(x,y)", a.pipe(C.refers("x", "y")), "consume fail"],
   ["X", a.pipe(C.named("X")), "consume fail"],
   ["required", a.pipe(C.required()), "consume stop"],
   ["required", maybe.pipe(C.required()), "consume empty"],
@@ -96,6 +102,7 @@ test.each([
   ["lengthPrefixed", B.restBytes().pipe(B.lengthPrefixed(octet)), "consume fail"],
   ["lengthPrefixed", B.restBytes().pipe(B.lengthPrefixed(0)), "consume empty fail"],
   ["atOffset", octet.pipe(B.atOffset(0)), "empty fail stop"],
+  ["bitwise", B.bits(3).pipe(B.bitwise()), "consume fail"],
   ["ascii", B.ascii(maybe), "consume empty"],
 ])("case %#, %s, and what it may do", (title, parser, expected) => {
   const can = abilitiesIn(readGrammar(parser))(parser);
@@ -200,7 +207,8 @@ test.each([
   [B.ascii(a), ["", "", '"a"']],
   [P.balanced(a, b), ['"a" "b"', "anything", ""]],
 ])("case %#: its main, aside and inner parts", (parser, expected) => {
-  const { main, asides = [], inner = [] } = factsOf(parser.node).parts(parser.node);
+  const isMain = (role) => !isAside(role) && !isInner(role);
+  const [main, asides, inner] = [isMain, isAside, isInner].map((test) => partsWhere(parser, test));
   expect([main, asides, inner].map(titles)).toEqual(expected);
 });
 
@@ -238,7 +246,10 @@ test.each([
   [octet.pipe(B.atOffset(0)), [true, true], undefined],
   [octet.pipe(B.lengthPrefixed(1)), [true, false], undefined],
 ])("case %#: whether a stream refuses it", ({ node }, place, expected) => {
-  expect(factsOf(node).refusal(node, ...place)).toBe(expected);
+  const [exposed, anchored] = place;
+  expect(streamingOf(node).refusal?.(node, { exposed, unanchored: !anchored }) || undefined).toBe(
+    expected,
+  );
 });
 
 test("an expectation gives back the text that it quotes", () => {

@@ -1,45 +1,11 @@
 import { expect, test } from "@jest/globals";
-import { buildSync } from "esbuild";
-import { root } from "../../scripts/entry-points.js";
-import { becomes, eventually, press, usePages } from "./support.js";
+import { useEditors } from "./editor.js";
+import { becomes, eventually } from "./support.js";
 
 const MARKUP = '<img src=x onerror="throw 1">';
 const STAR = "repeat 5 {\n  forward 100\n  right 144\n}\n";
 
-const [script] = buildSync({
-  entryPoints: [`${root}test/browser/editor-page.ts`],
-  bundle: true,
-  write: false,
-}).outputFiles;
-const openPage = usePages();
-
-async function open(grammar, text = "", options = {}) {
-  const page = await openPage("<!doctype html><body>");
-  await page.addScriptTag({ content: script.text });
-  const call = (name, ...args) =>
-    page.evaluate(([name, args]) => editor[name](...args), [name, args]);
-  await call("open", grammar, text, options);
-  const texts = (selector) => () => page.locator(selector).allTextContents();
-  return {
-    page,
-    call,
-    type: (keys) => page.keyboard.type(keys),
-    press: (...keys) => press(page, ...keys),
-    text: () => call("text"),
-    problems: () => call("problems"),
-    lines: texts(".cm-line"),
-    underlined: texts(".cm-lintRange-error"),
-    offered: texts(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled) li"),
-    colourOf: (word) =>
-      page
-        .locator(".cm-content")
-        .getByText(word)
-        .last()
-        .evaluate((node) => getComputedStyle(node).color),
-    /** CodeMirror ignores keys for a moment after its list opens. */
-    accept: () => page.waitForTimeout(150).then(() => press(page, "Enter")),
-  };
-}
+const open = useEditors();
 
 test("a keyword takes the theme's colour, and follows a change of theme", async () => {
   const { type, colourOf, call } = await open("turtle");
@@ -202,10 +168,13 @@ test("a callback that throws is reported, and the editor goes on", async () => {
   await becomes(problems, [[0, "old is deprecated"]]);
 });
 
-test("CodeMirror's commands find the language's data", async () => {
-  const { press, text } = await open("turtle", "left 1");
+test.each([
+  ["the grammar's", undefined, "# left 1"],
+  ["the user's", { line: "##" }, "## left 1"],
+])("a comment toggles with %s marks", async (_name, commentTokens, expected) => {
+  const { press, text } = await open("turtle", "left 1", { commentTokens });
   await press("Control+/");
-  expect(await text()).toBe("# left 1");
+  expect(await text()).toBe(expected);
 });
 
 test("another grammar can take over", async () => {
@@ -224,4 +193,99 @@ test("each part can be turned off", async () => {
   await page.waitForTimeout(500);
   expect([(await lines()).length, await offered(), await problems()]).toEqual([5, [], []]);
   expect(await colourOf("repeat")).toBe("rgb(1, 2, 3)");
+});
+
+test.each([
+  ["script", "return n", "nil"],
+  ["sql", "SELECT a FROM customers c", "CROSS"],
+  ["sql", "SELECT a FROM t WHERE a = 1 or", "ORDER"],
+])("in %s, Enter after `%s` keeps the word and starts a line", async (grammar, keys, keyword) => {
+  const { type, pause, press, offered, text } = await open(grammar);
+  await type(keys);
+  await pause();
+  expect(await offered()).toContain(keyword);
+  await press("Enter");
+  expect(await text()).toBe(`${keys}\n`);
+});
+
+test("a keyword that is chosen replaces a valid word", async () => {
+  const { type, pause, press, text } = await open("script");
+  await type("return ni");
+  await pause();
+  await press("ArrowDown", "Enter");
+  expect(await text()).toBe("return nil");
+});
+
+test.each([
+  ["forxyz 1", ["Enter"]],
+  ["forward 1", ["ArrowDown", "Enter"]],
+])("a completion replaces the tail of `%s`", async (before, keys) => {
+  const { call, pause, press, text } = await open("turtle", before);
+  await call("moveTo", 3);
+  await press("Control+Space");
+  await pause();
+  await press(...keys);
+  expect(await text()).toBe("forward 1");
+});
+
+test("a closer that is typed on an indented line goes back out", async () => {
+  const { press, type, text } = await open("turtle", "repeat 2 {");
+  await press("End");
+  await type("\nleft 1\n}");
+  expect(await text()).toBe("repeat 2 {\n  left 1\n}");
+});
+
+test.each([
+  ["sql", "SELECT a FORM t", "FORM", "SELECT a FROM t"],
+  ["script", "whlie x:\n  y", "whlie", "while x:\n  y"],
+])("in %s, a misspelt keyword is marked and mended", async (grammar, before, word, mended) => {
+  const { page, press, underlined, text } = await open(grammar, before);
+  await becomes(underlined, [word]);
+  await press("Control+Shift+M");
+  await page.locator(".cm-diagnosticAction").click();
+  expect(await text()).toBe(mended);
+});
+
+test("an editor that was made read-only takes no fix, and then offers none", async () => {
+  const { page, press, call, underlined, text } = await open("turtle", "forwrad 1");
+  await becomes(underlined, ["forwrad"]);
+  await press("Control+Shift+M");
+  await page.evaluate(() => {
+    editor.makeReadOnly();
+    document.querySelector<HTMLElement>(".cm-diagnosticAction").click();
+  });
+  await becomes(() => page.locator(".cm-diagnosticAction").count(), 0);
+  expect([await text(), await call("problems")]).toEqual(["forwrad 1", [expect.anything()]]);
+});
+
+test("far into a long text, and back above it, all is coloured", async () => {
+  const half = STAR.repeat(4000);
+  const { press, page, colourOf } = await open("turtle", `${half}write "a"\n${half}left 1`);
+  await press("Control+End");
+  await becomes(() => colourOf("left"), "rgb(1, 2, 3)");
+  await press("Control+Alt+g");
+  await page.keyboard.insertText("16001");
+  await press("Enter");
+  await becomes(() => colourOf("write"), "rgb(1, 2, 3)");
+});
+
+test("Lua in a fenced block of Markdown is coloured, indented, folded and marked", async () => {
+  const before = "# Title\n\n~~~lua\nwhile x do\n~~~\n\nprose";
+  const { call, type, press, text, lines, problems, underlined, colourOf } = await open(
+    "lua",
+    before,
+    { inMarkdown: true },
+  );
+  await call("moveTo", before.indexOf("\n~~~\n"));
+  await call("stopClock");
+  await type("\nif y thne\nend\nend");
+  await call("startClock");
+  const after = before.replace(" do\n", " do\n  if y thne\n  end\nend\n");
+  expect(await text()).toBe(after);
+  expect(await colourOf("while")).toBe("rgb(1, 2, 3)");
+  await becomes(underlined, ["thne"]);
+  expect(await problems()).toEqual([[after.indexOf("thne"), expect.any(String)]]);
+  await call("moveTo", before.indexOf("while"));
+  await press("Control+Shift+BracketLeft");
+  expect(await lines()).toContain("while x do…end");
 });

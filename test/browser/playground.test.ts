@@ -1,70 +1,31 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
-import { root } from "../../scripts/entry-points.js";
-import { becomes, brightness, eventually, press, useBrowser } from "./support.js";
+import { afterAll, describe, expect, test } from "@jest/globals";
+import {
+  command,
+  comesToHold,
+  DIGITS,
+  IMPORTS,
+  MARKUP,
+  usePlayground,
+} from "./playground-support.js";
+import { becomes, brightness, eventually, press } from "./support.js";
 
-const MARKUP = '<img src=x onerror="throw 1">';
-const IMPORTS =
-  'import { alt, lazy, regexp, seq } from "pipeparse";\n' +
-  'import { many, map, named } from "pipeparse/combinators";\n';
-const DIGITS = `${IMPORTS}export default regexp(/\\d/).pipe(map(Number), named("Digit"), many());`;
-
-const command = (...args) => [`${root}scripts/run.js`, "playground/main.ts", ...args];
 const runCommand = (...args) => spawnSync(process.execPath, command(...args), { encoding: "utf8" });
 
 const folder = mkdtempSync(join(tmpdir(), "pipeparse-playground-"));
 const folderUrl = pathToFileURL(folder).href;
-let server;
-let url;
+afterAll(() => rmSync(folder, { recursive: true }));
 
-beforeAll(async () => {
-  server = spawn(process.execPath, command("--port", "0"), {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const [output] = await once(server.stdout, "data");
-  url = /http:\/\/127\.0\.0\.1:\d+\//.exec(output)[0];
-});
-afterAll(() => {
-  server?.kill();
-  rmSync(folder, { recursive: true });
-});
-
-const newPage = useBrowser((asked) =>
-  [url, folderUrl, "blob:", "data:"].some((start) => asked.startsWith(start)),
-);
-
-async function open(options = {}, address = url) {
-  const page = await newPage(options);
-  await page.goto(address);
-  const textOf = (selector) => () => page.locator(selector).textContent();
-  return {
-    page,
-    /** Replaces the text of "grammar" or "input". */
-    async fill(pane, text) {
-      await page.locator(`#${pane} .cm-content`).focus();
-      await press(page, "Control+a");
-      await page.keyboard.insertText(text);
-    },
-    show: (name) => page.getByRole("tab", { name }).click(),
-    panel: textOf("#panel"),
-    value: async () => JSON.parse(await textOf("#panel pre:last-child")()),
-    marked: async () => (await page.locator("#input .marked").allTextContents()).join("\n"),
-    grammarStatus: textOf("#grammar .status"),
-    inputStatus: textOf("#input .status"),
-  };
-}
-
-const comesToHold = (read, part) => eventually(async () => expect(await read()).toContain(part));
+const { open, site } = usePlayground(folderUrl);
 
 test("every example runs, in every tab", async () => {
   const { page, show, grammarStatus, inputStatus } = await open();
   const titles = await page.locator("#example option").allTextContents();
-  expect(titles).toContain("GraphQL");
+  expect(titles).toContain("Lua");
   for (const title of titles) {
     await page.getByLabel("Example").selectOption(title);
     for (const tab of ["Tree", "Trace", "Diagrams", "Lint", "Value"]) {
@@ -149,21 +110,6 @@ test("what was typed survives a reload, with the last good grammar", async () =>
   await page.getByLabel("Example").selectOption("Turtle");
   await page.getByLabel("Example").selectOption("JSON");
   expect(await value()).toEqual([4, 5]);
-  await page.getByRole("button", { name: "Reset" }).click();
-  expect(await value()).toHaveProperty("name");
-});
-
-test("a grammar that never finished is not run again by a reload", async () => {
-  const { page, fill, grammarStatus } = await open();
-  // It keeps the storage as it is while a grammar runs, which is what a hang leaves behind.
-  await fill("grammar", "globalThis.left = { ...localStorage };");
-  await comesToHold(grammarStatus, "must export a parser");
-  await page.evaluate("Object.assign(localStorage, left), 0");
-  await page.reload();
-  expect(await grammarStatus()).toContain("did not finish last time");
-  expect(await page.evaluate("globalThis.left")).toBeUndefined();
-  await fill("grammar", DIGITS);
-  await becomes(grammarStatus, "This grammar is in use.");
 });
 
 test("choosing a node or a call marks its text", async () => {
@@ -235,18 +181,18 @@ test("markup in the input, in a value and in a rule's name stays text", async ()
   expect(await images(page)).toBe(0);
 });
 
-test("nothing is taken from the address", async () => {
+test("nothing but a link is taken from the address", async () => {
   const parameters = new URLSearchParams({ grammar: "throw 1", input: "left 1", example: "JSON" });
   const texts = ({ page }) => page.locator(".cm-content, .status").allTextContents();
   const plain = await open();
-  const given = await open({}, `${url}?${parameters}#${parameters}`);
+  const given = await open({}, `${site.url}?${parameters}#${parameters}`);
   for (const { inputStatus } of [plain, given]) await becomes(inputStatus, "No errors.");
   await eventually(async () => expect(await texts(given)).toEqual(await texts(plain)));
 });
 
 test("the keyboard alone reaches and works everything", async () => {
   const { page, marked, value, inputStatus } = await open();
-  await press(page, "Tab", "ArrowDown", "Tab", "Tab", "Tab", "Control+a");
+  await press(page, "Tab", "ArrowDown", ...Array(7).fill("Tab"), "Control+a");
   await page.keyboard.type("1 + 2 * 3?");
   await becomes(inputStatus, "1 error.");
   await press(page, "Control+Shift+M");
@@ -267,7 +213,9 @@ test("the keyboard alone reaches and works everything", async () => {
 /** Runs in the page, and lists the parts that leave the window's width or lie on one another. */
 function flaws() {
   const parts = [
-    ...document.querySelectorAll("h1, .controls > *, .bar > *, .editor, .status, #panel"),
+    ...document.querySelectorAll(
+      "h1, .controls > *, #notice > *, .bar > *, .editor, .status, #panel",
+    ),
   ];
   const areas = parts.map((part) => part.getBoundingClientRect());
   const meet = (a, b) =>
@@ -282,10 +230,14 @@ function flaws() {
 
 test.each([1280, 820, 320])("nothing overlaps or is cut off at a width of %d", async (width) => {
   const { page, fill, show, grammarStatus } = await open({ viewport: { width, height: 700 } });
+  await page.getByRole("button", { name: "Link" }).click();
+  await page.getByRole("textbox", { name: "Link" }).waitFor();
   await fill("grammar", `throw "${"long".repeat(200)}"`);
   await comesToHold(grammarStatus, "long");
   for (const tab of ["Tree", "Trace", "Diagrams", "Lint", "Value"]) {
     await show(tab);
+    // A narrow page scrolls under its banners.
+    await page.evaluate(() => scrollTo(0, 0));
     expect(await page.evaluate(flaws)).toEqual([]);
   }
 });
@@ -306,8 +258,8 @@ test("--out writes files that work from the disk, with no network", async () => 
 });
 
 test("the server has only the playground's files", async () => {
-  expect((await fetch(`${url}style.css`)).headers.get("content-type")).toContain("text/css");
-  expect((await fetch(`${url}package.json`)).status).toBe(404);
+  expect((await fetch(`${site.url}style.css`)).headers.get("content-type")).toContain("text/css");
+  expect((await fetch(`${site.url}package.json`)).status).toBe(404);
 });
 
 test("a bad argument or a port in use gets a clear message", () => {
@@ -315,7 +267,7 @@ test("a bad argument or a port in use gets a clear message", () => {
     status: 2,
     stderr: expect.stringContaining('--port needs a number up to 65535, but got "high"'),
   });
-  expect(runCommand("--port", new URL(url).port)).toMatchObject({
+  expect(runCommand("--port", new URL(site.url).port)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("is in use"),
   });

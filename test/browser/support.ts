@@ -6,23 +6,24 @@ import { launchChromium } from "./chromium.js";
 const PATIENCE = 20_000;
 
 /**
- * Gives a function that opens an empty page, with the options of Playwright's `newPage`. A test
- * fails if a page errs, logs, or asks for an address that `isOwn` refuses.
+ * Gives a function that opens an empty page, with the options of Playwright's `newContext`, or
+ * as another tab `beside` a page. A test fails if a page errs, logs, or asks for an address that
+ * `isOwn` refuses.
  */
 export function useBrowser(isOwn = (_url) => false) {
   let browser;
-  const pages = [];
+  const contexts = [];
   const faults = [];
   beforeAll(async () => (browser = await launchChromium()), 120_000);
   afterAll(() => browser?.close());
   afterEach(async () => {
-    await Promise.all(pages.splice(0).map((page) => page.close()));
+    await Promise.all(contexts.splice(0).map((context) => context.close()));
     expect(faults.splice(0)).toEqual([]);
   });
 
-  return async (options) => {
-    const page = await browser.newPage(options);
-    pages.push(page);
+  return async ({ beside, ...options } = {}) => {
+    if (!beside) contexts.push(await browser.newContext(options));
+    const page = await (beside?.context() ?? contexts.at(-1)).newPage();
     page.setDefaultTimeout(PATIENCE);
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => faults.push(message.text()));

@@ -87,6 +87,11 @@ test.each([
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
+test.each([[[]], [["--separator", "tab"]]])("--no-quotes reads quotes as text, with %j", (more) => {
+  const { stdout } = run(["csv", "-", "--no-quotes", ...more], { input: '"a\t12"\n' });
+  expect(JSON.parse(stdout)).toEqual([['"a', '12"']]);
+});
+
 test("every error is shown", () => {
   const { stderr } = run(["script", "-"], { input: "a = \nb = 1\nc = )\n" });
   expect(stderr.match(/^<stdin>:\d/gm)).toEqual(["<stdin>:1", "<stdin>:3"]);
@@ -105,7 +110,7 @@ test.each(examples)("--repair on the broken sample of $name", ({ name, sample, o
   const isText = open(new Uint8Array(), {}, (_, input) => typeof input === "string");
   const { status, stderr } = run([name, `examples/samples/broken/${sample}`, "--repair"]);
   expect(status).toBe(isText ? 1 : 2);
-  expect(stderr).toMatch(isText ? /:\d+:\d+[^]*help: / : /only for the examples of text/);
+  expect(stderr).toMatch(isText ? /:\d+:\d+[^]*help: / : /only for grammars of text/);
 });
 
 test("a large value goes through a pipe whole", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { toJson } from "../../examples/cli/to-json.js";
+import { toJson } from "../../src/cli/to-json.js";
 
 const write = (value, indent?) => [...toJson(value, indent)].join("");
 

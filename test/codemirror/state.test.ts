@@ -52,8 +52,8 @@ describe("syntaxDocument", () => {
   test("does not read the whole text after an edit", () => {
     const state = stateOf(json, `[${"1,\n".repeat(1000)}1]`);
     syntaxDocument(state);
-    const next = state.update({ changes: { from: 1, insert: "2" } }).state;
     const toString = jest.spyOn(Text.prototype, "toString");
+    const next = state.update({ changes: { from: 1, insert: "2" } }).state;
     expect(syntaxDocument(next).errors).toEqual([]);
     expect(toString.mock.results.map(({ value }) => value)).toEqual(["2"]);
     toString.mockRestore();

@@ -37,11 +37,11 @@ import { compile } from "pipeparse/compile";
 
 const RealFunction = Function;
 
-/** Records the source of each function that is made from a string. */
+/** Records the source of each grammar that is compiled. */
 function watchSources() {
   const sources = [];
   jest.spyOn(globalThis, "Function").mockImplementation(function (...args) {
-    sources.push(args.at(-1));
+    if (args[0] === "data") sources.push(args.at(-1));
     return new RealFunction(...args);
   });
   return sources;
@@ -172,7 +172,7 @@ describe("the code", () => {
   test("saves variables only in a grammar that sets one", () => {
     const maybe = digit().pipe(optional());
     expect(sourceOf(maybe, "1")).not.toContain("variables");
-    expect(sourceOf(variable(0).set(1).pipe(next(maybe)), "1")).toContain("state.variables");
+    expect(sourceOf(variable(0).set(1).pipe(next(maybe)), "1")).toContain("state.trail");
   });
 });
 

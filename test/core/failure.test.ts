@@ -43,12 +43,12 @@ describe.each([record, rejoin, failAt])("%p", (note) => {
     [0, 1, ["a"]],
     [1, 1, ["a", "b"]],
     [2, 2, ["b"]],
-  ])("at %d, after a failure at 1", (at, far, expected) => {
+  ])("at %d, after a failure at 1", (at, furthest, expected) => {
     const state = createState("abc", {});
     record(state, 1, a);
     note(state, at, b);
-    expect([state.far, expectedBy(state.failure), state.end]).toEqual([
-      far,
+    expect([state.furthest, expectedBy(state.failure), state.end]).toEqual([
+      furthest,
       expected,
       note === failAt ? FAILED : 0,
     ]);

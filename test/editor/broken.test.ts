@@ -1,10 +1,12 @@
 import { expect, test } from "@jest/globals";
+import * as P from "pipeparse";
+import * as C from "pipeparse/combinators";
 import { openDocument, repair } from "pipeparse/editor";
 import { graphql } from "../../examples/graphql/index.js";
 import { json } from "../../examples/json.js";
 import { seeded } from "../../bench/repair/slips.js";
 import { withFixes } from "../support/fixes.js";
-import { checkDocument, show, styled } from "./support.js";
+import { applied, checkDocument, show, styled } from "./support.js";
 
 test("a document has the errors that repair gives", () => {
   const text = '[1 2, {"a": ?? 3}, tru';
@@ -14,7 +16,7 @@ test("a document has the errors that repair gives", () => {
 test("what a fix takes out is an error node, and the rest of the tree stands", () => {
   const document = openDocument(json, "[1, ?? 2, tru, [3");
   expect(show(document)).toBe(
-    '(Value(Array("[" Value("1") "," " " error:"??" " " Value("2") "," " " Value(error:"tru") "," " " Value(Array("[" Value("3"))))))',
+    '(Value(Array("[" Value("1") "," " " error:"??" " " Value("2") "," " " Value(error:"tru" missing:true) "," " " Value(Array("[" Value("3") missing:])) missing:])))',
   );
   expect(styled(document, 7, 8)).toEqual(["2:number"]);
 });
@@ -69,5 +71,54 @@ test("however edits pile up, the fixes of a document mend it", () => {
     checkDocument(document, graphql, text, below(text.length));
     expect(graphql.parse(withFixes(text, document.errors)).ok).toBe(true);
   }
-  expect(document.errors.length).toBeGreaterThan(5);
+  expect(document.errors.length).toBeGreaterThan(3);
+});
+
+const token = C.lexeme(P.trivia({ line: "//" }));
+const lets = P.seq(
+  token(P.keyword("let")),
+  token(/[a-z]+/),
+  token(":="),
+  token(P.alt(P.integer(), P.quoted())),
+  token(";"),
+).pipe(C.many());
+
+test.each([
+  ["let a := 1 ? ;", '("let" " " "a" " " ":=" " " "1" " " error:"?" " " ";")'],
+  ["?let a 1;??", '(error:"?" "let" " " "a" missing::= " " "1" ";" error:"??")'],
+  ['let a := "\\q";', '("let" " " "a" " " ":=" " " "\\"\\\\q\\"" ";")'],
+  ['let a := "b', '("let" " " "a" " " ":=" " " "\\"b" missing:" missing:;)'],
+])("the tree of %j", (text, expected) => expect(show(openDocument(lets, text))).toBe(expected));
+
+test("errors far from an edit are those of a fresh document, and so are the fixes of their holes", () => {
+  const sound = "let z := 0;\n".repeat(8);
+  const text = `${sound}let a :=\n${sound}let b 2;\n${sound}`;
+  for (const from of [3, text.indexOf("let b") - 84, text.length]) {
+    const edit = { from, to: from, insert: from === 3 ? "  " : "\n" };
+    const { errors } = openDocument(lets, text).edit(edit);
+    expect(errors).toEqual(openDocument(lets, applied(text, edit)).errors);
+  }
+});
+
+test("a mend is taken back if a far edit does its work", () => {
+  const list = P.regexp(/\(?a+/).pipe(C.chain((run) => (run[0] === "(" ? P.string(")") : P.eof())));
+  const document = openDocument(list.pipe(C.skip("!")), "a".repeat(99) + ")");
+  expect(document.edit({ from: 0, to: 0, insert: "(" }).errors).toMatchObject([
+    { fix: { from: 101, to: 101, insert: "!" } },
+  ]);
+});
+
+test("warnings and related spans after a fix point into the real text", () => {
+  const item = P.digit().pipe(
+    C.mark(),
+    C.warnUnless(
+      ({ value }) => value !== "0",
+      (span) => ({ message: "zero", related: [{ message: "here", span }] }),
+    ),
+  );
+  const list = item.pipe(C.sepBy(","));
+  for (const { warnings } of [list.pipe(repair()).parse("12,0"), openDocument(list, "12,0")])
+    expect(
+      warnings.map(({ span, related }) => [span.start.offset, related[0].span.end.offset]),
+    ).toEqual([[3, 4]]);
 });

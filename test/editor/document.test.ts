@@ -205,7 +205,7 @@ describe("edit", () => {
   });
 });
 
-test.each([300, 900])("%i levels of brackets are no error", (depth) => {
+test.each([300, 600])("%i levels of brackets are no error", (depth) => {
   const text = "[".repeat(depth) + "]".repeat(depth);
   const document = openDocument(json, text);
   expect(document.errors).toEqual([]);

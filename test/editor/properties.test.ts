@@ -53,7 +53,6 @@ test.each([
   ["json", json, `[${Array(3).fill(sample("json.json"))}]`],
   ["toml", toml, sample("toml.toml")],
   ["script", script, sample("script.script").repeat(2)],
-  // Behind a lexer each trial of a fix is a whole parse, so this text is short.
   ["sql", sql, "SELECT a, f(1) -- b\nFROM t WHERE c < 'd';"],
   ["graphql", graphql, sample("graphql.graphql")],
 ])("random edits of %s", (_, parser, text) => {

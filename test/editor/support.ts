@@ -1,17 +1,18 @@
 import assert from "node:assert";
 import { openDocument } from "pipeparse/editor";
 import { Document } from "../../src/editor/document.js";
-import { Draft } from "../../src/reuse/draft.js";
-import { Memory } from "../../src/reuse/memory.js";
-import { Rope } from "../../src/reuse/rope.js";
+import { Snapshot } from "../../src/editing/snapshot.js";
+import { OutcomeTree } from "../../src/editing/outcome-tree.js";
+import { Rope } from "../../src/editing/rope.js";
 
 /** A document that keeps even the shortest match, in pieces of a few characters. */
 export const openFinely = (parser, text, grain = 1, options = {}) =>
-  new Document(new Draft({ parser, ...options }, Rope.of(text, 7), Memory.empty(grain)));
+  new Document(new Snapshot({ parser, ...options }, Rope.of(text, 7), OutcomeTree.empty(grain)));
 
 /** A tree on one line: `Pair(key " " "=")`. Other leaves than tokens and space show their kind. */
 export function show(document, node = document.root) {
   const text = JSON.stringify(document.text.slice(node.from, node.to));
+  if (node.missing) return `missing:${node.name}`;
   if (node.kind === "rule")
     return `${node.name}(${node.children.map((child) => show(document, child)).join(" ")})`;
   return node.kind === "token" || node.kind === "space" ? text : `${node.kind}:${text}`;
@@ -33,7 +34,16 @@ export function nodesOf({ root, text }) {
   const all = [];
   const visit = (node) => {
     all.push(node);
-    if (node.kind !== "rule") return assert.ok(node.from < node.to && !node.children.length);
+    if (node.kind !== "rule") {
+      assert.equal(
+        node.from === node.to,
+        node.missing === true,
+        `${pathOf(node)} has the wrong width`,
+      );
+      return assert.ok(
+        !node.children.length && (!node.missing || (node.kind === "error" && node.name)),
+      );
+    }
     let at = node.from;
     for (const child of node.children) {
       assert.ok(child.from === at && child.parent === node, `${pathOf(child)} is out of place`);
@@ -74,7 +84,8 @@ export function checkDocument(document, parser, text, offset, options = {}) {
     "the highlights of a range differ from those of the whole",
   );
   const result = parser.parse(text, options);
-  const unmended = (error) => error && { ...error, fix: undefined, related: undefined };
+  const unmended = (error) =>
+    error && { ...error, fix: undefined, related: undefined, hole: undefined };
   assert.deepStrictEqual(unmended(document.errors[0]), unmended(result.error));
   if (!result.ok) return false;
   same(document.warnings, result.warnings ?? [], "the warnings differ from those of parse");

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { decode } from "pipeparse";
-import { csv, csvWith } from "../../examples/csv.js";
+import { csv, csvGuessing, csvWith } from "../../examples/csv.js";
 import { savedAs } from "../support/saved-as.js";
 
 const sample = readFileSync("examples/samples/csv.csv", "utf8");
@@ -69,11 +69,6 @@ test("a row of the wrong width points at the first row too", () => {
   ]);
 });
 
-test("a million fields parse, in many rows or in one", () => {
-  expect(csv.parseOrThrow("a;b;c;d\n".repeat(250_000))).toHaveLength(250_000);
-  expect(csv.parseOrThrow("a,".repeat(999_999))[0]).toHaveLength(1e6);
-});
-
 test.each([..."|^]\\- :"])(
   "reads a table with the delimiter %j, once that is named",
   (delimiter) => {
@@ -86,3 +81,38 @@ test.each([..."|^]\\- :"])(
     expect(csvWith(delimiter).parseOrThrow(`sep=${delimiter}\n${text}`)).toEqual(rows);
   },
 );
+
+// `_` is the delimiter.
+test.each([
+  ['a_12" b', "1:3: a quote must start"],
+  ['a_12" b\nc_d', "1:3: a quote must start"],
+  ['a_b\nc_12" d\ne_f', "2:3: a quote must start"],
+  ['"a,b;c"_d"\n"e,f;g"_h', "1:9: a quote must start"],
+  ['a_"b,c;d"_e"', "1:11: a quote must start"],
+  ['a_"b" c\nd_e', "1:6: expected"],
+  ['a_"b\nc_d', "1:3: this quoted field is never closed"],
+  ['a_"b\nc_12" d', "1:3: this quoted field is never closed"],
+  ['a_b\nc_"d\ne_"f"', "2:3: this quoted field is never closed"],
+])("a stray quote in %j is blamed at its field, whatever the delimiter", (table, message) => {
+  for (const delimiter of ",;\t") {
+    const text = table.replaceAll("_", delimiter);
+    expect(() => csv.parseOrThrow(text)).toThrow(message);
+    expect(() => csvWith(delimiter).parseOrThrow(text)).toThrow(message);
+  }
+});
+
+test.each([",", ";", "\t"])("with quoting off, quotes between %j are text", (delimiter) => {
+  const rows = [
+    ['12" pizza', '"Al" B'],
+    ['"open', '""'],
+    ['"a"', '"'],
+  ];
+  const text = rows.map((row) => row.join(delimiter)).join("\n");
+  expect(() => csv.parseOrThrow(text)).toThrow("turn quoting off");
+  expect(csvWith(delimiter, { quotes: false }).parseOrThrow(text)).toEqual(rows);
+  expect(csvGuessing({ quotes: false }).parseOrThrow(text)).toEqual(rows);
+});
+
+test("commas in the text do not hide the tabs around a stray quote", () => {
+  expect(() => csv.parseOrThrow('Rome, Italy\t12"\nLyon, France\t9"')).toThrow("1:13: a quote");
+});

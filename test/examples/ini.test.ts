@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "@jest/globals";
+import { describe, expect, test } from "@jest/globals";
 import { decode } from "pipeparse";
 import { ini } from "../../examples/ini.js";
 import { savedAs } from "../support/saved-as.js";
@@ -64,12 +64,6 @@ test.each([
   expect(() => ini.parseOrThrow(text)).toThrow(message);
 });
 
-test("a million entries parse, and so do very long lines", () => {
-  expect(ini.parseOrThrow("a=1\n".repeat(1e6)).a).toHaveLength(1e6);
-  const gap = " ".repeat(1e6);
-  expect(ini.parseOrThrow(`a${gap}=${gap}b${gap}c${gap}\n${gap}`).a).toHaveLength(1e6 + 2);
-});
-
 test("other dialects differ as the example's header says", () => {
   expect(ini.parseOrThrow("a = C:\\\\src\\\nb = select 1 ; select 2\nc = '%(a)s'\nd = on")).toEqual(
     {
@@ -81,4 +75,53 @@ test("other dialects differ as the example's header says", () => {
   );
   expect(ini.parse("!includedir /etc/x").ok).toBe(false);
   expect(ini.parse("!include C:\\my.cnf").ok).toBe(false);
+});
+
+describe.each(['"', "'"])("with the quote %s", (quote) => {
+  const quoted = (text) => text.replaceAll("~", quote);
+
+  test.each([
+    ["a = ~one\ntwo~\nb = 1", { a: "one\ntwo", b: "1" }],
+    ["a = ~one\r\n\r\n  two~ ; c\r\n", { a: "one\n\n  two" }],
+    ["[s]\n  a: ~\none two\n~", { s: { a: "\none two\n" } }],
+    ["a = ~one ; two\n[b]\n# c\nd = e\nf~", { a: "one ; two\n[b]\n# c\nd = e\nf" }],
+    ["a = ~select *\nfrom t\nwhere b = 1~", { a: "select *\nfrom t\nwhere b = 1" }],
+    ["a = ~see\nhttp://h/~\nb = ~YWJj\nZA==~", { a: "see\nhttp://h/", b: "YWJj\nZA==" }],
+  ])("%j has a value of several lines", (text, value) => {
+    expect(ini.parseOrThrow(quoted(text))).toEqual(value);
+  });
+
+  test.each([
+    ["a = ~tis\nb = 1", { a: "~tis", b: "1" }],
+    ["a = ~tis\n  so true\nflag\nlast", { a: "~tis\nso true", flag: true, last: true }],
+    ["a = ~tis\nb = ~c~", { a: "~tis", b: "c" }],
+    ["a = ~tis\n\n[s]\nb = the dogs~", { a: "~tis", s: { b: "the dogs~" } }],
+    ["a = ~\nb = ~", { a: "~", b: "~" }],
+  ])("%j has a value that only starts with it", (text, value) => {
+    const actual = JSON.stringify(ini.parseOrThrow(quoted(text)), (_, each) =>
+      typeof each === "string" ? each.replaceAll(quote, "~") : each,
+    );
+    expect(JSON.parse(actual)).toEqual(value);
+  });
+
+  test.each([
+    ["a = ~one\ntwo three", "1:5: this quote is not closed"],
+    ["a = ~one\r\n\r\ntwo\r\n  three\r\nand four\r\nb = ~c~", "1:5: this quote is not closed"],
+    ["[s]\n\ta = ~one\n\ttwo three", "2:6: this quote is not closed"],
+    ["a = ~one\ntwo three\nb = ~#fff~", "1:5: this quote is not closed"],
+    ["a = ~one\ntwo~ three", "1:5: this quote is not closed"],
+    ["a = ~~~\none two\n~~~", "1:5: this quote is not closed"],
+    ["a = ~tis\nb = 1\nport 80\nc = ~d~", '3:8: expected ":" or "="'],
+    ["a = ~tis\n[s\n", '2:3: expected "]"'],
+    ["a = ~tis\nb = dogs~\n= 1", "3:1: expected"],
+  ])("%j is refused", (text, message) => {
+    expect(() => ini.parseOrThrow(quoted(text))).toThrow(message);
+  });
+
+  test("many quotes and many lines take linear time", () => {
+    expect(ini.parseOrThrow(quoted("a = ~b\n".repeat(50_000))).a).toHaveLength(50_000);
+    expect(ini.parseOrThrow(quoted(`a = ~${"b c\n".repeat(250_000)}~`)).a).toHaveLength(1e6);
+    const gap = " ".repeat(200_000);
+    expect(ini.parse(quoted(`a = ~${gap}\nb${gap}c${gap}=${gap}d${gap}~`)).ok).toBe(true);
+  });
 });

@@ -54,9 +54,7 @@ test("a palette, unknown ancillary chunks and compressed international text are 
 
 test("the broken sample has an error at its chunk's CRC", () => {
   const broken = readFileSync("examples/samples/broken/png.png");
-  expect(errorOf(png, broken)).toMatch(
-    /^57-61 the CRC is 0x\w{8}, but the chunk's bytes give 0x\w{8}$/,
-  );
+  expect(errorOf(png, broken)).toMatch(/^57-61 the checksum is 0x\w+, but the bytes give 0x\w+$/);
   expect(png.parse(broken).error.context).toEqual(["tEXt chunk"]);
 });
 

@@ -73,3 +73,17 @@ test("the samples, at every cut of a stream", async () => {
   const broken = new Uint8Array(readFileSync("examples/samples/broken/resp.resp"));
   expect((await expectExact(reply, broken)).error.message).toBe('expected "\\r\\n", found 0x65');
 });
+
+test.each([
+  ["ERR caf\xc3", "ERR caf\ufffd"],
+  ["\xf0\x9f\x98' \xc3\xa9", "\ufffd' é"],
+  ["\xff\x80a\xed\xa0\x80", "\ufffd\ufffda\ufffd\ufffd\ufffd"],
+  ["\xef\xbb\xbf\xff", "\ufeff\ufffd"],
+])("the line %j has U+FFFD for what is not UTF-8", async (raw, text) => {
+  const bytes = new Uint8Array(Buffer.from(`-${raw}\r\n*1\r\n+${raw}\r\n`, "latin1"));
+  expect((await expectExact(reply, bytes)).value).toEqual([{ error: text }, [text]]);
+});
+
+test("a line that is not UTF-8 is refused only for its end", () => {
+  expect(errorOf(reply, Uint8Array.of(0x2b, 0xff, 10))).toBe('2-3 expected "\\r\\n", found 0x0a');
+});

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createContext, Script } from "node:vm";
 import { formatError } from "pipeparse";
 import { compile } from "pipeparse/compile";
-import { toJson } from "../../examples/cli/to-json.js";
+import { toJson } from "../../src/cli/to-json.js";
 import { root } from "../../scripts/entry-points.js";
 import { mutate, seeded } from "./mutate.js";
 

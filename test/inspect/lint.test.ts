@@ -178,22 +178,6 @@ test("calls no callback", () => {
   expect(calls).toBe(0);
 });
 
-test("ends on a rule that is only itself, a long pipeline, and parts shared many times over", () => {
-  const self = lazy(() => self);
-  expect(codes(alt(self, "a").pipe(many()))).toEqual(["left-recursion"]);
-
-  let long = string("k0;");
-  for (let i = 1; i < 3000; i++) long = long.pipe(or(`k${i};`));
-  expect(lint(long.pipe(many()))).toEqual([]);
-
-  let shared = string("a");
-  for (let i = 0; i < 60; i++) shared = alt(seq(shared, "b"), seq(shared, "c"));
-  expect(lint(shared.pipe(many()))).toEqual([]);
-
-  const growing = () => lazy(() => alt(seq(growing(), "a"), seq(growing(), "b")));
-  expect(lint(growing().pipe(many()))).toEqual([]);
-});
-
 describe("left recursion through memo", () => {
   const grown = (make) => recursive((A) => alt(...make(A)).pipe(memo()));
 

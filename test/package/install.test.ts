@@ -1,5 +1,5 @@
-import { cpSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { entryPoints, root } from "../../scripts/entry-points.js";
@@ -11,6 +11,14 @@ function worksIn(cwd) {
   test.each(["import.mjs", "require.cjs", "dynamic-import.cjs"])("%s", (program) => {
     expect(JSON.parse(node([program], cwd))).toEqual(expected);
   });
+
+  test("npx pipeparse", () => {
+    writeFileSync(join(cwd, "number.cjs"), 'module.exports = require("pipeparse").integer();');
+    writeFileSync(join(cwd, "number.txt"), "12");
+    expect(run("npx", ["--no", "pipeparse", "parse", "number.cjs", "number.txt"], cwd)).toBe(
+      "12\n",
+    );
+  });
 }
 
 describe("the tarball", () => {
@@ -19,6 +27,19 @@ describe("the tarball", () => {
   test("holds the whole manual", () => {
     const manualIn = (base) => readdirSync(join(base, "docs"), { recursive: true }).sort();
     expect(manualIn(join(project, "node_modules/pipeparse"))).toEqual(manualIn(root));
+  });
+
+  test("holds every file that its manual links to", () => {
+    const base = join(project, "node_modules/pipeparse");
+    const pages = readdirSync(base, { recursive: true }).filter((file) => file.endsWith(".md"));
+    const links = pages.flatMap((page) =>
+      Array.from(
+        readFileSync(join(base, page), "utf8").matchAll(/\]\((?!https?:|#)([\w./-]+)/g),
+        ([, to]) => join(dirname(page), to),
+      ),
+    );
+    expect(links).toContain("examples/json.ts");
+    expect(links.filter((file) => !existsSync(join(base, file)))).toEqual([]);
   });
 
   test("passes publint", () => {
@@ -51,6 +72,7 @@ describe("a git URL of the last commit", () => {
 
   test("brings no other package", () => {
     expect(readdirSync(join(cwd, "node_modules")).sort()).toEqual([
+      ".bin",
       ".package-lock.json",
       "pipeparse",
     ]);

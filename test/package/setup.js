@@ -20,6 +20,7 @@ const borrowed = {
     "@types/node",
     "expect",
     "ts-expect",
+    "vscode-languageserver",
   ],
 };
 

@@ -55,6 +55,7 @@ export const expectedReport = ({ generated }) => ({
   binary: [258, "hi"],
   tokens: ["a", "bc"],
   setting: true,
+  written: "1,2",
   streamed: [12, 3],
   lint: ["shadowed-literal"],
   matchers: ["toBeFailure", "toBeSuccessful"],

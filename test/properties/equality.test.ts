@@ -1,13 +1,8 @@
-import { readFileSync } from "node:fs";
 import { build, OPS } from "../reference/build.js";
 import { cases } from "../reference/index.js";
+import { KINDS } from "../support/kinds.js";
 import { assertAgreement } from "./agreement.js";
 import { check } from "./settings.js";
-
-/** Every kind of node in src/core/node.ts. */
-const KINDS = [...readFileSync("src/core/node.ts", "utf8").matchAll(/readonly kind: "(\w+)"/g)].map(
-  ([, kind]) => kind,
-);
 
 const NEVER_MATCH = ["fail", "abort"];
 const NEVER_FAIL = `succeed abort position get set update rest restBytes takeWhile`.split(" ");

@@ -36,7 +36,7 @@ test("repair keeps its contract on random grammars", () => {
         continue;
       }
       counts.broken++;
-      const { fix: _fix, related: _related, ...first } = result.error;
+      const { fix: _fix, related: _related, hole: _hole, ...first } = result.error;
       assertSame(first, before.error, "repair changed the first error");
       const fixed = withFixes(input, result.errors);
       if (!("recovered" in result)) continue;

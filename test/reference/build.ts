@@ -6,7 +6,7 @@ import { TOKENS } from "./alphabet.js";
 import { callbacksOf, emptyLog } from "./callbacks.js";
 import { VARIABLES, type Expr, type Grammar } from "./grammar.js";
 
-const lexer = T.lexer(
+const usualLexer = T.lexer(
   Object.fromEntries(Object.entries(TOKENS).map(([kind, { rule }]) => [kind, rule])),
   { skip: /\s+/ },
 );
@@ -49,6 +49,8 @@ const MAKERS = {
   origin: (_, [p]) => p.pipe(B.origin()),
   align: ({ size }) => B.align(size),
   ascii: (_, [p]) => B.ascii(p),
+  bitwise: ({ widths, lowFirst, signed }) =>
+    P.seq(...widths.map((width) => B.bits(width, { signed }))).pipe(B.bitwise({ lowFirst })),
 
   asCount: (_, [p], { count }) => p.pipe(C.map(count)),
   countedUnits: ({ name }, [count]) => (P[name] ?? B[name])(count),
@@ -63,8 +65,8 @@ const MAKERS = {
 
   anyItem: () => T.anyItem(),
   item: ({ name }, _, { test }) => T.item(test, name),
-  token: ({ kind }) => lexer.token(kind),
-  tokenize: () => lexer.tokenize,
+  token: ({ kind }, _, __, { lexer }) => lexer.token(kind),
+  tokenize: (_, __, ___, { lexer }) => lexer.tokenize,
 
   succeed: ({ value }) => P.succeed(value),
   fail: ({ name }) => P.fail(name),
@@ -163,7 +165,7 @@ export const OPS = Object.keys(MAKERS);
  * may replace between parses. `island` is applied to the parts that the grammar marks as islands.
  * `make` gives the parser of any other expression of the grammar.
  */
-export function build(grammar: Grammar, island = (parser) => parser) {
+export function build(grammar: Grammar, island = (parser) => parser, lexer = usualLexer) {
   const book = { log: emptyLog() };
   const make = (part: Expr) =>
     MAKERS[part.op](part, part.of.map(make), callbacksOf(part, book), scope);
@@ -181,6 +183,7 @@ export function build(grammar: Grammar, island = (parser) => parser) {
     rule: (index: number) => rules[index],
     shared: (index: number) => (shared[index] ??= make(grammar.shared[index])),
     island,
+    lexer,
   };
   return { parser: make(grammar.start), book, make };
 }

@@ -1,5 +1,5 @@
 // The short cuts by which a stream avoids matching a partial form.
-import { barrierIn, quotasOf } from "../../src/regexp/partial/barrier.js";
+import { barrierIn, quotaOf } from "../../src/regexp/partial/barrier.js";
 import { isHuge, runOf, stringRun } from "../../src/regexp/partial/bounds.js";
 import { stallOf } from "../../src/regexp/partial/stall.js";
 import { readPattern } from "../../src/regexp/read.js";
@@ -11,13 +11,14 @@ test.each([
   [/[a-c]a{0}(?=b)/, [1, 2, 1]],
   [/(?:a*){0}b/, [0, 1, 0]],
   [/(a)\1/, [Infinity, 0, 0]],
-  [/[^]*/, undefined],
-  [/[^]{4096}/, undefined],
+  [/[^]*/, [Infinity, Infinity, Infinity]],
+  [/[^]{4096}/, [4096, 4096, 4096]],
   [new RegExp("a[\\q{ab}]", "v"), undefined],
   [{ source: "(a)(?i:\\1)", flags: "" }, undefined],
   [{ source: "(?i:A)", flags: "" }, [1, 0, 0]],
 ])("%p can pass so many of a, b and c", (regexp, expected) => {
-  expect(quotasOf(readPattern(regexp))?.slice(97, 100)).toEqual(expected);
+  const quota = quotaOf(readPattern(regexp));
+  expect(quota && [97, 98, 99].map(quota)).toEqual(expected);
 });
 
 test.each([
@@ -30,7 +31,7 @@ test.each([
   ["c" + "a".repeat(4095), 0, 0],
   ["c" + "a".repeat(4096), 0, -1],
 ])("case %#: the last offset from which /a+b/ cannot reach the end", (text, from, expected) => {
-  expect(barrierIn(text, from, quotasOf(readPattern(/a+b/)))).toBe(expected);
+  expect(barrierIn(text, from, quotaOf(readPattern(/a+b/)))).toBe(expected);
 });
 
 test.each([
@@ -68,6 +69,9 @@ test("a pattern is huge by the terms that would be followed", () => {
 test.each([
   [/"[^"]*"/, '"ab', ["cd", "", 'e"'], 2],
   [/a+b*c/, "aab", ["bb", "ba"], 1],
+  [/a*?b/, "aa", ["aa", "ab"], 1],
+  [/a*?b+c/, "aa", ["aa", "x"], 1],
+  [/a{1,9}/, "aa", ["aaa", "aaa", "a"], 2],
   [/x(?:y(\d+))/, "xy1", ["23", "z"], 1],
   [/"(?:[^"\\]|\\.)*"/, '"a\\', ['"b\\', '"', '"'], 2],
   [/(?:a(?=b)b)+c/, "ab", ["ab", "c"], 1],
@@ -82,8 +86,7 @@ test.each([
 test.each([
   [/ab/, "a"],
   [/a*bc/, "aab"],
-  [/a*?b/, "aa"],
-  [/a{1,9}/, "aa"],
+  [/(?:ab)*?c/, "abab"],
   [/(?=a*)/, "aa"],
   [/(?:ab){2,}/, "abab"],
   [/(?:a\b.)*/, "a "],

@@ -27,7 +27,7 @@ class Watched extends ParseRecovery {
 const recovering = (parser, plainWork) =>
   rebuilder((copy) =>
     copy.node.kind === "recover"
-      ? withFields(copy, { begin: () => new Watched(plainWork, 1) })
+      ? withFields(copy, { begin: (state) => new Watched(plainWork, 1).attach(state) })
       : copy,
   )(parser);
 

@@ -104,3 +104,12 @@ uint(8).pipe(separatedBy(","));
 separatedBy(uint(8));
 // @ts-expect-error: kinds do not mix
 standardSchema(uint(8));
+
+const strict = standardSchema(integer(), { keepBom: true, maxErrors: 1 });
+expectType<TypeEqual<typeof strict, StandardSchema<number>>>(true);
+const schemas = [integer()].map(standardSchema);
+expectType<TypeEqual<typeof schemas, StandardSchema<number>[]>>(true);
+const piped = integer().pipe(standardSchema);
+expectType<TypeEqual<typeof piped, StandardSchema<number>>>(true);
+// @ts-expect-error: a misspelt option
+standardSchema(integer(), { keepBOM: true });

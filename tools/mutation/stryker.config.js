@@ -1,9 +1,17 @@
 import { fileURLToPath } from "node:url";
 
 export default {
-  mutate: ["core", "combinators", "regexp", "analysis", "reuse", "editor/repair"].map(
-    (folder) => `src/${folder}/**/*.ts`,
-  ),
+  mutate: [
+    "core",
+    "combinators",
+    "regexp",
+    "analysis",
+    "reuse",
+    "editing",
+    "editor/repair",
+    "editor/names",
+    "write",
+  ].map((folder) => `src/${folder}/**/*.ts`),
   plugins: [fileURLToPath(import.meta.resolve("./runner.js"))],
   testRunner: "bundle",
   bundle: {
@@ -17,6 +25,7 @@ export default {
       "test/regexp/",
       "test/analysis/",
       "test/reuse/",
+      "test/editing/",
       "test/editor/",
       "test/properties/laws",
       "test/properties/shortcuts",
@@ -25,6 +34,9 @@ export default {
     exclude: [
       // Opens files and a server, which a stopped test would leave open.
       "test/behaviour/stream/sources",
+      // Load modules anew, which a bundle cannot.
+      "test/compile/permission",
+      "test/core/loose-ascii",
       // Slow throughout.
       "test/inspect/properties",
       "test/behaviour/stream/cuts",
@@ -35,9 +47,17 @@ export default {
     nearest: {
       "src/core/": ["test/core/"],
       "src/regexp/": ["test/regexp/"],
+      "src/write/": ["test/behaviour/write/", "test/examples/"],
+      "src/editor/names/": ["test/editor/names/"],
       "src/analysis/": ["test/analysis/"],
-      "src/reuse/": ["test/reuse/", "test/editor/"],
-      "src/editor/repair/": ["test/behaviour/editor/", "test/editor/repair/", "test/editor/broken"],
+      "src/reuse/": ["test/reuse/", "test/editing/", "test/editor/"],
+      "src/editing/": ["test/editing/", "test/editor/"],
+      "src/editor/repair/": [
+        "test/behaviour/editor/",
+        "test/editor/repair/",
+        "test/editor/broken",
+        "test/editor/typing",
+      ],
     },
     slowMs: 150,
     nearestMs: 1500,
@@ -48,7 +68,16 @@ export default {
   timeoutMS: 5000,
   // Instrumented functions have larger frames, and the tests of depth need the usual number to fit.
   testRunnerNodeArgs: ["--max-old-space-size=2048", "--stack-size=3000"],
-  ignorePatterns: ["/dist", "/bench/*", "!/bench/repair", "/docs", "/.cache", "/tools"],
+  ignorePatterns: [
+    "/dist",
+    "/bench/*",
+    "!/bench/repair",
+    "!/bench/workloads",
+    "!/bench/harness",
+    "/docs/*.md",
+    "/.cache",
+    "/tools",
+  ],
   // Nothing checks types, so the files need no `@ts-nocheck`.
   disableTypeChecks: false,
   reporters: ["clear-text", "progress", "html", "json"],

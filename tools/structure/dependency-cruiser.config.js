@@ -1,23 +1,46 @@
+/** What makes and changes parsers. These folders are one layer. */
+const building = ["primitives", "combinators", "binary", "tokens", "values"];
+const kernel = ["regexp", "core"];
+const parsers = [...kernel, ...building];
+
 /** What each folder of `src` may import, besides itself. */
 const layers = {
   regexp: [],
   core: ["regexp"],
-  analysis: ["regexp", "core"],
   decode: ["core"],
   format: ["core"],
-  reuse: ["regexp", "core", "analysis"],
-  combinators: ["regexp", "core", "reuse"],
-  primitives: ["regexp", "core"],
-  binary: ["regexp", "core", "decode"],
-  tokens: ["regexp", "core"],
-  values: ["regexp", "core", "primitives", "combinators"],
-  stream: ["regexp", "core", "analysis", "reuse", "decode"],
-  compile: ["regexp", "core", "analysis"],
-  inspect: ["regexp", "core", "analysis", "format"],
-  editor: ["regexp", "core", "analysis", "reuse", "tokens", "inspect"],
+  ...Object.fromEntries(building.map((folder) => [folder, parsers])),
+  binary: [...parsers, "decode"],
+  analysis: parsers,
+  reuse: [...parsers, "analysis"],
+  editing: [...parsers, "analysis", "reuse"],
+  completion: [...parsers, "analysis"],
+  stream: [...parsers, "analysis", "reuse", "decode"],
+  compile: [...parsers, "analysis"],
+  write: [...parsers, "analysis"],
+  inspect: [...parsers, "analysis", "completion"],
+  editor: [...parsers, "analysis", "reuse", "editing", "completion"],
   codemirror: ["core", "format", "editor"],
+  lsp: ["core", "format", "analysis", "editor"],
+  cli: ["index.ts", "core", "format", "analysis", "inspect", "editor", "lsp"],
   testing: ["core", "format"],
 };
+
+/** The only files that reach above their layer, and what each may import there. */
+const exceptions = {
+  "combinators/recover/recover.ts": ["reuse/recovery.ts"],
+  "combinators/dispatch/kind.ts": ["analysis/roles.ts", "analysis/names.ts"],
+  "combinators/precedence/label.ts": ["analysis/roles.ts"],
+  "values/choices.ts": ["analysis/roles.ts"],
+};
+
+/** A pattern for these folders and files of `src`. */
+const anyOf = (paths) => `^src/(${paths.join("|").replaceAll(".", "\\.")})(/|$)`;
+
+function mayImport(path) {
+  const [folder] = path.split("/");
+  return anyOf([folder, ...layers[folder], ...(exceptions[path] ?? [])]);
+}
 
 const error = (name, from, to) => ({ name, severity: "error", from, to });
 
@@ -25,22 +48,52 @@ export default {
   forbidden: [
     error("no-cycles", {}, { circular: true }),
     error("no-unresolved", { path: "^src/" }, { couldNotResolve: true }),
-    error("no-runtime-dependencies", { path: "^src/(?!codemirror/)" }, { pathNot: "^src/" }),
+    error(
+      "no-runtime-dependencies",
+      { path: "^src/(?!(codemirror|lsp|cli)/)" },
+      { pathNot: "^src/" },
+    ),
     error(
       "only-peer-dependencies",
       { path: "^src/codemirror/" },
-      { pathNot: "^(src|node_modules/@(codemirror|lezer))/" },
+      { pathNot: "^src/|(^|/)node_modules/@(codemirror|lezer)/" },
     ),
-    ...Object.entries(layers).map(([layer, below]) =>
+    error(
+      "the-server-needs-no-node",
+      { path: "^src/lsp/" },
+      { pathNot: "^src/|(^|/)node_modules/vscode-languageserver/" },
+    ),
+    error(
+      "the-command-needs-only-node",
+      { path: "^src/cli/" },
+      { pathNot: "^src/|(^|/)node_modules/vscode-languageserver/", dependencyTypesNot: ["core"] },
+    ),
+    error(
+      "every-folder-has-a-layer",
+      { path: "^src/.*/", pathNot: anyOf(Object.keys(layers)) },
+      {},
+    ),
+    ...Object.keys(layers).map((folder) =>
       error(
-        `${layer}-imports-toward-core`,
-        { path: `^src/${layer}/` },
-        { path: "^src/", pathNot: `^src/(${[layer, ...below].join("|")})/` },
+        `${folder}-imports-toward-core`,
+        { path: anyOf([folder]), pathNot: anyOf(Object.keys(exceptions)) },
+        { path: "^src/", pathNot: mayImport(folder) },
+      ),
+    ),
+    ...Object.keys(exceptions).map((file) =>
+      error(
+        "only-the-named-exceptions",
+        { path: anyOf([file]) },
+        { path: "^src/", pathNot: mayImport(file) },
       ),
     ),
   ],
   options: {
     doNotFollow: { path: "node_modules" },
     tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "node", "default"],
+    },
   },
 };

@@ -1,7 +1,7 @@
 // Answers that many kinds share.
 import { ANYTHING, CALL_BACK, SET_VARIABLES, STOP, type Abilities } from "../../core/abilities.js";
 import type { CoreParser, Node } from "../../core/node.js";
-import type { EmptyPrefix, Facts, Opening, OpeningFinder, Parts } from "../facts.js";
+import type { EmptyPrefix, Facts, Meaning, Opening, OpeningFinder } from "../facts.js";
 
 export function none(): never[] {
   return [];
@@ -11,17 +11,8 @@ export function nothing(): undefined {
   return undefined;
 }
 
-export function noLateParts(): Record<never, never> {
-  return {};
-}
-
-export function allChildren({ children }: Node): Parts {
-  return { main: children };
-}
-
-/** The first child is the parser; any others are skippers or comments. */
-export function firstWithAsides({ children }: Node): Parts {
-  return { main: children.slice(0, 1), asides: children.slice(1) };
+export function other(): Meaning {
+  return { type: "other" };
 }
 
 export function firstChild({ children }: Node): CoreParser {
@@ -61,13 +52,10 @@ export function leaf<N extends Node>(
   own: Pick<Facts<N>, "title" | "can" | "opening"> & Partial<Facts<N>>,
 ): Facts<N> {
   return {
-    leaf: true,
-    parts: ({ children }) => ({ main: [], asides: children }),
+    meaning: () => ({ type: "token" }),
     sole: nothing,
     leading: none,
     rounds: none,
-    refusal: nothing,
-    lateParts: noLateParts,
     ...own,
   };
 }
@@ -77,12 +65,9 @@ export function around<N extends Node>(
   own: Pick<Facts<N>, "title" | "can" | "opening" | "sole"> & Partial<Facts<N>>,
 ): Facts<N> {
   return {
-    leaf: false,
-    parts: allChildren,
+    meaning: other,
     leading: onlyFirst,
     rounds: none,
-    refusal: nothing,
-    lateParts: noLateParts,
     ...own,
   };
 }

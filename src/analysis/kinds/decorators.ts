@@ -1,4 +1,7 @@
 // The kinds that run one parser, and change what it yields or how it ends.
+import type { MemoNode } from "../../combinators/memo/kind.js";
+import type { RecoverNode } from "../../combinators/recover/kind.js";
+import type { ReparseNode } from "../../combinators/reparse/kind.js";
 import {
   ANYTHING,
   BE_EMPTY,
@@ -13,22 +16,10 @@ import type {
   AnnotationNode,
   CommitNode,
   LookNode,
-  MemoNode,
-  RecoverNode,
-  ReparseNode,
   TransformNode,
   WrapperNode,
 } from "../../core/node.js";
-import {
-  around,
-  byProbe,
-  effects,
-  firstChild,
-  firstWithAsides,
-  none,
-  nothing,
-  some,
-} from "./common.js";
+import { around, byProbe, effects, firstChild, none, nothing, other, some } from "./common.js";
 
 const TRANSFORM_TITLES = {
   map: "map",
@@ -42,6 +33,7 @@ const TRANSFORM_TITLES = {
 
 export const transformFacts = /* @__PURE__ */ around<TransformNode>({
   title: ({ mode }) => TRANSFORM_TITLES[mode],
+  meaning: ({ mode }) => ({ type: mode === "text" ? "text" : "other" }),
   can(node, of) {
     const child = of(firstChild(node));
     // A check halts on a promise.
@@ -59,7 +51,6 @@ export const transformFacts = /* @__PURE__ */ around<TransformNode>({
 
 export const lookFacts = /* @__PURE__ */ around<LookNode>({
   title: ({ failure }) => (failure ? "not" : "lookahead"),
-  parts: ({ children, failure }) => (failure ? { main: [], asides: children } : { main: children }),
   can(node, of) {
     const child = of(firstChild(node));
     return effects(child) | BE_EMPTY | (node.failure ? FAIL : child & FAIL);
@@ -73,10 +64,15 @@ export const lookFacts = /* @__PURE__ */ around<LookNode>({
 });
 
 export const annotationFacts = /* @__PURE__ */ around<AnnotationNode>({
-  title({ label, name, context, style }) {
+  title({ label, name, context, style, mark }) {
     if (style !== undefined) return `highlight(${style})`;
     if (label) return label.size ? `label(${expectedBy(label).join()})` : "hidden";
-    return name ?? `context(${context})`;
+    return name ?? mark?.title ?? `context(${context})`;
+  },
+  meaning({ label, name, style, mark, inherited = false }) {
+    if (style !== undefined) return { type: "style", style };
+    if (label) return { type: "label", names: expectedBy(label), inherited };
+    return name === undefined ? (mark ?? other()) : { type: "rule", name, isLazy: false };
   },
   can: (node, of) => of(firstChild(node)),
   opening(node, find) {
@@ -103,6 +99,7 @@ export const commitFacts = /* @__PURE__ */ around<CommitNode>({
 
 export const memoFacts = /* @__PURE__ */ around<MemoNode>({
   title: () => "memo",
+  meaning: () => ({ type: "memo" }),
   can(node, of) {
     const child = of(firstChild(node));
     // Where it meets itself it fails at first. That takes a rule, which may always stop.
@@ -118,21 +115,17 @@ export const wrapperFacts = /* @__PURE__ */ around<WrapperNode>({
   can: (node, of) => of(firstChild(node)) | (node.can ?? ANYTHING),
   opening: (node, find) => (node.transparent ? find.of(firstChild(node)) : undefined),
   sole: (node) => ((node.can ?? ANYTHING) & ~CALL_BACK ? undefined : firstChild(node)),
-  refusal: ({ name, reruns }) => (reruns ? name + " cannot be used in a stream" : undefined),
 });
 
 export const recoverFacts = /* @__PURE__ */ around<RecoverNode>({
   title: () => "recover",
-  parts: firstWithAsides,
   can: (node, of) => of(firstChild(node)) | (some(node, of) & MATCH) | effects(ANYTHING),
   opening: nothing,
   sole: firstChild,
-  refusal: () => "recover cannot be used in a stream",
 });
 
 export const reparseFacts = /* @__PURE__ */ around<ReparseNode>({
   title: () => "reparse",
-  parts: ({ children }) => ({ main: children.slice(0, 1), inner: children.slice(1) }),
   can: (node, of) => of(firstChild(node)) | FAIL | effects(ANYTHING),
   opening: byProbe,
   sole: nothing,

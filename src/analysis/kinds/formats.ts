@@ -1,14 +1,12 @@
 // The kinds for formats that depend on their data.
+import type { AsciiNode } from "../../binary/ascii/ascii.js";
+import type { BitwiseNode } from "../../binary/bitwise/bitwise.js";
+import type { RegionNode } from "../../binary/region/region.js";
+import type { CountedNode } from "../../combinators/counted/kind.js";
+import type { DispatchNode } from "../../combinators/dispatch/kind.js";
+import type { StoreNode } from "../../combinators/store/kind.js";
 import { BE_EMPTY, CONSUME, FAIL, MATCH, SET_VARIABLES, STOP } from "../../core/abilities.js";
-import type {
-  AsciiNode,
-  CountedNode,
-  DispatchNode,
-  Node,
-  RegionNode,
-  StoreNode,
-} from "../../core/node.js";
-import { NEEDS_ORIGIN } from "../../core/errors.js";
+import type { Node } from "../../core/node.js";
 import type { Opening, OpeningFinder } from "../facts.js";
 import { around, effects, every, firstChild, nothing, some } from "./common.js";
 
@@ -56,13 +54,18 @@ export const regionFacts = /* @__PURE__ */ around<RegionNode>({
   },
   opening: ofFirst,
   sole: nothing,
-  refusal: ({ mode }, _, anchored) => (mode === "pointer" && !anchored ? NEEDS_ORIGIN : undefined),
 });
 
 export const asciiFacts = /* @__PURE__ */ around<AsciiNode>({
   title: () => "ascii",
-  parts: ({ children }) => ({ main: [], inner: children }),
   can: (node, of) => of(firstChild(node)),
   opening: (_, find) => find.byProbe(),
+  sole: nothing,
+});
+
+export const bitwiseFacts = /* @__PURE__ */ around<BitwiseNode>({
+  title: () => "bitwise",
+  can: (node, of) => of(firstChild(node)),
+  opening: nothing,
   sole: nothing,
 });

@@ -1,18 +1,13 @@
 // The kinds that read the input themselves.
+import type { FieldNode } from "../../binary/field.js";
 import { ANYTHING, BE_EMPTY, CONSUME, FAIL, MATCH } from "../../core/abilities.js";
 import { expectedBy } from "../../core/failure.js";
 import { firstUnitOf } from "../../core/kinds/choice/probe.js";
-import type {
-  FieldNode,
-  LexerNode,
-  LiteralNode,
-  PatternNode,
-  PrimitiveNode,
-  UnitNode,
-} from "../../core/node.js";
+import type { LiteralNode, PatternNode, PrimitiveNode, UnitNode } from "../../core/node.js";
 import type { Failure } from "../../core/state.js";
 import { factsOfPattern } from "../../regexp/facts.js";
 import { NONE, range } from "../../regexp/ranges.js";
+import type { LexerNode } from "../../tokens/tokenize.js";
 import { showPattern } from "../names.js";
 import { byProbe, effects, leaf, nothing, some } from "./common.js";
 
@@ -56,14 +51,14 @@ export const fieldFacts = /* @__PURE__ */ leaf<FieldNode>({
 
 export const primitiveFacts = /* @__PURE__ */ leaf<PrimitiveNode>({
   title: ({ name }) => name,
+  meaning: ({ role }) => ({ type: role === "space" ? role : "token" }),
   can: ({ can = ANYTHING }) => can,
   opening: byProbe,
-  refusal: ({ name, needsWholeInput }, direct) =>
-    needsWholeInput && direct ? name + " cannot be used in a stream" : undefined,
 });
 
 export const lexerFacts = /* @__PURE__ */ leaf<LexerNode>({
   title: () => "lexer",
+  meaning: () => ({ type: "lexer" }),
   can: (node, of) => MATCH | FAIL | effects(some(node, of)),
   opening: nothing,
 });

@@ -1,65 +1,69 @@
 // Most parsers that are given to `ascii` are a few literals and runs of characters. A copy of one,
 // with leaves that read the bytes themselves, needs no text.
 import { failAt } from "../../core/failure.js";
+import { whileMatching } from "../../core/input.js";
 import type { CoreParser, LiteralNode, PatternNode } from "../../core/node.js";
 import { define, withFields } from "../../core/parser.js";
 import type { Run } from "../../core/state.js";
+import { probeText } from "./window.js";
 import { remembered } from "../../regexp/cache.js";
 import { charactersOf } from "../../regexp/characters.js";
 import { loopsOfPattern } from "../../regexp/scan.js";
+import { matchedLength, rawBytes } from "../input.js";
 import { textOf } from "../text.js";
 
 function linkLiteral({ text, failure }: LiteralNode): Run {
   const { length } = text;
   return (state, at) => {
-    const input = state.input as Uint8Array;
-    const limit = Math.min(length, state.length - at);
-    let same = 0;
-    while (same < limit && input[at + same] === (text as string).charCodeAt(same)) same++;
-    if (same < length) {
-      state.more?.(text, at);
-      return failAt(state, at, failure);
-    }
+    if (matchedLength(state, text, at) < length) return failAt(state, at, failure);
     state.end = at + length;
     return text;
   };
 }
 
-/** A run of bytes from one set. */
-interface Stretch {
+/** A loop over bytes from one set. */
+interface ByteLoop {
   /** 1 for each byte in the set. */
   readonly members: Uint8Array;
   readonly min: number;
   readonly max: number;
+  /** The same set under `*`. */
+  readonly regexp: RegExp;
 }
 
-/** A pattern as runs one after another, if it is that and never needs to backtrack. */
-function stretchesOf(regexp: RegExp): Stretch[] | undefined {
+/** A pattern as loops one after another, if it is that and never needs to backtrack. */
+function byteLoopsOf(regexp: RegExp): ByteLoop[] | undefined {
   const loops = loopsOfPattern(regexp);
   const row = loops && !loops.unsure && loops.branches.length === 1 && loops.branches[0]!;
   if (!row || row.some(({ kind }) => kind !== "character")) return undefined;
   return row.map((term) => {
     const members = new Uint8Array(256);
     for (const { low, high } of charactersOf(term).accepts) members.fill(1, low, high + 1);
-    return { members, min: term.min, max: term.max };
+    return {
+      members,
+      min: term.min,
+      max: term.max,
+      regexp: new RegExp(term.source + "*", term.flags + "y"),
+    };
   });
 }
 
 /** `chain` may give the same pattern to `ascii` at each call. */
-const knownStretchesOf = /* @__PURE__ */ remembered(stretchesOf);
+const knownByteLoopsOf = /* @__PURE__ */ remembered(byteLoopsOf);
 
-function linkStretches({ regexp, failure }: PatternNode, stretches: readonly Stretch[]): Run {
+function linkByteLoops({ failure }: PatternNode, loops: readonly ByteLoop[], onText: Run): Run {
   return (state, at, keep) => {
-    const input = state.input as Uint8Array;
-    const { length, probing } = state;
-    if (probing) state.more!(regexp, at);
+    if (state.probing) return probeText(state, onText);
+    const input = rawBytes(state);
+    const { length } = state;
     let end = at;
-    for (let i = 0; i < stretches.length; i++) {
-      const { members, min, max } = stretches[i]!;
+    for (let i = 0; i < loops.length; i++) {
+      const { members, min, max, regexp } = loops[i]!;
       const from = end;
       const limit = max < length - from ? from + max : length;
       while (end < limit && members[input[end]!] === 1) end++;
-      if (end === length && end - from < max && !probing) state.more?.();
+      if (end === length && end - from < max)
+        state.monitor?.reachedEnd(whileMatching(regexp, from + max));
       if (end - from < min) return failAt(state, at, failure);
     }
     state.end = end;
@@ -79,6 +83,17 @@ const STRUCTURES = [
   "store",
 ];
 
+/** Whether a parser has neither a loop nor a part that is made late, so that it reads a few tokens at most. */
+export function isFlat(root: CoreParser): boolean {
+  const parts = new Set([root]);
+  for (const { node } of parts) {
+    const isLeaf = node.kind === "literal" || node.kind === "pattern";
+    if (node.kind === "repeat" || !(isLeaf || STRUCTURES.includes(node.kind))) return false;
+    for (const child of node.children) parts.add(child);
+  }
+  return true;
+}
+
 /** A larger parser is not worth copying. */
 const MAX_PARTS = 64;
 
@@ -93,8 +108,8 @@ export function directCopy(root: CoreParser): CoreParser | undefined {
       return node.reads ? define(node, linkLiteral) : parser;
     }
     if (node.kind === "pattern") {
-      const stretches = node.group ? undefined : knownStretchesOf(node.regexp);
-      return stretches && define(node, (own) => linkStretches(own, stretches));
+      const loops = node.group ? undefined : knownByteLoopsOf(node.regexp);
+      return loops && define(node, (own) => linkByteLoops(own, loops, parser.run));
     }
     const yieldsText = node.kind === "transform" && node.mode === "text";
     if (yieldsText || !STRUCTURES.includes(node.kind)) return undefined;

@@ -1,5 +1,6 @@
 // Tells pointers that share their targets from those that loop, or fan out without end.
-import type { State, Variables } from "../../core/state.js";
+import type { Shared, State } from "../../core/state.js";
+import type { Trail } from "../../core/trail.js";
 import { sameVariables } from "../../core/variables.js";
 
 /** Up to this depth, no pointer is suspected of being in a loop. */
@@ -13,9 +14,9 @@ const MAX_REMEMBERED = 1_048_576;
 
 interface Stop {
   readonly parser: object;
-  readonly input: unknown;
+  readonly input: State["input"];
   readonly target: number;
-  readonly variables: Variables;
+  readonly trail: Trail;
 }
 
 /**
@@ -23,7 +24,7 @@ interface Stop {
  * fair. But one reading of a place that was read before needs no more pointers than the input has,
  * within a small factor, unless that place shares its own targets in turn, level upon level.
  */
-export class Traffic {
+class Traffic {
   /** How many pointers are being followed. */
   depth = 0;
   private followed = 0;
@@ -50,13 +51,13 @@ export class Traffic {
   }
 
   /** On a loop, a stop sooner or later equals the one at half its depth. */
-  private loops({ input, variables }: State, parser: object, target: number): boolean {
+  private loops({ input, trail }: State, parser: object, target: number): boolean {
     const stops = (this.stops ??= []);
     const index = this.depth - SHALLOW;
-    stops[index] = { parser, input, target, variables };
+    stops[index] = { parser, input, target, trail };
     const earlier = stops[index >> 1]!;
     const same = earlier.target === target && earlier.parser === parser && earlier.input === input;
-    return index > 0 && same && sameVariables(earlier.variables, variables);
+    return index > 0 && same && sameVariables(earlier.trail, trail);
   }
 
   private fansOut(at: number, target: number): boolean {
@@ -73,4 +74,12 @@ export class Traffic {
     const allowed = PER_REREAD + PER_PLACE * (places.size + this.forgotten);
     return this.followed - this.rereadFrom > allowed;
   }
+}
+
+interface PointerShared extends Shared {
+  traffic?: Traffic;
+}
+
+export function trafficOf(shared: PointerShared): Traffic {
+  return (shared.traffic ??= new Traffic());
 }

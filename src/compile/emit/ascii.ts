@@ -1,6 +1,7 @@
 // Parsers of text on bytes. Most kinds need no text to run on: their code reads the bytes themselves.
 import { guardsFor } from "../../analysis/openings.js";
-import type { AsciiNode, CoreParser } from "../../core/node.js";
+import type { AsciiNode } from "../../binary/ascii/ascii.js";
+import type { CoreParser } from "../../core/node.js";
 import { withFields } from "../../core/parser.js";
 import { loopsOfPattern } from "../../regexp/scan.js";
 import type { Context, Program, Target } from "../context.js";

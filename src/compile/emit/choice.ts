@@ -6,12 +6,12 @@ import { FAILED } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
 import {
   closeCase,
-  closeDispatch,
+  closePrediction,
   emitSkippedSoFar,
   openCase,
-  openDispatch,
+  openPrediction,
   recordSkipped,
-} from "./dispatch.js";
+} from "./predict.js";
 import { braced, emitCall, failing, mayFail, recording } from "./steps.js";
 import { saveVariables } from "./variables.js";
 
@@ -36,16 +36,16 @@ export function emitChoice(context: Context, parser: CoreParser, target: Target)
   const start = code.save("start", "at");
   const { restore } = saveVariables(context, children);
   const done = code.openLabelled("choice");
-  const dispatch = openDispatch(context, alternatives, start, target.next);
+  const prediction = openPrediction(context, alternatives, start, target.next);
   for (let index = 0; index < alternatives.length; index++) {
     const alternative = alternatives[index]!;
     const can = program.can(alternative);
-    const next = openCase(dispatch, index);
+    const next = openCase(prediction, index);
     // It may recover here, which settles what failed before it, so that cannot wait to be recorded.
-    if (program.hasVariables && can & STOP && !dispatch.guards[index])
-      emitSkippedSoFar(dispatch, index);
+    if (program.hasVariables && can & STOP && !prediction.guards[index])
+      emitSkippedSoFar(prediction, index);
     // Otherwise it matters only if this one ends the choice without consuming.
-    const skipped = can & (BE_EMPTY | STOP) ? recordSkipped(dispatch, index) : "";
+    const skipped = can & (BE_EMPTY | STOP) ? recordSkipped(prediction, index) : "";
     const attempt = mayFail(program, alternative) && code.openLabelled("attempt");
     const own = { value, fail: attempt || fail, next };
     if (split)
@@ -59,11 +59,11 @@ export function emitChoice(context: Context, parser: CoreParser, target: Target)
       code.line(`at = ${start};`);
       code.line(restore);
     }
-    closeCase(dispatch, index);
+    closeCase(prediction, index);
   }
-  closeDispatch(dispatch);
+  closePrediction(prediction);
   if (program.can(parser) & FAIL) {
-    code.line(recordSkipped(dispatch, alternatives.length));
+    code.line(recordSkipped(prediction, alternatives.length));
     code.line(`at = ${FAILED}; break ${fail};`);
   }
   code.close();

@@ -1,5 +1,6 @@
-import { viewOf } from "../../core/kinds/field.js";
-import type { CoreParser, FieldNode, LiteralNode } from "../../core/node.js";
+import type { FieldNode } from "../../binary/field.js";
+import { viewOf } from "../../binary/view.js";
+import type { CoreParser, LiteralNode } from "../../core/node.js";
 import type { State } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
 import { emitClosure, failing, valueOf, yieldValue } from "./steps.js";

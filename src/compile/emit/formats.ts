@@ -1,13 +1,9 @@
 // Counts, tags, fields and pointers.
-import { sizeOf } from "../../core/count.js";
-import { rejectTag } from "../../core/kinds/tagged.js";
-import type {
-  CoreParser,
-  CountedNode,
-  CountedRun,
-  DispatchNode,
-  RegionNode,
-} from "../../core/node.js";
+import type { RegionNode } from "../../binary/region/region.js";
+import { sizeOf } from "../../combinators/counted/count.js";
+import type { CountedNode } from "../../combinators/counted/kind.js";
+import { rejectTag, type DispatchNode } from "../../combinators/dispatch/kind.js";
+import type { CoreParser, CountedRun } from "../../core/node.js";
 import type { Context, Target } from "../context.js";
 import { emitRounds } from "./repeat.js";
 import { emitCall, emitTry, failing, savePlace, valueOf } from "./steps.js";
@@ -58,45 +54,36 @@ export function emitRead(
   emitCall(context, parser, call, target);
 }
 
-const MIN_TABLED = 8;
-
 export function emitDispatch(
   context: Context,
-  { children, select }: DispatchNode,
+  { children, select, noun }: DispatchNode,
   target: Target,
 ): void {
   const { code, program } = context;
-  const { start, far, failure } = savePlace(context);
+  const { start, furthest, failure } = savePlace(context);
   const tag = emitFirst(context, children[0]!, "tag", target);
-  const index = code.save("index", `${program.data("select", select)}(${tag})`);
-  code.open(`switch (${index})`);
-  // Where many tags stand for values, one table keeps the function small enough to inline into.
-  const values = children.map(({ node }) => (node.kind === "literal" ? node.value : undefined));
-  const isValue = ({ node }: CoreParser): boolean => node.kind === "literal" && !node.text.length;
-  const tabled = children.slice(1).filter(isValue).length >= MIN_TABLED;
+  code.open(`switch (${program.data("select", select)}(${tag}))`);
   children.forEach((body, at) => {
-    if (!at || (tabled && isValue(body))) return;
+    if (!at) return;
     code.open(`case ${at}:`);
     context.emit(body, { ...target, next: undefined });
     code.line("break;");
     code.close();
   });
-  const reject = `${program.data("rejectTag", rejectTag)}(state, ${tag}, ${start}, ${far}, ${failure});`;
+  const reject = `${program.data("rejectTag", rejectTag)}(state, ${valueOf(program, noun)}, ${tag}, ${start}, ${furthest}, ${failure});`;
   code.line(`case 0: ${failing("state.end = at; " + reject, target.fail)}`);
-  if (tabled && target.value)
-    code.line(`default: ${target.value} = ${program.data("values", values)}[${index}];`);
   code.close();
 }
 
 export function emitRegion(context: Context, node: RegionNode, target: Target): void {
   const { code, program } = context;
-  const { start, far, failure } = savePlace(context);
+  const { start, furthest, failure } = savePlace(context);
   const count = emitFirst(context, node.children[0]!, "count", target);
   const region = program.data(node.mode, node);
   code.line("state.end = at;");
   const visit = code.save(
     "visit",
-    `${region}.enter(state, ${count}, ${start}, ${far}, ${failure})`,
+    `${region}.enter(state, ${count}, ${start}, ${furthest}, ${failure})`,
   );
   code.line(`if ((at = state.end) < 0) break ${target.fail};`);
   code.block("try", () => {

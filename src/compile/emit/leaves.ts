@@ -1,5 +1,4 @@
-import { matchesAt } from "../../core/kinds/literal/literal.js";
-import { codePointLength } from "../../core/kinds/unit.js";
+import { characterLength, matchesAt } from "../../core/input.js";
 import type { LiteralNode, UnitNode } from "../../core/node.js";
 import { TEXT } from "../../core/state.js";
 import { soleCharacterOf } from "../../regexp/scan.js";
@@ -46,7 +45,9 @@ export function emitLiteral(context: Context, node: LiteralNode, target: Target)
   const { text, boundary } = node;
   const wrong = text.length && mismatch(program, node, target.next);
   if (wrong) {
-    const wait = program.streaming ? `state.more?.(${valueOf(program, text)}, at); ` : "";
+    const wait = program.streaming
+      ? `state.monitor?.missedLiteral(${valueOf(program, text)}, at); `
+      : "";
     code.line(
       `if (${wrong}) ${failing(wait + recording(program, node.failure, "at"), target.fail)}`,
     );
@@ -62,13 +63,13 @@ export function emitLiteral(context: Context, node: LiteralNode, target: Target)
 export function emitUnit(context: Context, { test, failure }: UnitNode, target: Target): void {
   const { code, program } = context;
   const record = recording(program, failure, "at");
-  const wait = program.streaming ? "state.more?.(); " : "";
+  const wait = program.streaming ? "state.monitor?.reachedEnd(); " : "";
   code.line(`if (at >= length) ${failing(wait + record, target.fail)}`);
   const text = program.kind === TEXT;
   const unit = code.save(
     "unit",
     text
-      ? `input.slice(at, at + ${program.data("codePointLength", codePointLength)}(input, at))`
+      ? `input.slice(at, at + ${program.data("characterLength", characterLength)}(state, at))`
       : "input[at]",
   );
   code.line(`if (!${program.data("test", test)}(${unit})) ${failing(record, target.fail)}`);

@@ -7,16 +7,16 @@ import { saveVariables } from "./variables.js";
 export function emitLook(context: Context, node: LookNode, target: Target): void {
   const { code, program } = context;
   const child = node.children[0]!;
-  const { start, far, failure } = savePlace(context);
+  const { start, furthest, failure } = savePlace(context);
   const { restore } = saveVariables(context, [child]);
   if (node.failure) {
-    code.line(restore && "state.shared.recovery?.mute(state);");
+    code.line(restore && "state.shared.handler?.mute(state);");
     emitTry(context, child, undefined, target.next);
     code.line(`if (at === ${HALTED}) break ${target.fail};`);
   } else {
     context.emit(child, target);
   }
-  code.line(`state.far = ${far};`);
+  code.line(`state.furthest = ${furthest};`);
   code.line(`state.failure = ${failure};`);
   code.line(restore);
   if (node.failure) {

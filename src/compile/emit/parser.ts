@@ -1,4 +1,5 @@
-import type { AsciiNode, CoreParser } from "../../core/node.js";
+import type { AsciiNode } from "../../binary/ascii/ascii.js";
+import type { CoreParser } from "../../core/node.js";
 import type { Context, Target } from "../context.js";
 import { emitAscii } from "./ascii.js";
 import { emitChoice } from "./choice.js";
@@ -76,6 +77,7 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
     case "memo":
     case "recover":
     case "reparse":
+    case "bitwise":
       return emitRelinked(context, parser, target);
     default:
       node satisfies never;

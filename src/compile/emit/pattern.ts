@@ -2,8 +2,7 @@ import type { CoreParser, PatternNode } from "../../core/node.js";
 import type { Failure } from "../../core/state.js";
 import { loopsOfPattern } from "../../regexp/scan.js";
 import { isUnicode } from "../../regexp/syntax.js";
-import type { Context, Program, Target } from "../context.js";
-import { nameAt, readsNames } from "../names.js";
+import type { Context, Target } from "../context.js";
 import { emitBranches } from "./scan.js";
 import { emitClosure, failing, mayFail, recording, yieldValue } from "./steps.js";
 import { sliceOf } from "./units.js";
@@ -16,13 +15,6 @@ function emitEngine(context: Context, regexp: RegExp, failure: Failure, target: 
   // From the middle of a surrogate pair, the engine steps back.
   const end = isUnicode(regexp.flags) ? `Math.max(at, ${name}.lastIndex)` : `${name}.lastIndex`;
   code.line(target.value ? `${target.value} = input.slice(at, (at = ${end}));` : `at = ${end};`);
-}
-
-/** The text that a pattern has matched from `start`. */
-function matchOf(program: Program, regexp: RegExp, start: string): string {
-  return !program.ascii && readsNames(regexp)
-    ? `${program.data("nameAt", nameAt)}(input, ${start}, at)`
-    : sliceOf(program, start, "at");
 }
 
 /** `parser` is the pattern itself, or a label of it whose failure is given. */
@@ -38,7 +30,7 @@ export function emitPattern(
   // On bytes, the loops themselves tell a stream when they meet its end.
   const waitsInLoops = program.streaming && program.ascii;
   if (program.streaming && !waitsInLoops)
-    code.line(`state.more(${program.data("regexp", node.regexp)}, at);`);
+    code.line(`state.monitor.triesPattern(${program.data("regexp", node.regexp)}, at);`);
   const loops = loopsOfPattern(node.regexp);
   if (!loops) return emitEngine(context, node.regexp, failure, target);
 
@@ -51,7 +43,7 @@ export function emitPattern(
     unsure: unsure ? code.openLabelled("ascii") : "",
   };
   emitBranches(context, branches, exits, waitsInLoops ? undefined : target.next);
-  if (target.value) yieldValue(context, target, matchOf(program, node.regexp, start));
+  if (target.value) yieldValue(context, target, sliceOf(program, start, "at"));
   if (!done) return;
   code.line(`break ${done};`);
   code.close();

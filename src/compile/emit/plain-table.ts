@@ -1,15 +1,16 @@
 // The kernel's climber, written out for a table with no empty or tying operators in a grammar with
 // no variables. Operators are numbers, and the top one of those that wait is kept in locals.
 import type { Guard } from "../../analysis/openings.js";
+import { refuseChain } from "../../combinators/precedence/climber.js";
+import type { PrecedenceNode } from "../../combinators/precedence/node.js";
+import { operatorsOf, type TableOperator } from "../../combinators/precedence/operators.js";
 import { BE_EMPTY, STOP } from "../../core/abilities.js";
 import { forgetUpTo } from "../../core/failure.js";
-import { operatorsOf, type TableOperator } from "../../core/kinds/precedence/operators.js";
-import { refuseChain } from "../../core/kinds/precedence/precedence.js";
-import type { CoreParser, PrecedenceNode } from "../../core/node.js";
+import type { CoreParser } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import { overlap } from "../../regexp/ranges.js";
 import type { Context, Program, Target } from "../context.js";
-import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
+import { closeCase, closePrediction, openCase, openPrediction, recordSkipped } from "./predict.js";
 import {
   braced,
   callbackOf,
@@ -60,8 +61,8 @@ export function saveForLaterCommit(
   };
   if (!parsers.slice(index + 1).some((later) => program.can(later) & STOP && mayRunToo(later)))
     return undefined;
-  const { far, failure } = savePlace(context);
-  return `if (state.far >= ${start}) ${program.data("forgetUpTo", forgetUpTo)}(state, at - 1, ${far}, ${failure});`;
+  const { furthest, failure } = savePlace(context);
+  return `if (state.furthest >= ${start}) ${program.data("forgetUpTo", forgetUpTo)}(state, at - 1, ${furthest}, ${failure});`;
 }
 
 /** Reads the longest operator into `op`, `opValue` and `opEnd`. If there is none, `op` is -1. */
@@ -75,21 +76,23 @@ function emitRead(
   const start = code.save("start", "at");
   code.line("op = -1;");
   code.line("opEnd = at;");
-  const dispatch = openDispatch(context, parsers, start);
+  const prediction = openPrediction(context, parsers, start);
   parsers.forEach((parser, index) => {
-    const next = openCase(dispatch, index);
+    const next = openCase(prediction, index);
     const value = code.declare("operator");
     const forget = saveForLaterCommit(context, parsers, index, start);
     emitTry(context, parser, value, next);
     code.line(forget && `if (at >= 0) ${forget}`);
     code.line(`if (at > opEnd) (op = ${firstNumber + index}), (opValue = ${value}), (opEnd = at);`);
     if (program.can(parser) & STOP)
-      code.line(`if (at < ${FAILED}) ${braced(recordSkipped(dispatch, index), `break ${fail};`)}`);
+      code.line(
+        `if (at < ${FAILED}) ${braced(recordSkipped(prediction, index), `break ${fail};`)}`,
+      );
     code.line(`at = ${start};`);
-    closeCase(dispatch, index);
+    closeCase(prediction, index);
   });
-  closeDispatch(dispatch);
-  const skipped = recordSkipped(dispatch, parsers.length);
+  closePrediction(prediction);
+  const skipped = recordSkipped(prediction, parsers.length);
   code.line(skipped && `if (op < 0) ${skipped}`);
 }
 

@@ -1,24 +1,25 @@
-import { offer, operatorsOf } from "../../core/kinds/precedence/operators.js";
-import { climber } from "../../core/kinds/precedence/precedence.js";
-import type { CoreParser, PrecedenceNode } from "../../core/node.js";
+import { climber } from "../../combinators/precedence/climber.js";
+import type { PrecedenceNode } from "../../combinators/precedence/node.js";
+import { offer, operatorsOf } from "../../combinators/precedence/operators.js";
+import type { CoreParser } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import type { Context, Program, Target } from "../context.js";
-import { closeCase, closeDispatch, openCase, openDispatch, recordSkipped } from "./dispatch.js";
 import { addPlainTable, isPlainTable, saveForLaterCommit } from "./plain-table.js";
+import { closeCase, closePrediction, openCase, openPrediction, recordSkipped } from "./predict.js";
 import { braced, emitRun } from "./steps.js";
 
-/** Adds a function that reads the longest operator, as a `Reader` of the kernel does. */
+/** Adds a function that reads the longest operator, as a `OperatorReader` of the kernel does. */
 function addReader(program: Program, node: PrecedenceNode, prefix: boolean): string {
   const { operators, parsers } = operatorsOf(node, prefix);
   if (!operators.length) return "undefined";
   return program.addFunction(prefix ? "prefixOperator" : "operator", (context) => {
     const { code } = context;
     const start = code.save("start", "at");
-    const before = code.save("variables", "state.variables");
+    const before = code.save("trail", "state.trail");
     const best = code.declare("best");
-    const dispatch = openDispatch(context, parsers, start);
+    const prediction = openPrediction(context, parsers, start);
     parsers.forEach((parser, index) => {
-      const next = openCase(dispatch, index);
+      const next = openCase(prediction, index);
       const value = code.declare("operator");
       code.line(`at = ${start};`);
       const forget = saveForLaterCommit(context, parsers, index, start);
@@ -30,13 +31,13 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
       );
       code.close();
       code.line(
-        `if (at < ${FAILED}) ${braced(recordSkipped(dispatch, index), "state.end = at; return;")}`,
+        `if (at < ${FAILED}) ${braced(recordSkipped(prediction, index), "state.end = at; return;")}`,
       );
-      code.line(program.hasVariables && `state.variables = ${before};`);
-      closeCase(dispatch, index);
+      code.line(program.hasVariables && `state.trail = ${before};`);
+      closeCase(prediction, index);
     });
-    closeDispatch(dispatch);
-    const skipped = recordSkipped(dispatch, parsers.length);
+    closePrediction(prediction);
+    const skipped = recordSkipped(prediction, parsers.length);
     code.line(skipped && `if (${best} === undefined || ${best}.end === ${start}) ${skipped}`);
     code.line(`state.end = ${start};`);
     code.line(`return ${best};`);

@@ -1,24 +1,17 @@
-import { readersOf } from "../../analysis/table.js";
-import type { CoreParser, DynamicNode, Node, WrapperNode } from "../../core/node.js";
-import { define } from "../../core/parser.js";
+import { isInner, readersOf, roleOf } from "../../analysis/roles.js";
+import { runAs } from "../../analysis/run-as.js";
+import { structureOf } from "../../analysis/structure.js";
+import type { CoreParser } from "../../core/node.js";
+import { withFields } from "../../core/parser.js";
 import type { Run } from "../../core/state.js";
-import type { Context, Program, Target } from "../context.js";
+import type { Context, Target } from "../context.js";
 import { hotSwapper } from "../hot.js";
 import { emitRun } from "./steps.js";
 
 /** A part that runs as generated code, except in a probe, which that code does not serve. */
 function standIn(part: CoreParser, generated: Run): CoreParser {
   const run: Run = (state, at, keep) => (state.probing ? part.run : generated)(state, at, keep);
-  return define<WrapperNode>(
-    { kind: "wrapper", children: [part], name: "compile", can: 0, transparent: true },
-    () => run,
-  );
-}
-
-/** Lets a parser that is handed over again and again run compiled. */
-function adoptingHot({ adopt }: DynamicNode, program: Program): Pick<DynamicNode, "adopt"> {
-  const swap = hotSwapper(program.compileOther);
-  return { adopt: (made) => swap(adopt(made)) };
+  return runAs(part, run);
 }
 
 /**
@@ -32,10 +25,13 @@ export function emitRelinked(context: Context, parser: CoreParser, target: Targe
     const parts = readersOf(parser);
     const relink = (...functions: Run[]): Run => {
       const children = node.children.map((child, index) =>
-        index < parts.length ? standIn(child, functions[index]!) : program.compileOther(child),
+        isInner(roleOf(parser, index))
+          ? program.compileOther(child)
+          : standIn(child, functions[parts.indexOf(child)]!),
       );
-      const later = node.kind === "dynamic" && adoptingHot(node, program);
-      return (parser.link as (node: Node) => Run)({ ...node, children, ...later });
+      // A part that is made late runs compiled once it has been handed over often enough.
+      const later = structureOf(node).lateParts?.(node, hotSwapper(program.compileOther));
+      return withFields(parser, { children, ...later }).run;
     };
     const functions = parts.map((part) => program.functionOf(part, true));
     return program.constant(

@@ -1,7 +1,7 @@
+import { repeatExactly, roomFor, withinBudget } from "../../combinators/counted/times.js";
 import { BE_EMPTY, STOP } from "../../core/abilities.js";
 import { arrayOf } from "../../core/array-of.js";
 import { DROP_ROUND, emptyRound, RETRY_ROUND } from "../../core/kinds/repeat/empty-round.js";
-import { repeatExactly, roomFor, withinBudget } from "../../core/kinds/repeat/times.js";
 import type { CoreParser, RepeatNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import type { Context, Next, Target } from "../context.js";

@@ -13,34 +13,34 @@ function emitIsolated(
   context: Context,
   child: CoreParser,
   target: Target,
-  after: (start: string, far: string) => string,
+  after: (start: string, furthest: string) => string,
 ): void {
   const { code, program } = context;
-  const { start, far, failure } = savePlace(context);
-  code.line("state.far = -1;");
+  const { start, furthest, failure } = savePlace(context);
+  code.line("state.furthest = -1;");
   emitTry(context, child, target.value, target.next);
-  code.line(after(start, far));
-  code.line(`${program.data("rejoin", rejoin)}(state, ${far}, ${failure});`);
+  code.line(after(start, furthest));
+  code.line(`${program.data("rejoin", rejoin)}(state, ${furthest}, ${failure});`);
 }
 
-/** What a label does after a parser that began at `start`, when `far` and `failure` were the furthest. */
+/** What a label does after a parser that began at `start`, when `furthest` and `failure` were the furthest. */
 function settleLabel(
   state: State,
   label: Failure,
   start: number,
-  far: number,
+  furthest: number,
   failure: Failure,
 ): void {
-  if (state.far === start) relabel(state, label);
-  if (far === start) rejoin(state, far, failure);
+  if (state.furthest === start) relabel(state, label);
+  if (furthest === start) rejoin(state, furthest, failure);
 }
 
 function emitLabel(context: Context, child: CoreParser, label: Failure, target: Target): void {
   const { code, program } = context;
-  const { start, far, failure } = savePlace(context);
-  code.line(`if (${far} === ${start}) state.far = -1;`);
+  const { start, furthest, failure } = savePlace(context);
+  code.line(`if (${furthest} === ${start}) state.furthest = -1;`);
   emitTry(context, child, target.value, target.next);
-  const settle = `${program.data("settleLabel", settleLabel)}(state, ${program.data("label", label)}, ${start}, ${far}, ${failure});`;
+  const settle = `${program.data("settleLabel", settleLabel)}(state, ${program.data("label", label)}, ${start}, ${furthest}, ${failure});`;
   // Once input is consumed, nothing that was expected at its start can be the error.
   code.line(`if (at <= ${start}) ${settle}`);
 }
@@ -70,7 +70,7 @@ export function emitAnnotation(
       context,
       child,
       target,
-      (_, far) => `if (state.far >= at && state.far >= ${far}) ${add}`,
+      (_, furthest) => `if (state.furthest >= at && state.furthest >= ${furthest}) ${add}`,
     );
   } else {
     if (!(program.can(child) & STOP)) return context.emit(child, target);
@@ -87,7 +87,7 @@ export function emitCommit(context: Context, { children, mode }: CommitNode, tar
       context,
       children[0]!,
       target,
-      (start) => `if (at === ${FAILED} && state.far > ${start}) at = ${COMMITTED};`,
+      (start) => `if (at === ${FAILED} && state.furthest > ${start}) at = ${COMMITTED};`,
     );
   } else {
     const [from, to] = mode === "required" ? [FAILED, COMMITTED] : [COMMITTED, FAILED];

@@ -24,13 +24,15 @@ export function emitRule(
   if (!body) return emitClosure(context, parser, target);
   // Close to `maxDepth` no alternative may be skipped, since it might have hit the limit.
   const closure = program.data("closure", program.slots?.leaving(parser.run) ?? parser.run);
-  code.line(`if (state.room <= ${PROBE_DEPTH}) return ${closure}(state, at, true);`);
+  code.line(`if (state.depthLeft <= ${PROBE_DEPTH}) return ${closure}(state, at, true);`);
   const fail = code.openLabelled("rule");
   // A stack overflow is reported at `state.end`.
   const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, (state.end = at))`;
-  code.line(`if (--state.room < state.watch && !${allowed}) { at = ${HALTED}; break ${fail}; }`);
+  code.line(
+    `if (--state.depthLeft < state.checkBelow && !${allowed}) { at = ${HALTED}; break ${fail}; }`,
+  );
   context.emit(body, { value: target.value, fail, next: undefined });
   code.close();
-  code.line("state.room++;");
+  code.line("state.depthLeft++;");
   noteRuleName(context, node.name);
 }

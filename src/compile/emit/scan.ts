@@ -17,7 +17,9 @@ export interface Exits {
 function readAndTest({ code, program }: Context, characters: Characters): string {
   code.needs("let char;");
   const inside =
-    program.streaming && program.ascii ? "(at < length || state.more?.())" : "at < length";
+    program.streaming && program.ascii
+      ? "(at < length || state.monitor?.reachedEnd())"
+      : "at < length";
   return program.once(
     characters,
     () =>

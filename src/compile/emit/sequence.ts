@@ -34,7 +34,7 @@ function emitLexeme(context: Context, { children }: SequenceNode, target: Target
   const start = code.save("space", "at");
   context.emit(children[1]!, { value: undefined, fail: target.fail, next: undefined });
   code.line(
-    `if (state.trimming && at > ${start}) state.variables = ${program.data("withSpace", withSpace)}(state.variables, ${start}, at);`,
+    `if (state.trimming && at > ${start}) state.trail = ${program.data("withSpace", withSpace)}(state.trail, ${start}, at);`,
   );
 }
 

@@ -84,12 +84,12 @@ export function emitTry(context: Context, parser: CoreParser, value?: string, ne
 }
 
 /** Saves the offset and the furthest failure, and gives their names. */
-export function savePlace({ code }: Context): { start: string; far: string; failure: string } {
+export function savePlace({ code }: Context): { start: string; furthest: string; failure: string } {
   const start = code.fresh("start");
-  const far = code.fresh("far");
+  const furthest = code.fresh("furthest");
   const failure = code.fresh("failure");
-  code.line(`const ${start} = at, ${far} = state.far, ${failure} = state.failure;`);
-  return { start, far, failure };
+  code.line(`const ${start} = at, ${furthest} = state.furthest, ${failure} = state.failure;`);
+  return { start, furthest, failure };
 }
 
 /** Starts the body of a function that behaves as a `Run`, and gives the target of its parser. */

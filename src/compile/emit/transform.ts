@@ -25,7 +25,7 @@ function emitCheck(
 ): void {
   const { code, program } = context;
   const { fail, next } = target;
-  const { start, far, failure } = savePlace(context);
+  const { start, furthest, failure } = savePlace(context);
   const value = code.declare("value");
   context.emit(node.children[0]!, { value: node.base ? undefined : value, fail, next });
   if (node.base) {
@@ -40,7 +40,7 @@ function emitCheck(
   code.open(`if (typeof ${result} === "object" && ${result} !== ${value})`);
   code.line("state.end = at;");
   code.line(
-    `${program.data("settle", node.settle)}(state, ${value}, ${result}, ${start}, ${far}, ${failure});`,
+    `${program.data("settle", node.settle)}(state, ${value}, ${result}, ${start}, ${furthest}, ${failure});`,
   );
   code.line(`if ((at = state.end) < 0) break ${fail};`);
   code.close();
@@ -78,7 +78,7 @@ export function emitTransform(context: Context, node: TransformNode, target: Tar
   }
   const start = node.mode === "text" || node.mode === "span" ? code.save("start", "at") : "";
   const end = node.trim
-    ? `${program.data("trimmedEnd", trimmedEnd)}(state.variables, ${start}, at)`
+    ? `${program.data("trimmedEnd", trimmedEnd)}(state.trail, ${start}, at)`
     : "at";
   code.line(node.trim && "state.trimming = true;");
   if (node.mode === "text") {

@@ -1,5 +1,6 @@
 // Reading, setting and restoring variables, on the trail or in slots.
-import type { CoreParser, StoreNode } from "../../core/node.js";
+import type { StoreNode } from "../../combinators/store/kind.js";
+import type { CoreParser } from "../../core/node.js";
 import { changeVariable, readVariable } from "../../core/variables.js";
 import type { Context, Program, Target } from "../context.js";
 import { valueOf, yieldValue } from "./steps.js";
@@ -60,10 +61,10 @@ export function saveVariables(
   { code, program }: Context,
   parsers: readonly CoreParser[],
 ): SavedVariables {
-  if (!program.hasVariables) return { trail: "state.variables", restore: "", update: "" };
+  if (!program.hasVariables) return { trail: "state.trail", restore: "", update: "" };
   const slots = program.slots?.setBy(parsers).map((index) => slotAt(program, index)) ?? [];
-  const places = ["state.variables", ...slots];
-  const copies = places.map((place, index) => code.declare(index ? "slot" : "variables", place));
+  const places = ["state.trail", ...slots];
+  const copies = places.map((place, index) => code.declare(index ? "slot" : "trail", place));
   return {
     trail: copies[0]!,
     restore: places.map((place, index) => `${place} = ${copies[index]};`).join(" "),

@@ -1,12 +1,12 @@
 import { withDetails } from "../details.js";
 import { rejoin } from "../failure.js";
-import type { AnnotationNode, CoreParser } from "../node.js";
+import type { AnnotationNode, CoreParser, NameMark } from "../node.js";
 import { define } from "../parser.js";
 import { HALTED, type Failure, type Run, type State } from "../state.js";
 
 function annotation(
   parser: CoreParser,
-  fields: Pick<AnnotationNode, "label" | "context" | "name" | "style">,
+  fields: Pick<AnnotationNode, "label" | "context" | "name" | "style" | "mark">,
   link: (node: AnnotationNode) => Run,
 ): CoreParser {
   return define({ kind: "annotation", children: [parser], ...fields }, link);
@@ -21,15 +21,13 @@ export function relabel(state: State, label: Failure): void {
 }
 
 function linkLabel({ children, label }: AnnotationNode): Run {
-  const { node, link, run } = children[0]!;
-  // A pattern fails only at its start, so it can carry the label itself.
-  if (node.kind === "pattern") return link({ ...node, failure: label } as never);
+  const { run } = children[0]!;
   return (state, at, keep) => {
-    const { far, failure } = state;
-    if (far === at) state.far = -1;
+    const { furthest, failure } = state;
+    if (furthest === at) state.furthest = -1;
     const value = run(state, at, keep);
-    if (state.far === at) relabel(state, label!);
-    if (far === at) rejoin(state, far, failure);
+    if (state.furthest === at) relabel(state, label!);
+    if (furthest === at) rejoin(state, furthest, failure);
     return value;
   };
 }
@@ -46,12 +44,12 @@ export function addContext(state: State, name: string): void {
 function linkContext({ children, context }: AnnotationNode): Run {
   const { run } = children[0]!;
   return (state, at, keep) => {
-    const { far, failure } = state;
-    state.far = -1;
+    const { furthest, failure } = state;
+    state.furthest = -1;
     const value = run(state, at, keep);
     // A failure before the end of what was consumed cannot be the error, so it is not copied.
-    if (state.far >= state.end && state.far >= far) addContext(state, context!);
-    rejoin(state, far, failure);
+    if (state.furthest >= state.end && state.furthest >= furthest) addContext(state, context!);
+    rejoin(state, furthest, failure);
     return value;
   };
 }
@@ -75,4 +73,8 @@ export function withName(parser: CoreParser, name: string): CoreParser {
 
 export function withStyle(parser: CoreParser, style: string): CoreParser {
   return annotation(parser, { style }, ({ children }) => children[0]!.run);
+}
+
+export function withMark(parser: CoreParser, mark: NameMark): CoreParser {
+  return annotation(parser, { mark }, ({ children }) => children[0]!.run);
 }

@@ -7,11 +7,11 @@ function linkCommit({ children, mode }: CommitNode): Run {
   const { run } = children[0]!;
   if (mode === "commitIfConsumed") {
     return (state, at, keep) => {
-      const { far, failure } = state;
-      state.far = -1;
+      const { furthest, failure } = state;
+      state.furthest = -1;
       const value = run(state, at, keep);
-      if (state.end === FAILED && state.far > at) state.end = COMMITTED;
-      rejoin(state, far, failure);
+      if (state.end === FAILED && state.furthest > at) state.end = COMMITTED;
+      rejoin(state, furthest, failure);
       return value;
     };
   }

@@ -6,12 +6,12 @@ import { HALTED, type Failure, type Run } from "../state.js";
 function linkLookahead({ children }: LookNode): Run {
   const { run } = children[0]!;
   return (state, at, keep) => {
-    const { far, failure, variables } = state;
+    const { furthest, failure, trail } = state;
     const value = run(state, at, keep);
     if (state.end >= 0) {
-      state.far = far;
+      state.furthest = furthest;
       state.failure = failure;
-      state.variables = variables;
+      state.trail = trail;
       state.end = at;
     }
     return value;
@@ -25,13 +25,13 @@ export function lookAhead(parser: CoreParser): CoreParser {
 function linkNot(node: LookNode): Run {
   const { run } = node.children[0]!;
   return (state, at) => {
-    const { far, failure, variables } = state;
-    state.shared.recovery?.mute(state);
+    const { furthest, failure, trail } = state;
+    state.shared.handler?.mute(state);
     run(state, at, false);
     if (state.end === HALTED) return undefined;
-    state.far = far;
+    state.furthest = furthest;
     state.failure = failure;
-    state.variables = variables;
+    state.trail = trail;
     if (state.end >= 0) return failAt(state, at, node.failure!);
     state.end = at;
     return undefined;

@@ -1,7 +1,10 @@
 import type { CoreParser, PrimitiveNode } from "../node.js";
 import { define } from "../parser.js";
-import type { Run } from "../state.js";
+import type { LeafRun } from "../state.js";
 
-export function primitive(fields: Omit<PrimitiveNode, "kind" | "children">, run: Run): CoreParser {
-  return define({ kind: "primitive", children: [], ...fields }, () => run);
+export function primitive(
+  fields: Omit<PrimitiveNode, "kind" | "children">,
+  run: LeafRun,
+): CoreParser {
+  return define<PrimitiveNode>({ kind: "primitive", children: [], ...fields }, () => run);
 }

@@ -16,13 +16,13 @@ function nameInCycle({ name, target }: RuleNode): string {
  * recursion always gets deep, so looking for it here costs other runs nothing.
  */
 export function mayDescend(state: State, rule: RuleNode, at: number): boolean {
-  if (state.room < 0 || !hasStackMargin(state)) {
+  if (state.depthLeft < 0 || !hasStackMargin(state)) {
     haltTooDeep(state, at);
     return false;
   }
-  const bindings = state.variables?.bindings;
+  const bindings = state.trail?.bindings;
   const frames = (state.local.rules ??= []);
-  let depth = state.watch - state.room;
+  let depth = state.checkBelow - state.depthLeft;
   let cycle = nameInCycle(rule);
   frames[depth] = { rule, name: cycle, at, bindings };
   while (frames[--depth]?.at === at) {
@@ -42,9 +42,9 @@ function linkRule(node: RuleNode): Run {
     body ??= node.target();
     if (body.reads & ~state.kind) checkInput(body, state.kind, true);
     let value: unknown;
-    if (--state.room >= state.watch || mayDescend(state, node, at))
+    if (--state.depthLeft >= state.checkBelow || mayDescend(state, node, at))
       value = body.run(state, at, keep);
-    state.room++;
+    state.depthLeft++;
     if (state.end === HALTED) state.shared.rule ??= node.name;
     return value;
   };

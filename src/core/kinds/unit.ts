@@ -1,25 +1,22 @@
 import { expecting, failAt } from "../failure.js";
+import { characterLength, rawInput } from "../input.js";
 import type { CoreParser, UnitNode } from "../node.js";
 import { define } from "../parser.js";
-import { TEXT, type Run } from "../state.js";
+import { TEXT, type LeafRun } from "../state.js";
 
-/** The length, in code units, of the code point at an offset. */
-export function codePointLength(text: string, at: number): number {
-  return text.codePointAt(at)! > 0xffff ? 2 : 1;
-}
-
-function linkUnit({ test, failure }: UnitNode): Run {
+function linkUnit({ test, failure }: UnitNode): LeafRun {
   return (state, at) => {
     if (at < state.length) {
-      const { input, kind } = state;
-      const end = at + (kind === TEXT ? codePointLength(input as string, at) : 1);
+      const input = rawInput(state);
+      const { kind } = state;
+      const end = at + (kind === TEXT ? characterLength(state, at) : 1);
       const value = kind === TEXT ? input.slice(at, end) : input[at];
       if (test(value as never)) {
         state.end = end;
         return value;
       }
     } else {
-      state.more?.();
+      state.monitor?.reachedEnd();
     }
     return failAt(state, at, failure);
   };

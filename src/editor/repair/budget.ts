@@ -1,31 +1,33 @@
-// The work of a repair, in characters read. It grows with the text that has been passed, so ten times
-// the input takes about ten times as long, however hopeless that is.
-import { Workbench } from "./workbench.js";
+// The work that a repair may do, in units read. It is earned by the text that has been passed, so ten
+// times the input takes about ten times as long, however hopeless that is.
 
-const ALLOWANCE = 8_000_000;
-const PER_UNIT = 20;
+/** What a run costs before it reads anything. */
+export const RUN = 200;
+/** The most that can be in hand. */
+const FULL = 30_000 * RUN;
+/** What a unit of text earns if it is read, and if it is deleted. */
+const PER_UNIT_READ = 100;
+const PER_UNIT_DELETED = 4;
 
 export class Budget {
-  private readonly bench: Workbench;
-  private readonly limit: number;
+  /** It is negative when more has been spent than earned. */
+  balance = FULL;
 
-  constructor(bench: Workbench) {
-    this.bench = bench;
-    this.limit = 2 * (ALLOWANCE + PER_UNIT * bench.length);
+  spend(runs: number, read: number): void {
+    this.balance -= runs * (RUN + read);
   }
 
-  /** The offset up to which the text must be passed to pay for the work so far. */
-  get paidAt(): number {
-    return Math.ceil((this.bench.meter.work - ALLOWANCE) / PER_UNIT);
+  earn(read: number, deleted: number): void {
+    this.balance = Math.min(FULL, this.balance + PER_UNIT_READ * read + PER_UNIT_DELETED * deleted);
   }
 
-  /** Whether nothing is left but to end the text. */
-  get spent(): boolean {
-    return this.bench.meter.work > this.limit;
+  /** How much text must be deleted to pay for the work so far. */
+  get debt(): number {
+    return Math.max(0, Math.ceil(-this.balance / PER_UNIT_DELETED));
   }
 
-  /** Whether even that must be given up. */
-  get overdrawn(): boolean {
-    return this.bench.meter.work > 2 * this.limit;
+  /** Whether even deleting this much text could not pay for it. */
+  isOverdrawn(length: number): boolean {
+    return this.balance + PER_UNIT_DELETED * length < -FULL;
   }
 }

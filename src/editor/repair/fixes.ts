@@ -1,54 +1,82 @@
+import { lastWhere } from "../../core/bisect.js";
+import type { Extent } from "../../core/extent.js";
 import type { Diagnostic, TextEdit } from "../../core/results.js";
-import { lastWhere } from "../../reuse/bisect.js";
-import type { Extent } from "./listening.js";
+import type { Parsed } from "../../editing/snapshot.js";
 
-/** An error and its fix. Offsets are those of the real text. */
-export interface Mend {
-  readonly error: Diagnostic;
-  readonly fix: TextEdit;
-  /** The opener that the fix closes. */
-  readonly closes: Extent | undefined;
+/** Some text that a mend puts in. */
+export interface Piece {
+  readonly text: string;
+  /** The literal, or the label of a hole. It is empty for space, and for text that is only respelt. */
+  readonly name: string;
+  readonly isHole?: boolean;
+  /** The opener that it closes. */
+  readonly closes?: Extent | undefined;
 }
 
-/** A mend, with where its inserted text starts in the mended text. */
+/** Pieces in place of a stretch of text. */
+export interface Change extends Extent {
+  readonly pieces: readonly Piece[];
+}
+
+/** An error, and the change of the real text that mends it. */
+export interface Mend extends Change {
+  readonly error: Diagnostic;
+  /** For a mend with a hole: what has served as its fix, which the next version of a document tries first. */
+  fix?: Change | undefined;
+  /** Where the key was pressed that made it necessary. The next key there may undo that, however far away the mend is. */
+  keyAt?: number | undefined;
+}
+
+/** A mend, with where its pieces start and end in the mended text. */
 export interface Entry extends Mend {
   readonly start: number;
+  readonly end: number;
 }
 
-export function endOf({ start, fix }: Entry): number {
-  return start + fix.insert.length;
+/** A text with its mends made. */
+export interface Mended {
+  /** Of the mended text. It fails only where no mend was found. */
+  readonly parsed: Parsed;
+  readonly fixes: Fixes;
 }
 
-/** The mends of one text, in the order of their fixes, which neither overlap nor touch. */
+export function textOf(pieces: readonly Piece[]): string {
+  return pieces.reduce((text, piece) => text + piece.text, "");
+}
+
+export function editOf({ from, to, pieces }: Change): TextEdit {
+  return { from, to, insert: textOf(pieces) };
+}
+
+/** What lies from `from` to `to` in the text of some pieces. */
+function slice(pieces: readonly Piece[], from: number, to = Infinity): Piece[] {
+  let at = 0;
+  return pieces.flatMap((piece) => {
+    const text = piece.text.slice(Math.max(0, from - at), Math.max(0, to - at));
+    at += piece.text.length;
+    return text ? [{ ...piece, text }] : [];
+  });
+}
+
+/** The mends of one text, in order. They neither overlap nor touch. */
 export class Fixes {
-  readonly entries: Entry[];
+  readonly entries: Entry[] = [];
 
   constructor(mends: readonly Mend[] = []) {
-    let shift = 0;
-    this.entries = mends.map(({ error, fix, closes }) => {
-      const start = fix.from + shift;
-      shift += fix.insert.length - (fix.to - fix.from);
-      return { error, fix, closes, start };
-    });
-  }
-
-  /** The index of the last fix that starts at or before an offset of the mended text. */
-  indexAt(offset: number): number {
-    const { entries } = this;
-    return lastWhere(entries.length, (index) => entries[index]!.start <= offset);
+    for (const mend of mends) this.push(mend);
   }
 
   /** Where something that starts at an offset of the mended text starts in the real one. */
   realStart(offset: number): number {
     const entry = this.entries[this.indexAt(offset)];
     if (!entry) return offset;
-    return offset < endOf(entry) ? entry.fix.from : entry.fix.to + offset - endOf(entry);
+    return offset < entry.end ? entry.from : entry.to + offset - entry.end;
   }
 
   /** Where something that ends at an offset of the mended text ends in the real one. */
   realEnd(offset: number): number {
     const entry = this.entries[this.indexAt(offset - 1)];
-    return entry ? entry.fix.to + Math.max(0, offset - endOf(entry)) : offset;
+    return entry ? entry.to + Math.max(0, offset - entry.end) : offset;
   }
 
   realExtent(from: number, to: number): Extent {
@@ -59,40 +87,54 @@ export class Fixes {
   /** Where an offset of the real text lies in the mended one. */
   mendedOffset(offset: number): number {
     const { entries } = this;
-    const entry = entries[lastWhere(entries.length, (index) => entries[index]!.fix.from < offset)];
-    return entry ? endOf(entry) + Math.max(0, offset - entry.fix.to) : offset;
+    const entry = entries[lastWhere(entries.length, (index) => entries[index]!.from < offset)];
+    return entry ? entry.end + Math.max(0, offset - entry.to) : offset;
   }
 
-  /** Adds an edit of the mended text. It becomes one with any fix that it touches, under the earlier error. */
-  add(error: Diagnostic, { from, to, insert }: TextEdit, closes: Extent | undefined): void {
+  /** Adds a change of the mended text. It becomes one with any mend that it touches, under the earlier error. */
+  add(error: Diagnostic, { from, to, pieces }: Change): void {
     const { entries } = this;
     const last = this.indexAt(to) + 1;
     let first = last;
-    while (first && endOf(entries[first - 1]!) >= from) first--;
+    while (first && entries[first - 1]!.end >= from) first--;
     const touched = entries.slice(first, last);
-    const head = touched[0] && touched[0].start <= from ? touched[0] : undefined;
-    const tail = touched.length && endOf(touched.at(-1)!) >= to ? touched.at(-1) : undefined;
-    const kept = head?.fix.insert.slice(0, from - head.start) ?? "";
-    const fix = {
-      from: head ? head.fix.from : this.realStart(from),
-      to: tail ? tail.fix.to : this.realStart(to),
-      insert: kept + insert + (tail?.fix.insert.slice(to - tail.start) ?? ""),
+    const head = touched.find(({ start }) => start <= from);
+    const tail = touched.find(({ end }) => end >= to);
+    const mend: Mend = {
+      error: touched.reduce(
+        (one, { error }) => (error.span.start.offset <= one.span.start.offset ? error : one),
+        error,
+      ),
+      from: head?.from ?? this.realStart(from),
+      to: tail?.to ?? this.realStart(to),
+      pieces: [
+        ...(head ? slice(head.pieces, 0, from - head.start) : []),
+        ...pieces.map(({ text, name, isHole = false, closes }) => ({
+          text,
+          name,
+          isHole,
+          closes:
+            closes && closes.from < from ? this.realExtent(closes.from, closes.to) : undefined,
+        })),
+        ...(tail ? slice(tail.pieces, to - tail.start) : []),
+      ],
     };
-    const earliest = touched.reduce(
-      (one, { error }) => (error.span.start.offset <= one.span.start.offset ? error : one),
-      error,
-    );
     const later = entries.splice(first).slice(touched.length);
-    // An edit may just take an earlier fix back.
-    if (fix.from < fix.to || fix.insert) {
-      entries.push({
-        error: earliest,
-        fix,
-        closes: (kept && head!.closes) || closes,
-        start: head?.start ?? from,
-      });
-    }
-    const shift = insert.length - (to - from);
-    for (const entry of later) entries.push({ ...entry, start: entry.start + shift });
+    // A change may just take an earlier mend back.
+    if (mend.from < mend.to || mend.pieces.length) this.push(mend);
+    for (const entry of later) this.push(entry);
+  }
+
+  /** The index of the last mend that starts at or before an offset of the mended text. */
+  indexAt(offset: number): number {
+    const { entries } = this;
+    return lastWhere(entries.length, (index) => entries[index]!.start <= offset);
+  }
+
+  private push({ error, from, to, pieces, fix, keyAt }: Mend): void {
+    const last = this.entries.at(-1);
+    const start = last ? last.end + from - last.to : from;
+    const end = start + textOf(pieces).length;
+    this.entries.push({ error, from, to, pieces, fix, keyAt, start, end });
   }
 }

@@ -1,101 +1,80 @@
 import { diagnose } from "../../core/diagnostic.js";
 import type { Locator } from "../../core/position.js";
-import { quote } from "../../core/quote.js";
-import type { Diagnostic, Span, Warning } from "../../core/results.js";
-import type { Verdict } from "../../reuse/draft.js";
-import { Rope } from "../../reuse/rope.js";
-import { Budget } from "./budget.js";
-import { Fixes } from "./fixes.js";
-import { lexiconOf } from "./lexicon.js";
-import { findFix } from "./search.js";
-import { Site } from "./site.js";
+import { ropeInputOf } from "../../editing/rope-input.js";
+
+import { passOf } from "../../reuse/pass.js";
+import { asTyped } from "./as-typed.js";
+import { inRealText } from "./errors.js";
+import { editOf, type Change, type Mended } from "./fixes.js";
+import { findMend, type Found } from "./search.js";
+import { Site, type Manner } from "./site.js";
+import { spaced } from "./spacing.js";
+import { unlessThrown } from "./unless-thrown.js";
 import { stopOf, Workbench } from "./workbench.js";
 
-/** A text with its fixes made. */
-export interface Mended {
-  /** Of the mended text. It fails only where no fix was found. */
-  readonly verdict: Verdict;
-  readonly fixes: Fixes;
+export interface MendOptions extends Manner {
+  /** A change of the mended text that is taken with no search, if it leaves no error. */
+  readonly likely?: Change | undefined;
 }
 
-/** An error or a warning, with each of its spans made anew. */
-export function withSpans<T extends Diagnostic | Warning>(
-  remark: T,
-  place: (span: Span) => Span,
-): T {
-  const related = remark.related?.map((each) => ({ ...each, span: place(each.span) }));
-  return { ...remark, span: place(remark.span), ...(related && { related }) };
+/** What was found, spaced as a person would type it if the grammar allows that. */
+function changeFor(site: Site, { candidate, reach }: Found): Change {
+  const plain = spaced(site.text, candidate);
+  const typed = asTyped(site, candidate);
+  const isSame = typed.from === plain.from && editOf(typed).insert === editOf(plain).insert;
+  return isSame || site.judge(typed).reach >= reach ? typed : plain;
 }
 
-/** Turns offsets of the mended text into a span of the real one. */
-export function realLocator(fixes: Fixes, locate: Locator): Locator {
-  return (start, end) => {
-    const { from, to } = fixes.realExtent(start, end);
-    return locate(from, to);
-  };
-}
-
-export function inRealText<T extends Diagnostic | Warning>(
-  remark: T,
-  fixes: Fixes,
+/** Mends one error after another, adding to `fixes`, until the text passes. `locate` is the real text's. */
+export function mend(
+  { parsed, fixes }: Mended,
   locate: Locator,
-): T {
-  const real = realLocator(fixes, locate);
-  return withSpans(remark, ({ start, end }) => real(start.offset, end.offset));
-}
+  { likely, allowsHoles, cursor }: MendOptions,
+  bench = new Workbench(parsed.snapshot),
+): Mended {
+  let passed = 0;
+  for (;;) {
+    const { state, errors } = parsed;
+    const pass = passOf(state)!;
+    if (state.end >= 0 && pass.provisional && (ropeInputOf(state).hasWaited || errors.length)) {
+      const settled = unlessThrown(() => bench.settle());
+      if (!settled) break;
+      parsed = settled;
+      continue;
+    }
+    // Input that is too deep or too large is not wrong, so there is nothing to mend.
+    if (state.end >= 0 || state.failure.kind === "limit") break;
+    const error = diagnose(state);
+    const at = error.span.start.offset;
+    const real = inRealText(error, fixes, locate);
+    const guess = likely && unlessThrown(() => bench.after(editOf(likely!)));
+    if (guess && guess.state.end >= 0) {
+      fixes.add(real, likely!);
+      parsed = bench.adopt(guess);
+    }
+    likely = undefined;
+    if (guess === parsed) continue;
 
-/** Fixes one error after another, adding to `fixes`, until the text passes. `locate` is the real text's. */
-export function mend(verdict: Verdict, fixes: Fixes, locate: Locator): Mended {
-  if (verdict.state.end >= 0) return { verdict, fixes };
-  const bench = new Workbench(verdict.draft);
-  const lexicon = lexiconOf(verdict.draft.setting.parser);
-  const budget = new Budget(bench);
-  // Input that is too deep or too large is not wrong, so there is nothing to mend.
-  for (let stop; (stop = stopOf(verdict.state)) && verdict.state.failure.kind !== "limit";) {
-    const error = diagnose(verdict.state);
-    const site = new Site(bench, lexicon, stop, error.span.end.offset);
-    const fix = findFix(site, budget);
-    if (!fix) break;
-    const opener = fix.closes && site.tokensFrom(fix.closes.from, 1)[0];
-    fixes.add(
-      inRealText(error, fixes, locate),
-      fix,
-      opener && fixes.realExtent(opener.from, opener.to),
-    );
-    verdict = bench.apply(fix);
+    const near = pass.provisional ? parsed : unlessThrown(() => bench.waitingAt(at));
+    if (!near) break;
+    const stop = stopOf(near.state);
+    // A lexer's error hides those before it.
+    if (stop && stop.start < at) {
+      parsed = near;
+      continue;
+    }
+    bench.budget.earn(Math.max(0, real.span.start.offset - passed), 0);
+    const manner = { allowsHoles, cursor: cursor && fixes.mendedOffset(cursor) };
+    const site = new Site(bench, error, manner, stop?.start !== at);
+    const found = findMend(site);
+    const change = found && changeFor(site, found);
+    const next = change && unlessThrown(() => bench.after(editOf(change)));
+    if (!next) break;
+    bench.budget.earn(0, change.to - change.from);
+    passed = Math.max(passed, fixes.realEnd(Math.max(at, change.to)));
+    fixes.add(real, change);
+    parsed = bench.adopt(next);
   }
-  return { verdict, fixes };
-}
-
-/**
- * All the errors of the real text. They are in source order, but that `first`, the error of a plain
- * parse, leads.
- */
-export function errorsOf(
-  { verdict, fixes }: Mended,
-  first: Diagnostic,
-  locate: Locator,
-  text: Pick<Rope, "slice">,
-): Diagnostic[] {
-  const mended = fixes.entries.map(({ error: found, fix, closes }): Diagnostic => {
-    const error = withSpans(found, ({ start, end }) => locate(start.offset, end.offset));
-    if (!closes || closes.from === closes.to) return { ...error, fix };
-    const message = `this ${quote(text.slice(closes.from, closes.to))} is not closed`;
-    return {
-      ...error,
-      related: [...(error.related ?? []), { message, span: locate(closes.from, closes.to) }],
-      fix,
-    };
-  });
-  const errors = [...mended, ...verdict.errors.map((error) => inRealText(error, fixes, locate))];
-  const startOf = ({ span }: Diagnostic): number => span.start.offset;
-  const at = startOf(first);
-  let index = errors.findIndex((error) => startOf(error) === at);
-  // Its fix may have become one with that of an earlier error, which a lexer's had hidden.
-  if (index < 0) index = errors.findIndex(({ fix }) => fix && fix.from <= at && at <= fix.to);
-  const [own] = index < 0 ? [] : errors.splice(index, 1);
-  const lead = own?.fix
-    ? { ...first, ...(own.related && { related: own.related }), fix: own.fix }
-    : first;
-  return [lead, ...errors.sort((a, b) => startOf(a) - startOf(b))];
+  const isGuess = parsed.state.end < 0 && passOf(parsed.state)!.provisional;
+  return { parsed: (isGuess && unlessThrown(() => bench.settle())) || parsed, fixes };
 }

@@ -1,123 +1,174 @@
-// Finds the fix for one error: of the edits that are tried, the one after which the parse gets
-// furthest, and then the smallest.
-import type { Budget } from "./budget.js";
-import {
-  isClear,
-  isProved,
-  ladderOf,
-  PROOF,
-  topReach,
-  type Ladder,
-  type Ranked,
-} from "./ladder.js";
-import { withoutNamelessItem } from "./lost-name.js";
+// Finds the mend for one error, cheapest first. A seed is a place, a deletion or a respelling, and each
+// step supplies one more token that the grammar would read after it.
+import { lastWhere } from "../../core/bisect.js";
+import { RUN } from "./budget.js";
+import { COSTS } from "./costs.js";
+import { deletions } from "./deletions.js";
+import { textOf } from "./fixes.js";
+import { indentationSeeds } from "./indentation.js";
+import { lineEnd } from "./lines.js";
+import type { Offer } from "./offers.js";
+import { lastEdit, places } from "./places.js";
+import { quoteSeeds } from "./quotes.js";
+import { respellings } from "./respellings.js";
 import type { Candidate, Site } from "./site.js";
-import { oneTokenEdits, shortDeletions } from "./slips.js";
+import { stepsAfter } from "./steps.js";
 import { endings, stretches } from "./stretch.js";
-import { byIndentation } from "./unclosed.js";
 
-/** What one more error weighs against the cost of an edit. */
-const PER_ERROR = 2;
-/** How many slips in a row are weighed against one deletion. */
-const MAX_SLIPS = 4;
+/** How many tokens the parse must get past, to show that a long deletion is right and not just lucky. */
+const PROOF = 8;
+/** After a mend that gets this far, the next error is another matter. */
+const CLEAR = 400;
+/** The most work for the seeds near an error, and for those of one stretch. */
+const NEAR_WORK = 2000 * RUN;
+const STRETCH_WORK = 30 * RUN;
+/** The share of the budget that may go into bettering a mend that has shown itself right. */
+const BETTERING = 1 / 100;
 
-/** Adds the deletions of a few tokens. One may be smaller than an edit that mends the whole text. */
-function withShortDeletions(
-  site: Site,
-  ladder: Ladder,
-  budget: Budget,
-  allowance = Infinity,
-): Ladder {
-  if (isClear(site, ladder) && topReach(ladder) < Infinity) return ladder;
-  return ladderOf(site, below(allowance, shortDeletions(site)), budget, ladder);
+/** Gives candidates, none of which costs less than this. It is asked only if such a one could win. */
+type Seeds = readonly [least: number, of: (site: Site) => Iterable<Candidate>];
+
+function nearSeeds(): Seeds[] {
+  return [
+    [COSTS.lastEdit, lastEdit],
+    [COSTS.lastEdit + COSTS.quote, quoteSeeds],
+    [0, places],
+    [COSTS.lineBack, indentationSeeds],
+    [COSTS.doubled, deletions],
+    [COSTS.indentation, respellings],
+  ];
 }
 
-function below(allowance: number, candidates: Candidate[]): Candidate[] {
-  return candidates.filter(({ cost }) => cost < allowance);
+export interface Found {
+  readonly candidate: Candidate;
+  readonly reach: number;
 }
 
-/** The edit of a few tokens at most that gets furthest, for less than `allowance`. */
-function bestSmallFix(site: Site, budget: Budget, allowance: number): Ranked | undefined {
-  const single = ladderOf(site, below(allowance, oneTokenEdits(site)), budget);
-  return withShortDeletions(site, single, budget, allowance).at(-1);
+/** Work that waits its turn: nothing that comes of it can cost less than `cost`. */
+interface Task {
+  readonly cost: number;
+  run(): void;
 }
 
-/** Whether making an edit, and then mending each slip that follows, does what `rival` does for less. */
-function undercuts(site: Site, first: Ranked, rival: Ranked, budget: Budget): boolean {
-  const passes = (tokens: number): boolean => site.startOf(site.index + tokens) <= first.reach;
-  // To delete the rest of the text proves nothing.
-  const isCut = !site.tokensFrom(rival.candidate.to, 1).length;
-  if (isCut && passes(2) && first.reach < site.bench.length) return true;
-  // An error that comes sooner, and on this line, is more likely the same slip again, unless a
-  // closer has mended that.
-  const isApart =
-    first.reach > site.lineEnd(site.at) ||
-    (passes(3) && site.holds(first.candidate, first.reach, 2));
-  if (!isApart && !first.candidate.closes) return false;
-  let allowance = rival.candidate.cost;
-  let goal = rival.reach;
-  let { candidate } = first;
-  for (let slips = 1; slips < MAX_SLIPS; slips++) {
-    allowance -= candidate.cost + PER_ERROR;
-    goal += candidate.insert.length - (candidate.to - candidate.from);
-    const next = allowance > 0 && site.after(candidate);
-    const step = next && bestSmallFix(next, budget, allowance);
-    if (!step) return false;
-    if (step.reach >= goal) return true;
-    site = next;
-    candidate = step.candidate;
+class Search {
+  best: Found | undefined;
+  /** No candidate that costs this much can be better. */
+  bound = Infinity;
+  private readonly site: Site;
+  /** The cheapest is last. */
+  private tasks: Task[] = [];
+  private readonly seen = new Set<string>();
+  private proof = 1;
+  private isProved = false;
+
+  constructor(site: Site) {
+    this.site = site;
   }
-  return false;
-}
 
-/** The top of a ladder, unless that gets furthest only because it deletes the next slips too. */
-function choose(site: Site, ladder: Ladder, budget: Budget): Candidate {
-  const top = ladder.at(-1)!;
-  if (top.candidate.to <= (site.tokens[site.index]?.to ?? site.at)) return top.candidate;
-  const lower = ladder
-    .slice(0, -1)
-    .filter(({ candidate }) => !candidate.turnsOver)
-    .reverse();
-  return (lower.find((rung) => undercuts(site, rung, top, budget)) ?? top).candidate;
-}
-
-/** Several brackets may be open at the end. One whose indented lines ended earlier is an error of its own. */
-function closerAbove(site: Site): Candidate | undefined {
-  return site
-    .offersAfter({ from: site.at, to: site.at, insert: "" })
-    .flatMap((offer) => [...byIndentation(site, offer)])
-    .find((candidate) => site.reachOf(candidate) === site.bench.length);
-}
-
-function findEnding(site: Site, budget: Budget): Candidate | undefined {
-  for (const candidate of endings(site)) {
-    if (budget.overdrawn) break;
-    if (site.reachOf(candidate) === Infinity) return candidate;
+  /** A mend must pass `proof` tokens. */
+  run(seeds: readonly Seeds[], work: number, proof: number): void {
+    const { budget } = this.site.bench;
+    const floor = budget.balance - work;
+    const bettering = proof > 1 ? floor : Math.max(floor, budget.balance * (1 - BETTERING));
+    this.proof = proof;
+    this.tasks = [];
+    for (const [least, of] of seeds) this.add(least, () => this.tryAll(of(this.site)));
+    for (let task; (task = this.tasks.pop()) && task.cost < this.bound;) {
+      if (budget.balance < (this.isProved ? bettering : floor)) return;
+      task.run();
+    }
   }
-  return undefined;
+
+  private add(cost: number, run: () => void): void {
+    const { tasks } = this;
+    if (cost < this.bound)
+      tasks.splice(lastWhere(tasks.length, (i) => tasks[i]!.cost > cost) + 1, 0, { cost, run });
+  }
+
+  private tryAll(candidates: Iterable<Candidate>): void {
+    for (const candidate of candidates) this.add(candidate.cost, () => this.try(candidate));
+  }
+
+  private try(candidate: Candidate): void {
+    const { site } = this;
+    const { from, to, pieces, cost, endsLine } = candidate;
+    if (!this.isNew(`${from} ${to} with ${textOf(pieces)}`)) return;
+    const isChange = from < to || pieces.length > 0;
+    const { reach, isRead } = isChange ? site.judge(candidate) : { reach: site.at, isRead: true };
+    if (!isRead) return this.tryAll(site.withKnownNames(candidate));
+    if (isChange) this.weigh(candidate, reach);
+    if (candidate.isFinal) return;
+    this.add(cost + (endsLine && isChange ? 0 : COSTS.token), () => {
+      const outlook = site.outlookAfter(candidate);
+      // Or a cheaper candidate has led to the same place, or the last piece was lost in a comment.
+      if (this.isNew(`${from} ${to} at ${outlook.key}`))
+        this.tryAll(stepsAfter(site, candidate, outlook, reach));
+    });
+  }
+
+  private isNew(key: string): boolean {
+    return this.seen.size < this.seen.add(key).size;
+  }
+
+  private weigh(tried: Candidate, reach: number): void {
+    const { site, best } = this;
+    if (!(tried.isProgress && reach >= site.at) && !site.passes(tried, reach, this.proof)) return;
+    const dangles =
+      tried.endsLine && (tried.pieces.at(-1) as Offer | undefined)?.isRequired === false;
+    const cost =
+      tried.cost + (dangles ? COSTS.dangling : 0) + this.soundIn(tried) * COSTS.soundToken;
+    // Of two mends, the one that gets less far leaves one more error.
+    if (best && cost + Math.sign(best.reach - reach || 0) * COSTS.error >= best.candidate.cost)
+      return;
+    if (best && tried.from < tried.to && this.reachByRepeating(best) >= reach) return;
+    if ((tried.guesses || tried.forks) && tried.pieces.length && site.hides(tried)) return;
+    this.best = { candidate: { ...tried, cost }, reach };
+    this.isProved =
+      reach === Infinity || (site.passes(tried, reach, PROOF) && !this.isAtCloser(reach));
+    this.bound = cost + (this.isProved && reach >= site.at + CLEAR ? 0 : COSTS.error);
+  }
+
+  /** How many of the tokens after the error that a candidate deletes were read after the best mend so far. */
+  private soundIn({ from, to }: Candidate): number {
+    if (!this.best) return 0;
+    const { candidate, reach } = this.best;
+    const start = Math.max(from, candidate.hidesTo ?? candidate.to);
+    return this.site.after.filter((token) => token.from >= start && token.to <= Math.min(to, reach))
+      .length;
+  }
+
+  /** How far the parse gets if what a mend supplies is also missing at the next error, as in `[1 2 3]`. */
+  private reachByRepeating({ candidate: { from, to, pieces }, reach }: Found): number {
+    const { site } = this;
+    if (from < to || reach > lineEnd(site.text, to) || pieces.some(({ isHole }) => isHole))
+      return -1;
+    const between = { text: site.textOf({ from, to: reach }), name: "" };
+    return site.judge({ from, to: reach, pieces: [...pieces, between, ...pieces] }).reach;
+  }
+
+  /** A bracket too many or too few shows only at a closer, or at the end, however far on that is. */
+  private isAtCloser(reach: number): boolean {
+    const { site } = this;
+    const [next] = site.tokensFrom(reach, 1);
+    return !next || site.bench.lexicon.closers.has(site.textOf(next));
+  }
 }
 
-export function findFix(site: Site, budget: Budget): Candidate | undefined {
+export function findMend(site: Site): Found | undefined {
+  const { budget } = site.bench;
+  const search = new Search(site);
+  if (budget.balance > 0) search.run(nearSeeds(), Math.min(NEAR_WORK, budget.balance), 1);
   // Input that has used up the budget pays for it with the text that is deleted.
-  const isCareful = budget.paidAt <= site.at;
-  let small: Ladder = [];
-  if (isCareful) {
-    const single = ladderOf(site, oneTokenEdits(site), budget);
-    const nameless = withoutNamelessItem(site, single, budget);
-    if (nameless) return nameless;
-    small = withShortDeletions(site, single, budget);
+  for (const seeds of search.bound <= COSTS.deletion
+    ? []
+    : stretches(site, site.at + (search.best ? 0 : budget.debt))) {
+    if (seeds.length && seeds.every(({ cost }) => cost >= search.bound)) break;
+    if (budget.isOverdrawn(site.text.length - site.at)) break;
+    search.run([[0, () => seeds]], STRETCH_WORK, PROOF);
   }
-  if (isProved(site, small)) return choose(site, small, budget);
-
-  const { isAtEnd } = site;
-  const close = Math.max(site.lineEnd(site.at), site.startOf(site.index + PROOF));
-  const least = isCareful ? site.at : budget.paidAt;
-  for (const { to, candidates } of isAtEnd ? [] : stretches(site, least)) {
-    // A small fix may just have met the next slip, and that is better than losing much.
-    if (budget.spent || (small.length && to > close)) break;
-    const ladder = ladderOf(site, candidates, budget, small);
-    if (isProved(site, ladder)) return choose(site, ladder, budget);
+  for (const seeds of search.best ? [] : endings(site)) {
+    if (search.best || budget.isOverdrawn(2 * site.text.length)) break;
+    search.run([[0, () => seeds]], NEAR_WORK, PROOF);
   }
-  if (small.length && !isAtEnd) return choose(site, small, budget);
-  return (isAtEnd && !budget.spent && closerAbove(site)) || findEnding(site, budget);
+  return search.best;
 }

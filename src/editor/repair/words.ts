@@ -1,8 +1,8 @@
 // The grammar has not read what follows an error, so that is split by the look of the text.
+import type { Extent } from "../../core/extent.js";
 import { escapeRegExp } from "../../core/kinds/literal/literal.js";
 import { startsWord, WORD_CHARACTER } from "../../core/words.js";
-import type { Rope } from "../../reuse/rope.js";
-import type { Extent } from "./listening.js";
+import type { Rope } from "../../editing/rope.js";
 
 /** No token is looked for beyond this many units. */
 const MAX_READ = 4000;

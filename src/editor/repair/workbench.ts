@@ -1,12 +1,18 @@
-import type { CoreParser } from "../../core/node.js";
-import type { Diagnostic, TextEdit } from "../../core/results.js";
+import { listenTo } from "../../analysis/observer.js";
+import { recoveryOf } from "../../combinators/recover/state.js";
+import type { Extent } from "../../core/extent.js";
+import type { TextEdit } from "../../core/results.js";
 import type { State } from "../../core/state.js";
 import { runTogether } from "../../core/words.js";
-import { remembered } from "../../regexp/cache.js";
-import { Draft, type Verdict } from "../../reuse/draft.js";
+import type { Focus } from "../../editing/focus.js";
+import type { Rope } from "../../editing/rope.js";
+import { ropeInputOf } from "../../editing/rope-input.js";
+import type { Parsed, Snapshot } from "../../editing/snapshot.js";
 import { passOf } from "../../reuse/pass.js";
-import { recoveryOf } from "../../reuse/point.js";
-import { Listening, type Extent, type Judge, type Offer } from "./listening.js";
+import { Budget } from "./budget.js";
+import { CallListener, callsCopyOf, type Call } from "./calls.js";
+import { lexiconOf, type Lexicon } from "./lexicon.js";
+import { trimmed } from "./lines.js";
 import { unlessThrown } from "./unless-thrown.js";
 
 /** Where the parse of a text fails. */
@@ -14,166 +20,170 @@ export interface Stop {
   /** Where its error starts. */
   readonly start: number;
   /** Where it ranks: for a rejection, the end of what was rejected. */
-  readonly far: number;
+  readonly furthest: number;
 }
 
-/** What a run costs before it reads anything, in characters, and for each character of the text. */
-const RUN_COST = 300;
-const RUN_COST_PER_UNIT = 0.001;
+/** A token that the grammar has read. */
+export interface Token extends Extent {
+  readonly call: Call;
+}
 
-/** A trial that gets this far into new text leaves what it learns there for the next. */
-const WORTH_KEEPING = 1000;
+export const PROVISIONAL = { provisional: true } as const;
 
+/** A survey of tokens takes in this much more text, for the questions that come next. */
+const MARGIN = 48;
+const MAX_SURVEYS = 8;
+/** Thrown through a run to end it. */
+const ENOUGH = "pipeparse: the listener has heard enough";
 /** The tokens before an offset are looked for in this much text, and then in more. */
-const LOOK_BACK = 128;
-
-const listeningTo = /* @__PURE__ */ remembered(
-  (parser: CoreParser): Listening => new Listening(parser),
-);
+const LOOK_BACK = 64;
 
 export function stopOf(state: State): Stop | undefined {
   if (state.end >= 0) return undefined;
   return {
-    start: state.failure.locate?.().start.offset ?? state.far,
-    far: Math.min(state.far, state.length),
+    start: state.failure.locate?.().start.offset ?? state.furthest,
+    furthest: Math.min(state.furthest, state.length),
   };
 }
 
 /** A text that is being mended, on which edits can be tried without being made. */
 export class Workbench {
-  /** About how many characters all the runs so far have read. Unlike time, it is the same in every run. */
-  readonly meter: { work: number };
+  readonly budget = new Budget();
+  readonly lexicon: Lexicon;
   /** Where the parse starts. No edit may lie before it. */
   readonly start: number;
-  private draft: Draft;
-  /** The draft has outcomes for the text up to here. */
-  private learntTo = 0;
-  private readonly listening: Listening;
+  snapshot: Snapshot;
+  private readonly surveys: (Extent & { readonly text: Rope; readonly tokens: Token[] })[] = [];
 
-  constructor(draft: Draft, meter = { work: 0 }) {
-    const { parser, start = draft.text.start } = draft.setting;
-    this.draft = draft;
-    this.meter = meter;
+  constructor(snapshot: Snapshot) {
+    const { parser, start = snapshot.text.start } = snapshot.setup;
+    this.snapshot = snapshot;
+    this.lexicon = lexiconOf(parser);
     this.start = start;
-    this.listening = listeningTo(parser);
   }
 
-  get length(): number {
-    return this.draft.text.length;
+  get text(): Rope {
+    return this.snapshot.text;
   }
 
-  slice(from: number, to: number): string {
-    return this.draft.text.slice(from, Math.min(to, this.length));
+  /** The parse after an edit, in which long checks around that wait. */
+  after(edit: TextEdit): Parsed {
+    return this.charged(this.snapshot.edited(edit).parse(undefined, PROVISIONAL));
   }
 
-  /** Edits of the copy leave this text as it is, but its work counts here too. */
-  copy(): Workbench {
-    return new Workbench(this.draft, this.meter);
+  /** Goes on with the text of a parse. */
+  adopt(parsed: Parsed): Parsed {
+    this.snapshot = parsed.snapshot;
+    return parsed;
   }
 
-  apply(edit: TextEdit): Verdict {
-    const verdict = this.draft.edited(edit).judge();
-    this.draft = verdict.draft;
-    this.learntTo = 0;
-    return verdict;
+  /** A parse in which nothing waits. */
+  settle(): Parsed {
+    return this.adopt(this.charged(this.snapshot.settled().parse()));
+  }
+
+  /** The parse in which long checks around an offset wait. */
+  waitingAt(at: number): Parsed {
+    return this.adopt(this.after({ from: at, to: at, insert: "" }));
   }
 
   /** Where the parse would fail after an edit, as an offset of the edited text; nothing if it would pass. */
-  tryEdit(edit: TextEdit): Stop | undefined {
-    const state = unlessThrown(() => this.run(edit));
+  tryEdit(edit: TextEdit, provisional = true): Stop | undefined {
+    const state = unlessThrown(() => this.snapshot.edited(edit).trial({ provisional }));
     this.charge(state);
-    return state ? stopOf(state) : { start: edit.from, far: edit.from };
+    if (!state) return { start: edit.from, furthest: edit.from };
+    this.learn(state, edit);
+    // Of two prefixes that pass, the longer is the better.
+    const past = state.length + 1 + state.end;
+    return state.end >= 0 && state.end < state.length
+      ? { start: past, furthest: past }
+      : stopOf(state);
   }
 
-  private run(edit: TextEdit): State {
-    const { from, to, insert } = edit;
-    const { draft } = this;
-    const edited = draft.edited(edit);
-    const shift = insert.length - (to - from);
-    const quick = edited.trial(Math.max(this.learntTo, to) + shift + WORTH_KEEPING);
-    if (quick) return quick;
-    const { state, draft: learnt } = edited.judge();
-    if (to - from < WORTH_KEEPING) {
-      this.draft = new Draft(
-        draft.setting,
-        draft.text,
-        learnt.memory.edited(from, to + shift, to - from),
-      );
-      this.learntTo = (stopOf(state)?.far ?? state.length) - shift;
-    }
-    return state;
+  /** The calls of a run after an edit, where `focus` wants them. It ends once it has got to `horizon`. */
+  listen(edit: TextEdit, focus: Focus, horizon = Infinity): CallListener {
+    let listener = new CallListener();
+    const begin = (state: State): Focus => {
+      listenTo(state, (listener = new CallListener(state)));
+      const skipped = (): void => {
+        if (state.end > horizon) throw ENOUGH;
+      };
+      return { ...focus, skipped };
+    };
+    const copy = callsCopyOf(this.snapshot.setup.parser);
+    unlessThrown(() => this.snapshot.edited(edit).trial(PROVISIONAL, { copy, begin }));
+    this.charge(listener.state);
+    return listener;
   }
 
-  /** Whether the grammar reads all of an ending that starts at an offset, with no error in it. */
-  takes(from: number, insert: string): boolean {
-    const verdict = unlessThrown(() =>
-      this.draft.edited({ from, to: this.length, insert }).judge(),
+  /** The tokens that the parse reads and that overlap a stretch. `at` is near the error. */
+  tokensIn(from: number, to: number, at: number): Token[] {
+    const { text, surveys } = this;
+    let survey = surveys.find(
+      (known) => known.text === text && known.from <= from && to <= known.to,
     );
-    this.charge(verdict?.state);
-    const isOutside = ({ span: { start } }: Diagnostic): boolean =>
-      start.offset < from || start.offset >= from + insert.length;
-    return verdict?.errors.every(isOutside) ?? false;
-  }
-
-  /** What the grammar would read just after an edit, in the order in which it last tries them. */
-  offersAfter({ from, insert }: TextEdit): Offer[] {
-    const at = from + insert.length;
-    const endingIn = (text: string): Offer[] =>
-      this.listening.offers(
-        this.draft.edited({ from, to: this.length, insert: text }),
-        at,
-        this.judge,
+    if (!survey) {
+      const wider = { from: from - MARGIN, to: to + MARGIN };
+      surveys.unshift(
+        (survey = { ...wider, text, tokens: this.survey(wider, at, wider.to + MARGIN) }),
       );
-    const offers = endingIn(insert);
-    // A block passes over a blank line, so it tries its item only if something stands there.
-    if (!offers.length) offers.push(...endingIn(insert + "\uffff"));
-    const distinct = new Map<string, Offer>();
-    for (const offer of offers) {
-      const { closes = offer.closes } = distinct.get(offer.text) ?? {};
-      distinct.delete(offer.text);
-      distinct.set(offer.text, { ...offer, closes });
+      surveys.splice(MAX_SURVEYS);
     }
-    return [...distinct.values()];
+    return survey.tokens.filter((token) => token.to > from && token.from < to);
   }
 
-  /** The last tokens that the parse read before an offset, in order. */
-  tokensBefore(offset: number, count: number): Extent[] {
-    for (let back = LOOK_BACK; ; back *= 8) {
-      const from = Math.max(0, offset - back);
-      const starts = this.listening.tokens(this.draft, { from, to: offset }, this.judge);
-      const tokens: Extent[] = [];
-      let at = offset;
-      for (const end of [...starts.keys()].sort((a, b) => b - a)) {
-        const token = end <= at && this.trimmed(starts.get(end)!, end);
-        if (!token) continue;
-        // A grammar may read a word a letter at a time.
-        const joins =
-          tokens[0]?.from === end &&
-          runTogether(this.slice(end - 1, end), this.slice(end, end + 1));
-        if (!joins && tokens.length === count) return tokens;
-        if (joins) tokens[0] = { from: token.from, to: tokens[0]!.to };
-        else tokens.unshift(token);
-        at = token.from;
-      }
-      if (tokens.length === count || from === 0 || back > 100 * LOOK_BACK) return tokens;
+  /** Those of a new run. Calls that end past `horizon` seem to have failed. */
+  survey({ from, to }: Extent, at: number, horizon = Infinity): Token[] {
+    const { text } = this;
+    const covers = (start: number, end: number): boolean => end > from && start < to;
+    const upTo = (end: number): Call[] =>
+      this.listen({ from: at, to: end, insert: "" }, { covers }, horizon).tokens;
+    let calls = upTo(at);
+    // A lexer that fails gives no tokens.
+    if (!calls.length) calls = upTo(text.length);
+    const tokens: Token[] = [];
+    // Where the paths that were tried differ, the one that got furthest counts.
+    for (const call of calls.sort((a, b) => b.to - a.to || a.from - b.from)) {
+      const next = tokens.at(-1);
+      const fits = covers(call.from, call.to) && call.to <= (next?.from ?? Infinity);
+      const token = fits && trimmed(text, call.from, call.to);
+      if (!token) continue;
+      // A grammar may read a word a letter at a time.
+      const joins =
+        next?.from === token.to &&
+        runTogether(text.slice(token.from, token.to), text.slice(next.from, next.to));
+      if (joins) tokens[tokens.length - 1] = { ...next, from: token.from };
+      else tokens.push({ ...token, call });
+    }
+    return tokens.reverse();
+  }
+
+  /** At least `count` of the tokens that start before an offset, if there are so many. */
+  tokensBefore(offset: number, count: number, at: number, back = LOOK_BACK): Token[] {
+    for (; ; back *= 8) {
+      const tokens = this.tokensIn(offset - back, offset, at);
+      if (tokens.length >= count || back > Math.min(offset, 500 * LOOK_BACK)) return tokens;
     }
   }
 
-  /** A stretch without the space at its ends; nothing if that is all it holds. */
-  trimmed(from: number, to: number): Extent | undefined {
-    const text = this.slice(from, to);
-    const start = text.search(/\S/);
-    return start < 0 ? undefined : { from: from + start, to: from + text.trimEnd().length };
+  private charged(parsed: Parsed): Parsed {
+    this.charge(parsed.state);
+    return parsed;
+  }
+
+  /** Keeps what a trial has found out about the text after its edit, so that no other reads that again. */
+  private learn(state: State, { from, to, insert }: TextEdit): void {
+    const end = from + insert.length;
+    const found = passOf(state)!
+      .found()
+      .filter(({ start, outcome }) => start - outcome.behind > end)
+      .map(({ start, outcome }) => ({ start: start - end + to, outcome }));
+    if (found.length)
+      this.snapshot = this.snapshot.withOutcomes(this.snapshot.outcomes.with(found));
   }
 
   private charge(state: State | undefined): void {
-    const pass = state && passOf(state);
-    const read = pass ? Math.min(pass.reach, state.length) - pass.skipped : WORTH_KEEPING;
     const runs = 1 + ((state && recoveryOf(state)?.reached) ?? 0);
-    this.meter.work +=
-      runs * (RUN_COST + Math.floor(RUN_COST_PER_UNIT * this.length) + Math.max(read, 0));
+    this.budget.spend(runs, state ? ropeInputOf(state).work : 0);
   }
-
-  private readonly judge: Judge = (draft, viewing) =>
-    this.charge(unlessThrown(() => draft.judge(viewing).state));
 }

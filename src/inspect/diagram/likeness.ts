@@ -1,4 +1,5 @@
-import { describe, partsOf } from "../../analysis/table.js";
+import { partsOf } from "../../analysis/roles.js";
+import { describe } from "../../analysis/table.js";
 import type { CoreParser } from "../../core/node.js";
 
 /** How many rules deep two parsers are compared. */

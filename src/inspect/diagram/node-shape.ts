@@ -1,11 +1,11 @@
-import { expectationOf, labelOf, showPattern, unquote } from "../../analysis/names.js";
+import { expectationOf, labelOf, showPattern, tokenOf, unquote } from "../../analysis/names.js";
 import { describe } from "../../analysis/table.js";
+import type { DispatchNode } from "../../combinators/dispatch/kind.js";
+import type { PrecedenceNode } from "../../combinators/precedence/node.js";
 import { STOP } from "../../core/abilities.js";
 import { showArgument } from "../../core/arguments.js";
-import type { CoreParser, DispatchNode, PrecedenceNode, RepeatNode } from "../../core/node.js";
+import type { CoreParser, RepeatNode } from "../../core/node.js";
 import { escapeInvisible } from "../../core/quote.js";
-import { TEXT } from "../../core/state.js";
-import { tokenOf } from "../grammar/tokens.js";
 import { choice, isEmpty, loop, optional, sequence, special, type Shape } from "./shape.js";
 
 type ShapeOf = (parser: CoreParser) => Shape;
@@ -105,6 +105,8 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
       return special(`${node.type}${node.bytes * 8}${node.littleEndian ? " le" : ""}`);
     case "primitive":
       if (node.role === "end") return special("end of input");
+      if (node.sized?.units.type === "bits")
+        return special(node.sized.size === 1 ? "1 bit" : `${node.sized.size} bits`);
       if (node.can === STOP) return special(node.name);
       if (!node.like) return special(node.name + ": known at run time");
       if (!node.reads) return sequence();
@@ -132,8 +134,8 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
     case "counted":
       return sequence(
         shapeOf(first),
-        node.read
-          ? special(`that many ${node.reads === TEXT ? "characters" : "bytes"}`)
+        node.units
+          ? special(`that many ${node.units.type === "encoded" ? "bytes" : node.units.type}`)
           : { type: "group", role: "that many times", item: shapeOf(second) },
       );
     case "dispatch":
@@ -167,6 +169,8 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
     }
     case "balanced":
       return special("balanced");
+    case "bitwise":
+      return { type: "group", role: "in bits", item: shapeOf(first) };
     case "rule":
       return shapeOf(node.target());
     case "transform":

@@ -1,5 +1,6 @@
 import { labelOf, nameOf } from "../../analysis/names.js";
-import { partsOf, soleChild } from "../../analysis/table.js";
+import { partsOf } from "../../analysis/roles.js";
+import { soleChild } from "../../analysis/table.js";
 import { outlineOf } from "../../analysis/unfolding.js";
 import { readGrammar } from "../../analysis/walk.js";
 import type { CoreParser, RuleNode } from "../../core/node.js";

@@ -33,7 +33,8 @@ export type Shape =
         | "read again as"
         | "that many times"
         | "in that many bytes"
-        | "at that offset";
+        | "at that offset"
+        | "in bits";
       readonly item: Shape;
     };
 

@@ -67,6 +67,7 @@ function withoutCallbacks(
     case "field":
     case "lexer":
     case "ascii":
+    case "bitwise":
     case "sequence":
     case "look":
     case "annotation":

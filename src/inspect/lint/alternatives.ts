@@ -1,10 +1,10 @@
 import type { AbilitiesOf } from "../../analysis/abilities.js";
+import { tokenOf } from "../../analysis/names.js";
 import { describe, soleChild } from "../../analysis/table.js";
 import type { Grammar } from "../../analysis/walk.js";
 import { FAIL, MATCH } from "../../core/abilities.js";
 import type { CoreParser, LiteralNode } from "../../core/node.js";
 import { factsOfPattern } from "../../regexp/facts.js";
-import { tokenOf } from "../grammar/tokens.js";
 import { fromBytes } from "../sample/draft.js";
 import { isOptional, lintMessage, sketch, type LintMessage } from "./message.js";
 

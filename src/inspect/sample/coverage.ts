@@ -1,4 +1,4 @@
-import { factsOf } from "../../analysis/table.js";
+import { isAside, partsWhere } from "../../analysis/roles.js";
 import { readGrammar, type Place } from "../../analysis/walk.js";
 import type { CoreParser } from "../../core/node.js";
 import type { Taken } from "./draft.js";
@@ -8,9 +8,8 @@ import type { Route } from "./writing.js";
 const MAX_AIMS = 8;
 
 /** The parts that add to an input: not skippers, comments, or what `not` forbids. */
-function writtenParts({ node }: CoreParser): readonly CoreParser[] {
-  const { main, inner = [] } = factsOf(node).parts(node);
-  return [...main, ...inner];
+function writtenParts(parser: CoreParser): readonly CoreParser[] {
+  return partsWhere(parser, (role) => !isAside(role));
 }
 
 /** Keeps track of the alternatives that no sample has taken yet, and finds the way to them. */

@@ -1,7 +1,8 @@
 import { diagnose } from "../../core/diagnostic.js";
 import { createState, execute } from "../../core/execute.js";
 import type { CoreParser } from "../../core/node.js";
-import { BYTES, ITEMS, type Input, type Variables } from "../../core/state.js";
+import { BYTES, ITEMS, type Input } from "../../core/state.js";
+import type { Trail } from "../../core/trail.js";
 import { withVariable } from "../../core/variables.js";
 
 /** An alternative that a draft took, and those before it. */
@@ -26,7 +27,7 @@ export interface Draft {
   readonly kind: number;
   /** Text, bytes as one character each, or items. */
   readonly out: string | readonly unknown[];
-  readonly variables?: Variables;
+  readonly trail?: Trail;
   /** Text that a lookahead or a `reparse` wants to come next. */
   readonly ahead?: string;
   /** Optional space was left out just here, and can be put in to keep two words apart. */
@@ -61,18 +62,18 @@ export type Reading =
       readonly ok: true;
       readonly value: unknown;
       readonly end: number;
-      readonly variables: Variables;
+      readonly trail: Trail;
     }
   | { readonly ok: false; readonly reason: () => string };
 
 /** The variables where a draft ends, with the values whose text has since been written again. */
-export function variablesAt(draft: Draft, stored: Stored | undefined): Variables {
+export function trailAt(draft: Draft, stored: Stored | undefined): Trail {
   const changes: Stored[] = [];
   for (; stored && stored !== draft.stored; stored = stored.earlier)
     if (stored.before.out.length < draft.out.length) changes.unshift(stored);
   return changes.reduce(
-    (variables, { variable, value }) => withVariable(variables, variable, value, variable.initial),
-    draft.variables,
+    (trail, { variable, value }) => withVariable(trail, variable, value, variable.initial),
+    draft.trail,
   );
 }
 
@@ -80,11 +81,11 @@ export function variablesAt(draft: Draft, stored: Stored | undefined): Variables
 export function read(parser: CoreParser, before: Draft, after: Draft): Reading {
   const whole = after.ahead ? append(after, after.ahead) : after;
   const state = createState(inputOf(whole), { start: before.out.length, keepBom: true });
-  state.variables = variablesAt(before, after.stored);
+  state.trail = trailAt(before, after.stored);
   try {
     const value = execute(parser, state, true);
     if (state.end < 0) return { ok: false, reason: () => diagnose(state).message };
-    return { ok: true, value, end: state.end, variables: state.variables };
+    return { ok: true, value, end: state.end, trail: state.trail };
   } catch (error) {
     // A callback may well throw on input that nobody meant.
     return { ok: false, reason: () => String(error) };

@@ -1,19 +1,19 @@
 // How the kinds that depend on their data are written.
-import { isNumeric } from "../../core/count.js";
+import type { AsciiNode } from "../../binary/ascii/ascii.js";
+import type { BitwiseNode } from "../../binary/bitwise/bitwise.js";
+import { LOW_FIRST, packed } from "../../binary/bitwise/source.js";
+import { checksumParts } from "../../binary/checksum.js";
+import type { RegionNode } from "../../binary/region/region.js";
+import { isNumeric } from "../../combinators/counted/count.js";
+import type { CountedNode } from "../../combinators/counted/kind.js";
+import type { DispatchNode } from "../../combinators/dispatch/kind.js";
+import type { StoreNode } from "../../combinators/store/kind.js";
 import { choice } from "../../core/kinds/choice/choice.js";
 import { chained } from "../../core/kinds/dynamic.js";
-import type {
-  AsciiNode,
-  CoreParser,
-  CountedNode,
-  DispatchNode,
-  DynamicNode,
-  RegionNode,
-  StoreNode,
-} from "../../core/node.js";
+import type { CoreParser, DynamicNode } from "../../core/node.js";
 import { ITEMS, TEXT } from "../../core/state.js";
 import { variableIn, withVariable } from "../../core/variables.js";
-import { append, read, variablesAt, type Draft, type Stored } from "./draft.js";
+import { append, fromBytes, inputOf, read, trailAt, type Draft, type Stored } from "./draft.js";
 import { lengthFields } from "./reparse.js";
 import { writeDynamic } from "./structures.js";
 import type { Route, Writing } from "./writing.js";
@@ -29,7 +29,7 @@ interface Valued {
 function valued(parser: CoreParser, before: Draft, after: Written): Valued | undefined {
   const reading = after && read(parser, before, after);
   if (!reading?.ok || reading.end !== after!.out.length) return undefined;
-  return { draft: { ...after!, variables: reading.variables }, value: reading.value };
+  return { draft: { ...after!, trail: reading.trail }, value: reading.value };
 }
 
 /** How often a parser is written by chance, in search of a value. */
@@ -69,19 +69,19 @@ function rewriteStored(
   wanted: unknown,
   test: (value: unknown) => boolean,
 ): Written {
-  if (test(variableIn(draft.variables, variable, variable.initial))) return draft;
+  if (test(variableIn(draft.trail, variable, variable.initial))) return draft;
   let { stored } = draft;
   while (stored && stored.variable !== variable) stored = stored.earlier;
   if (!stored || typeof draft.out !== "string") return undefined;
   const { parser, before, end } = stored;
   const found = valued(parser, before, writeValue(writer, parser, before, wanted, test));
   if (found?.draft.out.length !== end) return undefined;
-  const variables = withVariable(draft.variables, variable, found.value, variable.initial);
+  const trail = withVariable(draft.trail, variable, found.value, variable.initial);
   const out = (found.draft.out as string) + draft.out.slice(end);
   return {
     ...draft,
     out,
-    variables,
+    trail,
     stored: { ...stored, value: found.value, earlier: draft.stored },
   };
 }
@@ -140,7 +140,7 @@ export function writeStored(
     found = valued(parser, draft, written);
   }
   if (!found) return written;
-  const variables = withVariable(found.draft.variables, variable, found.value, variable.initial);
+  const trail = withVariable(found.draft.trail, variable, found.value, variable.initial);
   const stored = {
     variable,
     parser,
@@ -149,7 +149,7 @@ export function writeStored(
     value: found.value,
     earlier: draft.stored,
   };
-  return { ...found.draft, variables, stored };
+  return { ...found.draft, trail, stored };
 }
 
 function writeField(
@@ -168,7 +168,7 @@ function writeField(
   const taken = {
     ...draft,
     out,
-    variables: variablesAt(draft, written.stored),
+    trail: trailAt(draft, written.stored),
     taken: written.taken,
     stored: written.stored,
   };
@@ -221,4 +221,34 @@ export function writeAscii(
 ): Written {
   const written = writer.write(node.children[0]!, { ...draft, kind: TEXT }, route);
   return written && { ...written, kind: draft.kind };
+}
+
+export function writeBitwise(
+  writer: Writing,
+  { node }: CoreParser<BitwiseNode>,
+  draft: Draft,
+  route: Route,
+): Written {
+  const trail = withVariable(draft.trail, LOW_FIRST, node.lowFirst);
+  const start = { kind: ITEMS, out: [], trail, taken: draft.taken };
+  const written = writer.write(node.children[0]!, start, route);
+  if (!written) return undefined;
+  const bytes = fromBytes(packed(written.out as number[], node.lowFirst));
+  return append({ ...draft, taken: written.taken }, bytes);
+}
+
+/** Chance would never find the sum, so it is worked out. */
+export function writeChecksummed(
+  writer: Writing,
+  parser: CoreParser,
+  draft: Draft,
+  route: Route,
+): Written {
+  const { body, sum, compute } = checksumParts(parser);
+  const written = writer.write(body, draft, route.slice(route.indexOf(body)));
+  if (!written) return undefined;
+  const wanted = compute((inputOf(written) as Uint8Array).subarray(draft.out.length));
+  return typeof wanted === "object"
+    ? append(written, fromBytes(wanted as Uint8Array))
+    : writeValue(writer, sum, written, wanted, (value) => value === wanted);
 }

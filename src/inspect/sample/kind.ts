@@ -1,5 +1,5 @@
 import { inputKindOf } from "../../analysis/input-kind.js";
-import { readersOf } from "../../analysis/table.js";
+import { readersOf } from "../../analysis/roles.js";
 import type { CoreParser } from "../../core/node.js";
 
 /** The parts of a parser; for a generator, which has none, the first that it yields. */

@@ -1,8 +1,25 @@
 // How each kind of node is sampled. The type checker holds the table complete.
-import { partsOf, soleChild } from "../../analysis/table.js";
+import { partsOf } from "../../analysis/roles.js";
+import { soleChild } from "../../analysis/table.js";
 import { ANYTHING, MATCH } from "../../core/abilities.js";
-import type { AnnotationNode, CoreParser, LookNode, Node, NodeOf } from "../../core/node.js";
+import type {
+  AnnotationNode,
+  CoreParser,
+  Kinds,
+  LookNode,
+  Node,
+  TransformNode,
+} from "../../core/node.js";
 import { append, type Draft } from "./draft.js";
+import {
+  writeAscii,
+  writeBitwise,
+  writeChecksummed,
+  writeCounted,
+  writeDispatch,
+  writeRegion,
+  writeStored,
+} from "./formats.js";
 import {
   fieldBytes,
   writeLiteral,
@@ -11,7 +28,6 @@ import {
   writeTokens,
   writeUnit,
 } from "./leaves.js";
-import { writeAscii, writeCounted, writeDispatch, writeRegion, writeStored } from "./formats.js";
 import { writeReparsed } from "./reparse.js";
 import {
   writeAnyOrder,
@@ -62,7 +78,7 @@ function plain<N extends Node>(write: Sampling<N>["write"] = writeFirst): Sampli
   return { write, fits: firstFits, tries: unchecked, decided: never };
 }
 
-type Table = { readonly [Kind in Node["kind"]]: Sampling<NodeOf<Kind>> };
+type Table = { readonly [Kind in Node["kind"]]: Sampling<Kinds[Kind]> };
 
 function makeTable(): Table {
   return {
@@ -93,7 +109,14 @@ function makeTable(): Table {
       decided: never,
     },
     transform: {
-      ...plain(),
+      ...plain<TransformNode>((writer, parser, draft, route) =>
+        (parser.node.does?.type === "checksum" ? writeChecksummed : writeFirst)(
+          writer,
+          parser,
+          draft,
+          route,
+        ),
+      ),
       tries: ({ mode }) => (mode === "check" ? 20 : 0),
       decided: ({ mode }) => mode === "check",
     },
@@ -130,6 +153,7 @@ function makeTable(): Table {
       decided: always,
     },
     ascii: { ...plain(writeAscii), tries: () => 8 },
+    bitwise: { write: writeBitwise, fits: firstFits, tries: () => 8, decided: always },
     precedence: { ...plain(writeExpression), tries: () => 3 },
     block: plain((writer, { node }, draft, route) => writeBlock(writer, node, draft, route)),
     anyOrder: {

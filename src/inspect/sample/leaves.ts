@@ -1,14 +1,10 @@
-import { expectationOf, unquote } from "../../analysis/names.js";
+import { expectationOf, tokenOf, unquote } from "../../analysis/names.js";
 import { describe } from "../../analysis/table.js";
-import type {
-  CoreParser,
-  FieldNode,
-  LiteralNode,
-  PrimitiveNode,
-  UnitNode,
-} from "../../core/node.js";
+import { LOW_FIRST } from "../../binary/bitwise/source.js";
+import type { FieldNode } from "../../binary/field.js";
+import type { CoreParser, LiteralNode, PrimitiveNode, UnitNode } from "../../core/node.js";
 import { BYTES, ITEMS, TEXT } from "../../core/state.js";
-import { tokenOf } from "../grammar/tokens.js";
+import { variableIn } from "../../core/variables.js";
 import { alphabetOf, drawFrom } from "./characters.js";
 import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
 import type { Writing } from "./writing.js";
@@ -32,6 +28,13 @@ export function fieldBytes({ random }: Writing, { bytes, littleEndian }: FieldNo
     small ? (index ? 0 : random.below(9)) : random.below(256),
   );
   return fromBytes(littleEndian ? values : values.reverse());
+}
+
+/** Mostly those of a small number, as for a field of bytes. */
+function someBits({ random }: Writing, size: number, { trail }: Draft): number[] {
+  const drawn = random.chance(0.6) ? 3 : size;
+  const bits = Array.from({ length: size }, (_, index) => (index < drawn ? random.below(2) : 0));
+  return variableIn(trail, LOW_FIRST) ? bits : bits.reverse();
 }
 
 /** The items that the enclosing `reparse` makes of some text. */
@@ -144,11 +147,13 @@ export function writePrimitive(
   const { node } = parser;
   if (node.role === "end") return { ...draft, ended: true };
   if (!node.like) return writeUnknown(writer, parser, draft);
+  if (node.sized?.units.type === "bits")
+    return append(draft, someBits(writer, node.sized.size, draft));
   if (node.decidesLength) return writePadding(parser, draft);
   if (node.reads) return writeMatch(writer, parser, writer.likeOf(node), draft);
   // It reads nothing, but may set a variable.
   const reading = read(parser, draft, draft);
-  return reading.ok ? { ...draft, variables: reading.variables } : undefined;
+  return reading.ok ? { ...draft, trail: reading.trail } : undefined;
 }
 
 export function writeTokens(writer: Writing, lexer: CoreParser, draft: Draft): Draft | undefined {

@@ -41,8 +41,8 @@ export function writeReparsed(
   const kind = kindToWrite(second);
   const { tokenizer } = writer;
   if (kind === ITEMS && draft.kind === TEXT) writer.tokenizer = first;
-  const { variables, taken } = draft;
-  const inner = writer.write(second, { ...emptyDraft(kind), variables, taken }, route);
+  const { trail, taken } = draft;
+  const inner = writer.write(second, { ...emptyDraft(kind), trail, taken }, route);
   writer.tokenizer = tokenizer;
   if (!inner) return writer.random.chance(0.5) ? undefined : writer.write(first, draft, route);
 

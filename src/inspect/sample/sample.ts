@@ -82,7 +82,7 @@ export function sample<P extends AnyParserLike>(
     let retries = 0;
     for (let attempt = 0; attempt < MAX_ATTEMPTS && retries < MAX_RETRIES; attempt++) {
       writer.begin(attempt);
-      const draft = writer.write(root, start, attempt < 20 ? coverage.nextRoute() : []);
+      const draft = writer.writeWhole(root, start, attempt < 20 ? coverage.nextRoute() : []);
       retries += writer.retries;
       const reason = draft && refusal(root, inputOf(draft));
       if (!draft || reason !== undefined) {

@@ -1,18 +1,13 @@
 // How each kind of node with parts is written.
-import { INDENT } from "../../core/kinds/line-variables.js";
+import type { BlockNode } from "../../combinators/block/node.js";
+import { INDENT } from "../../combinators/block/variables.js";
+import type { PrecedenceNode } from "../../combinators/precedence/node.js";
 import { primitive } from "../../core/kinds/primitive.js";
-import type {
-  AnyOrderNode,
-  BlockNode,
-  CoreParser,
-  DynamicNode,
-  LookNode,
-  PrecedenceNode,
-  RepeatNode,
-} from "../../core/node.js";
+import type { CoreParser, DynamicNode, LookNode, RepeatNode } from "../../core/node.js";
 import { withFields } from "../../core/parser.js";
 import { TEXT } from "../../core/state.js";
 import { variableIn, withVariable } from "../../core/variables.js";
+import type { AnyOrderNode } from "../../primitives/any-order/kind.js";
 import { append, read, type Draft } from "./draft.js";
 import type { Route, Writing } from "./writing.js";
 
@@ -153,9 +148,9 @@ export function writeLook(writer: Writing, node: LookNode, draft: Draft, route: 
 export function writeBlock(writer: Writing, node: BlockNode, start: Draft, route: Route): Written {
   const withIndent = (draft: Draft, indent: string | undefined): Draft => ({
     ...draft,
-    variables: withVariable(draft.variables, INDENT, indent),
+    trail: withVariable(draft.trail, INDENT, indent),
   });
-  const outer = variableIn(start.variables, INDENT) as string | undefined;
+  const outer = variableIn(start.trail, INDENT) as string | undefined;
   const indent = node.aligned || outer === undefined ? (outer ?? "") : outer + "  ";
   const count = node.aligned || writer.brief ? 1 : writer.random.count(1, 4);
   let draft: Written = withIndent(start, indent);
@@ -222,15 +217,11 @@ export function writeWrapped(
 ): Written {
   let written: Written;
   const child = primitive({ name: "sample" }, (state, at) => {
-    written = writer.write(
-      parser.node.children[0]!,
-      { ...draft, variables: state.variables },
-      route,
-    );
-    state.variables = written?.variables;
+    written = writer.write(parser.node.children[0]!, { ...draft, trail: state.trail }, route);
+    state.trail = written?.trail;
     state.end = at;
   });
   const reading = read(withFields(parser, { children: [child] }), draft, draft);
   if (!reading.ok) return writer.stop(reading.reason);
-  return written && { ...written, variables: reading.variables };
+  return written && { ...written, trail: reading.trail };
 }

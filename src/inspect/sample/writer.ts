@@ -1,6 +1,7 @@
 import { labelOf, nameOf } from "../../analysis/names.js";
-import { isLeaf } from "../../analysis/table.js";
+import { isLeaf } from "../../analysis/structure.js";
 import type { CoreParser, Node, PrimitiveNode } from "../../core/node.js";
+import { isStackOverflow } from "../../core/stack.js";
 import type { Alphabet } from "./characters.js";
 import { append, read, type Draft } from "./draft.js";
 import type { Excerpts } from "./examples.js";
@@ -23,6 +24,9 @@ export interface Obstacle {
 const MAX_STEPS = 100_000;
 const MAX_RETRIES = 300;
 const MAX_MADE_DEPTH = 40;
+const MAX_DETOURS = 8;
+/** What a `chain` makes has no known height, so a sound way can look like many detours. */
+const MAX_PATIENT_DETOURS = 64;
 
 /**
  * Writes random input by following a grammar. Ordered choice, greed and callbacks can all make a
@@ -49,6 +53,13 @@ export class Writer implements Writing {
   private rule: string | undefined;
   private label: string | undefined;
   private steps = 0;
+  /** The height of the innermost rule that was entered while `brief`. */
+  private height = Infinity;
+  /**
+   * How many of the open rules were no lower than the one around them. The shortest way has none,
+   * but a check may refuse it at every level.
+   */
+  private detours = 0;
 
   private size = 0;
   private patient = false;
@@ -63,7 +74,8 @@ export class Writer implements Writing {
 
   /** Begins an input. Later attempts at one allow more, in case the grammar needs it. */
   begin(attempt: number): void {
-    this.steps = this.retries = this.madeDepth = 0;
+    this.steps = this.retries = this.madeDepth = this.detours = 0;
+    this.height = Infinity;
     this.obstacle = this.rule = this.label = this.tokenizer = undefined;
     this.size = 10 + this.random.below(this.random.below(500 / (1 + attempt / 4)));
     this.wildSpace = this.random.chance(0.3) ? 0.2 : 0;
@@ -118,19 +130,31 @@ export class Writer implements Writing {
       .sort((a, b) => rank(a) - rank(b));
   }
 
+  /** The same as `write`, for a whole input. A grammar may nest deeper than the stack allows. */
+  writeWhole(root: CoreParser, draft: Draft, route: Route): Draft | undefined {
+    try {
+      return this.write(root, draft, route);
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      return this.stop(() => "it is nested too deeply");
+    }
+  }
+
   /** Adds to a draft something that the parser accepts there. */
   write(parser: CoreParser, draft: Draft, route: Route = []): Draft | undefined {
     if (this.exhausted) return undefined;
     if (++this.steps > MAX_STEPS || this.madeDepth > MAX_MADE_DEPTH) {
       return this.stop(() => "it does not end");
     }
-    const { rule, label, retries } = this;
+    const { rule, label, retries, height, detours } = this;
     const name = nameOf(parser);
     this.rule = name ?? rule;
     this.label = name === undefined ? (labelOf(parser)?.[0] ?? label) : undefined;
     const written = this.writeChecked(parser, draft, route[0] === parser ? route.slice(1) : []);
     this.rule = rule;
     this.label = label;
+    this.height = height;
+    this.detours = detours;
     return written ?? this.borrow(parser, draft, retries);
   }
 
@@ -141,16 +165,27 @@ export class Writer implements Writing {
       const reading = read(parser, draft, written);
       if (!reading.ok || reading.end !== written.out.length) continue;
       this.retries = retries;
-      return { ...written, variables: reading.variables };
+      return { ...written, trail: reading.trail };
     }
     return undefined;
   }
 
+  /** Whether a rule can still bring the input to an end. `write` takes back what this notes. */
+  private enterBriefly(rule: CoreParser): boolean {
+    const height = this.heightOf(rule);
+    if (height >= this.height) this.detours++;
+    this.height = height;
+    const isLost = this.detours > (this.patient ? MAX_PATIENT_DETOURS : MAX_DETOURS);
+    if (height < Infinity && !isLost) return true;
+    // What forced the detours is to blame for them.
+    if (isLost && this.obstacle) this.retries++;
+    else this.stop(() => "every way through it fails or leads back to it");
+    return false;
+  }
+
   private writeChecked(parser: CoreParser, draft: Draft, route: Route): Draft | undefined {
     const { node } = parser;
-    if (node.kind === "rule" && this.heightOf(parser) === Infinity && this.brief) {
-      return this.stop(() => "every way through it fails or leads back to it");
-    }
+    if (node.kind === "rule" && this.brief && !this.enterBriefly(parser)) return undefined;
     // What these write next depends on chance in what they wrote first, so a failure is not final.
     const dynamic = ["dynamic", "counted", "dispatch", "region"].includes(node.kind);
     const tries = this.checking || dynamic ? samplingOf(node).tries(node) : 0;
@@ -161,7 +196,7 @@ export class Writer implements Writing {
       if (!written) continue;
       const reading = read(parser, draft, written);
       if (reading.ok && reading.end === written.out.length) {
-        return { ...written, variables: reading.variables };
+        return { ...written, trail: reading.trail };
       }
       this.stop(reading.ok ? () => "it reads only the start of what was written" : reading.reason);
     }

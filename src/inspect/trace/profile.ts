@@ -1,7 +1,7 @@
 import { asParser } from "../../core/parser.js";
 import type { ParseOptions } from "../../core/results.js";
 import type { Parser } from "../../core/types.js";
-import { observe } from "./observe.js";
+import { logCalls } from "./calls.js";
 
 /** How often one rule ran. */
 export interface RuleProfile {
@@ -31,7 +31,7 @@ export function profile<I>(
 ): RuleProfile[] {
   const tallies = new Map<string, Tally>();
   let openRepeats = 0;
-  observe<Tally | undefined>(asParser(parser), input, options, false, {
+  logCalls<Tally | undefined>(asParser(parser), input, options, false, {
     restart() {
       tallies.clear();
       openRepeats = 0;

@@ -4,7 +4,7 @@ import { asParser } from "../../core/parser.js";
 import type { ParseOptions, ParseResult } from "../../core/results.js";
 import type { Input } from "../../core/state.js";
 import type { Parser } from "../../core/types.js";
-import { observe, type Observer } from "./observe.js";
+import { logCalls, type CallLog } from "./calls.js";
 
 /** One run of one rule. */
 export interface TraceCall {
@@ -46,7 +46,7 @@ interface Open {
 }
 
 /** Builds the tree of the calls whose indexes are `wanted`, and of those that enclose them. */
-class Recorder implements Observer<Open> {
+class Recorder implements CallLog<Open> {
   calls: TraceCall[] = [];
   total = 0;
   kept = 0;
@@ -117,7 +117,7 @@ export function trace<T, I>(
   demand(maxCalls >= 1, "trace needs a maxCalls of at least 1");
   const kernel = asParser(parser);
   let recorder = new Recorder(input as Input, (index) => index < maxCalls);
-  const result = observe(kernel, input, parseOptions, all, recorder) as ParseResult<T>;
+  const result = logCalls(kernel, input, parseOptions, all, recorder) as ParseResult<T>;
 
   if (!result.ok && recorder.total > maxCalls) {
     // The calls that explain an error are those just before it, so a second run keeps them.
@@ -128,7 +128,7 @@ export function trace<T, I>(
     const from = to - (maxCalls - head);
     if (to > maxCalls) {
       recorder = new Recorder(input as Input, (i) => i < head || (i >= from && i < to));
-      observe(kernel, input, parseOptions, all, recorder);
+      logCalls(kernel, input, parseOptions, all, recorder);
     }
   }
   return { result, calls: recorder.calls, omitted: recorder.total - recorder.kept, input };

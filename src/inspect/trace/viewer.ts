@@ -93,7 +93,7 @@ function move(by) {
 }
 function parentOf(row) {
   const rows = shown();
-  return rows.slice(0, rows.indexOf(row)).findLast((above) => level(above) < level(row));
+  return rows.slice(0, rows.indexOf(row)).reverse().find((above) => level(above) < level(row));
 }
 const keys = new Map(Object.entries({
   ArrowDown: () => move(1),
@@ -122,7 +122,7 @@ tree.addEventListener("click", ({ target }) => {
 for (const button of document.querySelectorAll("header button")) {
   button.addEventListener("click", () => {
     const start = +button.dataset.from;
-    choose(shown().findLast(({ dataset }) =>
+    choose(shown().reverse().find(({ dataset }) =>
       "failed" in dataset && +dataset.start <= start && +dataset.end >= start));
     show(start, +button.dataset.to, true);
   });

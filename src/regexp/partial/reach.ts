@@ -1,12 +1,12 @@
 import { boundedCache, type Cache } from "../cache.js";
 import { readPattern, type Branches } from "../read.js";
 import { compileSticky } from "../sticky.js";
-import { barrierIn, quotasOf } from "./barrier.js";
+import { barrierIn, quotaOf, type Quota } from "./barrier.js";
 import { partialSource } from "./partial.js";
 
 interface Analysis {
   readonly branches: Branches;
-  readonly quotas: number[] | undefined;
+  readonly quota: Quota | undefined;
   partial?: RegExp;
 }
 
@@ -28,7 +28,7 @@ function analyse(regexp: RegExp): Analysis {
   known ??= boundedCache();
   return known(String(regexp), () => {
     const branches = readPattern(regexp);
-    return { branches, quotas: quotasOf(branches) };
+    return { branches, quota: quotaOf(branches) };
   });
 }
 
@@ -42,7 +42,7 @@ export function endTest(text: string): (regexp: RegExp, at: number) => boolean {
     let meeting = met.get(regexp);
     if (!meeting) {
       const analysis = analyse(regexp);
-      const barrier = analysis.quotas ? barrierIn(text, at, analysis.quotas) : -1;
+      const barrier = analysis.quota ? barrierIn(text, at, analysis.quota) : -1;
       met.set(regexp, (meeting = { regexp, analysis, barrier, next: undefined }));
     }
     if (last) last.next = meeting;

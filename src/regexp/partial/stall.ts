@@ -3,7 +3,7 @@
  * that run arrives, the loop would touch the end again, so no attempt is needed. A 10 MB line is then
  * joined and parsed just once.
  */
-import { flatten, isLazy, readPattern, type Branches, type Term } from "../read.js";
+import { flatten, isCapture, isLazy, readPattern, type Branches, type Term } from "../read.js";
 import { compileSticky } from "../sticky.js";
 import { changesFlags } from "../syntax.js";
 import { NOT_PAST, partialSource } from "./partial.js";
@@ -21,24 +21,41 @@ const MAX_ROUND = 4096;
 const standsAlone = (term: Term): boolean =>
   /character|group|ahead/.test(term.kind) && !changesFlags(term);
 
+/** Loops are known by identity, so a term that stands in two places needs a twin. */
+function twinOf(term: Term): Term {
+  return { ...term, branches: term.branches.map((row) => row.map(twinOf)) };
+}
+
+/** In a row of the whole pattern, `x*?` is a greedy loop over each `x` at which the rest does not match. */
+function asGreedy(term: Term, index: number, row: readonly Term[]): Term {
+  if (term.kind !== "character" || term.quantifier !== "*?") return term;
+  const rest = row.slice(index + 1);
+  // A second capture would change the numbers of those after it.
+  if (!flatten([rest]).every((each) => standsAlone(each) && !isCapture(each))) return term;
+  const once = { ...term, quantifier: "", min: 1, max: 1 };
+  const unless: Term = { ...once, kind: "ahead", source: "(?!", branches: [rest.map(twinOf)] };
+  return { ...term, kind: "group", source: "(?:", quantifier: "*", branches: [[unless, once]] };
+}
+
 /** The greedy loops that are not inside another loop. */
 function loopsOf(branches: Branches): Term[] {
   return branches.flat().flatMap((term) => {
     const { kind, min, max } = term;
     if (kind === "ahead" || !standsAlone(term)) return [];
     if (max === 1) return loopsOf(term.branches);
-    if (max < Infinity || isLazy(term)) return [];
-    return kind === "character" || (min < 2 && flatten(term.branches).every(standsAlone))
-      ? [term]
-      : [];
+    if (isLazy(term)) return [];
+    const isFollowed =
+      kind === "character" ||
+      (min < 2 && max === Infinity && flatten(term.branches).every(standsAlone));
+    return isFollowed ? [term] : [];
   });
 }
 
-function followCharacters({ source }: Term, flags: string): Stall {
+function followCharacters({ source, max }: Term, flags: string): Stall {
   const run = new RegExp(source + "*", flags);
   return (chunk) => {
     run.lastIndex = 0;
-    return run.test(chunk) && run.lastIndex === chunk.length;
+    return (max -= chunk.length) > 0 && run.test(chunk) && run.lastIndex === chunk.length;
   };
 }
 
@@ -56,7 +73,7 @@ function followRounds({ branches }: Term, flags: string): Stall {
 /** Follows the loop by which a pattern touches the end of `text`, if there is one. */
 export function stallOf(text: string, regexp: RegExp, at: number): Stall | undefined {
   const { flags } = regexp;
-  const branches = readPattern(regexp);
+  const branches = readPattern(regexp).map((row) => row.map(asGreedy));
   const loops = loopsOf(branches);
   if (!loops.length || text.length - at > MAX_SCANNED) return undefined;
   const partial = compileSticky(partialSource(branches, loops), flags);

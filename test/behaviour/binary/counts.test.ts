@@ -210,7 +210,7 @@ describe("a field", () => {
       many(),
     );
     expect(outcome(items, hex("020707 0101 00"))).toEqual({
-      errors: ["1: expected 0x01, found 0x07", "6: expected 0x01, found end of input"],
+      errors: ["1: expected 0x01, found 0x07", "6: expected 0x01, found end of field"],
       recovered: [null, 1, null],
     });
   });

@@ -126,6 +126,10 @@ describe("built-in codes", () => {
   const shared = Array.from({ length: 60 }, (_, level) => [2, 3 * level + 3, 3 * level + 3]);
   const PROVOKED = {
     "unknown-tag": errorOf(P.letter().pipe(C.dispatch({ a: "!" })), "b"),
+    "bad-checksum": errorOf(
+      B.uint(8).pipe(B.withChecksum(B.uint(8), () => 0)),
+      Uint8Array.of(1, 1),
+    ),
     "bad-offset": errorOf(tree, Uint8Array.of(1, 9)),
     "pointer-loop": errorOf(tree, Uint8Array.of(1, 0)),
     "pointer-fan-out": errorOf(tree, Uint8Array.of(...shared.flat(), 0)),

@@ -99,14 +99,14 @@ test("a missing closer points to its opener, and loses no definition", () => {
   const { errors, recovered } = graphql.pipe(repair()).parse(text);
   expect(recovered.definitions.map(({ name }) => name.value)).toEqual(["A", "B"]);
   expect(errors).toMatchObject([
-    { fix: { insert: "}" }, related: [{ span: { start: { offset: 7 }, end: { offset: 8 } } }] },
+    { fix: { insert: "\n}" }, related: [{ span: { start: { offset: 7 }, end: { offset: 8 } } }] },
   ]);
   expect(P.formatError(text, errors)).toContain('- this "{" is not closed');
 });
 
 test("a missing closer goes where the indentation ends, however late the error", () => {
   const text = 'enum A {\n  ONE\n\n"""\nThe B.\n"""\ntype B implements C & D {\n  b: Int\n}\n';
-  expect(mended(graphql, text)).toEqual([text.replace("ONE", "ONE}"), 1]);
+  expect(mended(graphql, text)).toEqual([text.replace("ONE", "ONE\n}"), 1]);
 });
 
 test("a string that the next one's mark closes is mended where it ran on", () => {
@@ -145,12 +145,30 @@ describe("a lost name costs its own item, and no part of another", () => {
     ],
     [program, "let a = 1;\n", "let 7 = 2;", "\nlet c = 3;\nlet d = 4;"],
     [block, "fn a\n  let b = 1;\nend\n", "fn 7\n  let c = 2;\nend", "\nfn d\n  let e = 3;\nend\n"],
+
     [toml, "[a]\nb = 1\n\n", "[]\nc = 2\ng = 3\nb = 4", "\n\n[d]\ne = 4\nf = 5\n"],
     [toml, "a = 1\n", '= ["b", "c"]', "\nd = 2\ne = 3\nf = 4\n"],
     [json, '{\n  "a": 1', ',\n  : {\n    "b": [1, 2]\n  }', "\n}"],
   ])("case %#", (grammar, before, item, after) => {
     const [fixed, count] = mended(grammar, before + item + after);
     expect([fixed.replace(/\s+/g, " "), count]).toEqual([(before + after).replace(/\s+/g, " "), 1]);
+  });
+
+  test("but what cannot stand without that item goes with it, as one error", () => {
+    const declared = P.variable([]);
+    const known = P.seq(name, declared.get()).pipe(
+      C.must(([used, all]) => all.includes(used), "unknown"),
+    );
+    const declaration = P.seq(name, declared.get()).pipe(
+      C.combine((added, all) => [...all, added]),
+      C.store(declared),
+    );
+    const lines = P.alt(
+      P.seq(token("+"), declaration, token("="), token(P.integer())),
+      P.seq(token("!"), known),
+    ).pipe(C.many());
+    const [fixed, count] = mended(lines, "+ a =\n+ b = 2\n! a\n! b\n");
+    expect([fixed.includes("a"), fixed.includes("+ b = 2"), count]).toEqual([false, true, 1]);
   });
 
   test("nor does a lost keyword take the end of the block above", () => {
@@ -177,10 +195,10 @@ describe("in a language of blocks and expressions", () => {
   const body = item.pipe(C.many());
 
   test.each([
-    ["x {\n a = 1\n b = [2", "x {\n a = 1\n b = [2]}"],
-    ["x {\n a = 1\n b =", "x {\n a = 1\n b =[]}"],
-    ['x {\n a = 1\n b = "s', 'x {\n a = 1\n b = "s"}'],
-    ["x {\n a = 1\n // c", "x {\n a = 1}\n // c"],
+    ["x {\n a = 1\n b = [2", "x {\n a = 1\n b = [2]\n}"],
+    ["x {\n a = 1\n b =", "x {\n a = 1\n \n}"],
+    ['x {\n a = 1\n b = "s', 'x {\n a = 1\n b = "s"\n}'],
+    ["x {\n a = 1\n // c", "x {\n a = 1\n // c\n}"],
     ["a = [[1", "a = [[1]]"],
   ])("%j, which is being typed, is closed and not deleted", (text, fixed) => {
     expect(mended(body, text)).toEqual([fixed, 1]);
@@ -190,7 +208,7 @@ describe("in a language of blocks and expressions", () => {
     ["a = [1 2]", "a = [1, 2]"],
     ["a = b & c", "a = b && c"],
     ["a = 1 /* open\nb = 2\n", "a = 1 /* open*/\nb = 2\n"],
-    ["a = 1\nres", "a = 1\n"],
+    ["a = 1\nres", "a = 1\nres{}"],
     ["a = 1\ntaken = 2\nb = 3\n", "a = 1\n\nb = 3\n"],
   ])("%j gets no operator or name by guess", (text, fixed) => {
     expect(mended(body, text)).toEqual([fixed, 1]);

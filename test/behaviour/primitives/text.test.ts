@@ -24,7 +24,7 @@ import {
   upper,
   whitespace,
 } from "pipeparse";
-import { many, next } from "pipeparse/combinators";
+import { lexeme, many, next } from "pipeparse/combinators";
 import { error, settled, split, value } from "../../support/verdict.js";
 
 describe("string", () => {
@@ -248,8 +248,20 @@ describe("trivia", () => {
     [{ block, newlines: false }, "/*\n*/ \nb", "\nb"],
     [{ line: "--", block: ["--[[", "]]"] }, "--[[\n]]--a\nb", "b"],
     [{ line: "(**", block: ["(*", "*)"] }, "(** a\n(* *)b", "b"],
+    [{ comment: /rem\b.*/i }, " REM a\nrem\nremark", "remark"],
+    [{ line: "--", comment: /--\[(=*)\[[^]*?\]\1\]/ }, "--[=[\n]]\n]=] -- a\nb", "b"],
   ])("with %j skips %j up to %j", (options, input, left) => {
     expect(split(trivia(options), input)).toEqual([undefined, left]);
+  });
+
+  test("takes a pattern for comments, which is never expected and must read something", () => {
+    const token = lexeme(trivia({ comment: /\p{So}.*/u }));
+    expect(split(seq(token("a"), token("b")), "a☞ x\nb☞\nc")).toEqual([["a", "b"], "c"]);
+    expect(error(seq(token("a"), "b"), "a x")).toBe('2-3 expected "b", found "x"');
+    for (const comment of [/#*/, "#"])
+      expect(() => trivia({ comment })).toThrow(
+        "trivia needs a pattern that does not match nothing",
+      );
   });
 
   test("is never expected, and rejects an unclosed comment", () => {

@@ -72,6 +72,10 @@ describe("a feed", () => {
     ["chain", uint(32).pipe(C.chain(encoded))],
     ["lengthPrefixed", restBytes().pipe(lengthPrefixed(uint(32)))],
     ["times", uint(8).pipe(C.times(uint(32)))],
+    [
+      "times of a large grammar",
+      P.alt(...Array.from({ length: 3000 }, () => uint(8))).pipe(C.times(uint(32))),
+    ],
   ])("refuses a length past maxItemSize at once, in %s", (_, item) => {
     const options = { maxItemSize: 260 };
     expect([...feedOf(item, options).push(Uint8Array.of(0, 0, 1, 0))]).toEqual([]);

@@ -176,6 +176,17 @@ describe("misuse", () => {
       expect((await drain(stream(made, chunks))).error).toEqual(error);
   });
 
+  test("it is known however many rules the grammar's rules make", () => {
+    const rules = [...Array(200).keys()].map((i) => () => P.string(`${i};`));
+    const item = P.lazy(() => P.alt(...[...rules, () => custom].map((make) => P.lazy(make))));
+    expect(() => stream(item, [])).toThrow("custom cannot be used in a stream");
+  });
+
+  test("a grammar that makes rules for ever is streamed", async () => {
+    const nested = () => P.alt(P.digit(), P.lazy(nested).pipe(C.between("(", ")")));
+    expect(await drain(stream(nested(), ["((1", "))2"]))).toEqual({ values: ["1", "2"] });
+  });
+
   test("custom may read a whole value inside reparse", async () => {
     expect(await drain(stream(line.pipe(C.reparse(custom)), ["a", "\n"]))).toEqual({ values: [0] });
   });

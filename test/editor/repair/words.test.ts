@@ -1,7 +1,10 @@
 import * as P from "pipeparse";
+import * as C from "pipeparse/combinators";
 import { lexiconOf } from "../../../src/editor/repair/lexicon.js";
 import { distance, splitter } from "../../../src/editor/repair/words.js";
-import { lets } from "./support.js";
+
+const token = C.lexeme(P.trivia({ line: "//", block: ["/*", "*/"] }));
+const lets = P.seq(token(P.keyword("let")), token(":="), token(P.quoted()));
 
 const tokensOf = (split, text, count = 99, from = 0) =>
   split(text, from, count).map(({ from, to }) => text.slice(from, to));

@@ -41,6 +41,7 @@ module.exports = async function sample(load) {
   const { boolean } = await load("pipeparse/values");
   const { parseStream } = await load("pipeparse/stream");
   const { compile } = await load("pipeparse/compile");
+  const { writer } = await load("pipeparse/write");
   const { lint } = await load("pipeparse/inspect");
   const { matchers } = await load("pipeparse/testing");
 
@@ -67,6 +68,7 @@ module.exports = async function sample(load) {
     binary: seq(uint(16), cstring()).parseOrThrow(Uint8Array.of(1, 2, 104, 105, 0)),
     tokens: tokenize.pipe(reparse(word.pipe(many()))).parseOrThrow("a bc"),
     setting: boolean().parseOrThrow(" yes "),
+    written: integer().pipe(sepBy(","), writer())([1, 2]),
     streamed,
     lint: lint(alt("<", "<=")).map(({ code }) => code),
     matchers: Object.keys(matchers).sort(),

@@ -166,6 +166,15 @@ class Author {
         () => expr("seq", [this.solid(), leaf("align", [[], [0]], { size: dice.int(1, 5) })]),
       ],
       [4 * binary, () => expr("ascii", [new Author(dice, "text", 0).any(size)])],
+      [
+        3 * binary,
+        () =>
+          leaf("bitwise", [[0x5a], [0xc3, 1]], {
+            widths: dice.list(1, 3, () => dice.int(1, 7)),
+            lowFirst: dice.chance(50),
+            signed: dice.chance(50),
+          }),
+      ],
     ]);
   }
 

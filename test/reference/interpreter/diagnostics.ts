@@ -63,7 +63,7 @@ const CODES = {
   "count-too-large": /^a count of .* can supply/,
   "too-deep": /^nested too deeply/,
   "varint-too-wide": /^varint does not fit/,
-  "unknown-tag": /^unknown tag/,
+  "unknown-tag": /^unknown \S+ /,
   "bad-offset": /^an offset of/,
   "unsafe-integer": /^(integer|varint) is too large/,
   "number-too-large": /^number is too large/,
@@ -87,8 +87,7 @@ function codeOf(message = "") {
 export function diagnose(note: Note, input: Input, locate: Locate, halted = false): Diagnostic {
   const at = note.span?.start.offset ?? note.rank;
   const here = standing(input, at);
-  const atEnd = note.found === "end of field" && at >= input.length;
-  const found = atEnd ? here.found : (note.found ?? here.found);
+  const found = note.found ?? here.found;
   const expected = [...new Set(note.expected)].sort();
   const onWord = !note.span || (halted && note.span.end.offset === at);
   return {

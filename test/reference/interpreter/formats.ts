@@ -2,8 +2,9 @@
 import { expr, partsOf } from "../grammar.js";
 import { meaning } from "./basic.js";
 import { diagnose } from "./diagnostics.js";
+import { unknownTag } from "./labels.js";
 import { furthest } from "./notes.js";
-import { Reader, success, type Handler } from "./reader.js";
+import { FAILED, Reader, success, type Handler } from "./reader.js";
 
 /** Runs the first part, and hands its result on. */
 const afterFirst =
@@ -85,7 +86,7 @@ export const formats: Record<string, Handler> = {
     const tag = readDecisive(reader, part, at, env, (value) => !bodyOf(value));
     if (!tag.ok) return tag;
     if (bodyOf(tag.value)) return reader.run(bodyOf(tag.value), tag.end, tag.env);
-    return reader.reject(`unknown tag ${tag.value}`, at, tag.end);
+    return reader.reject(unknownTag(reader, of[0], tag.value), at, tag.end);
   },
 
   lengthPrefixed: meaning(([length, body]) =>
@@ -107,6 +108,40 @@ export const formats: Record<string, Handler> = {
   align(reader, { size }, at, env) {
     const count = (size - ((shiftOf(reader) + at) % size)) % size;
     return reader.run(expr("to", [expr("takeBytes", [], { count })]), at, env);
+  },
+
+  bitwise(reader, { widths, lowFirst, signed }, at, env) {
+    const { input, locate } = reader;
+    const inOrder = (digits: string[]) => (lowFirst ? digits.reverse() : digits);
+    const all = [...input.slice(at)].flatMap((byte) =>
+      inOrder([...byte.toString(2).padStart(8, "0")]),
+    );
+    const values = [];
+    let used = 0;
+    for (const width of widths) {
+      if (used + width > all.length) {
+        const byte = at + (used >> 3);
+        const isLeft = used < all.length;
+        const found = isLeft ? "0x" + input[byte].toString(16).padStart(2, "0") : "end of input";
+        const expected = width === 1 ? "1 bit" : `${width} bits`;
+        const span = locate(byte, byte + +isLeft);
+        const message = `expected ${expected}, found ${found} (byte ${span.start.offset}, bit ${used % 8})`;
+        reader.keep([
+          {
+            rank: at + Math.ceil(used / 8),
+            expected: [expected],
+            context: [],
+            message,
+            found,
+            span,
+          },
+        ]);
+        return FAILED;
+      }
+      const value = BigInt("0b" + inOrder(all.slice(used, (used += width))).join(""));
+      values.push(Number(signed ? BigInt.asIntN(width, value) : value));
+    }
+    return success(values, at + Math.ceil(used / 8), env);
   },
 
   ascii(reader, { of: [body] }, at, env) {

@@ -1,6 +1,7 @@
 // An expression is first read as a flat list of atoms and operators, and then made into a tree.
 import type { Expr } from "../grammar.js";
 import { quote } from "./diagnostics.js";
+import { operandStart } from "./labels.js";
 import {
   backtracks,
   COMMITTED,
@@ -18,7 +19,8 @@ function longest(reader: Reader, table: Expr, prefix: boolean, at: number, env: 
   const matches = [];
   for (const [index, operator] of table.operators.entries()) {
     if ((operator.fixity === "prefix") !== prefix) continue;
-    const [result, notes] = reader.apart(table.of[index + 1], at, env);
+    const parser = prefix ? operandStart(reader, table, index + 1) : table.of[index + 1];
+    const [result, notes] = reader.apart(parser, at, env);
     // What an operator expected before its own end is no longer wanted.
     const stale = result.ok && notes.every(({ rank, settles }) => rank < result.end && !settles);
     if (!stale) reader.keep(notes);
@@ -45,7 +47,7 @@ function operand(reader: Reader, table: Expr, at: number, env: Env): Result {
     const rest = operand(reader, table, prefix.end, prefix.env);
     if (!backtracks(rest)) return rest.ok ? { ...rest, value: [prefix, ...rest.value] } : rest;
   }
-  const atom = reader.run(table.of[0], at, env);
+  const atom = reader.run(operandStart(reader, table, 0), at, env);
   return atom.ok ? { ...atom, value: [{ value: atom.value }] } : atom;
 }
 

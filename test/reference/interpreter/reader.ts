@@ -111,7 +111,7 @@ export class Reader {
   memo = [];
   /** What offsets refer to, where that is not all of this input. */
   origin?: { reader: Reader; start: number };
-  /** False for a field that more of the outermost input follows. */
+  /** False for a field. */
   endsWithInput = true;
   /** The same bytes as text, for `ascii`. */
   text?: Reader;

@@ -67,7 +67,7 @@ export const reparse: Handler = (reader, { of: [first, second], isField }, at, e
   const { inner, carryOut } = embed(reader, outer.value, at, outer.end);
   if (isField) {
     inner.origin = reader.origin ?? { reader, start: 0 };
-    inner.endsWithInput = reader.endsWithInput && outer.end === reader.input.length;
+    inner.endsWithInput = false;
   }
   const result = inner.whole(second, 0, handOver(outer.env, {}));
   if (result.ok) return { ...result, end: outer.end, env: handOver(result.env, outer.env) };

@@ -1,4 +1,5 @@
 // What changes how a failure is reported, or whether it can be backtracked from.
+import { noteLabel } from "./labels.js";
 import { furthest, unsettled, type Note } from "./notes.js";
 import { COMMITTED, FAILED, Halt, Mistake, success, type Handler } from "./reader.js";
 import { muted } from "./recovery.js";
@@ -12,7 +13,10 @@ const relabelling: Handler = (reader, { of, name }, at, env) => {
 };
 
 export const reporting: Record<string, Handler> = {
-  label: relabelling,
+  label(reader, part, at, env) {
+    noteLabel(reader, part);
+    return relabelling(reader, part, at, env);
+  },
   hidden: relabelling,
 
   context(reader, { of, name }, at, env) {

@@ -105,6 +105,7 @@ expectType<
       data?: unknown;
       related?: { message: string; span: Span }[];
       fix?: { from: number; to: number; insert: string };
+      hole?: { offset: number; name: string };
     }
   >
 >(true);

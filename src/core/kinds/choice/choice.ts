@@ -2,7 +2,7 @@ import { failAt, record } from "../../failure.js";
 import type { ChoiceNode, CoreParser } from "../../node.js";
 import { define } from "../../parser.js";
 import { FAILED, type Run, type State } from "../../state.js";
-import { dispatcher, type Plan } from "./dispatch.js";
+import { predictor, type Plan } from "./predict.js";
 
 /**
  * The alternatives of a choice, with those of the nested ones that `opens` picks in their place.
@@ -31,20 +31,19 @@ export function alternativesOf(
 function linkChoice(node: ChoiceNode): Run {
   let planAt: ((state: State, at: number) => Plan) | undefined;
   return (state, at, keep) => {
-    const { variables } = state;
-    // A nested choice with a closure of its own, as `stringFrom` has, is left to that.
-    planAt ??= dispatcher(alternativesOf(node, ({ link }) => link === linkChoice));
+    const { trail } = state;
+    planAt ??= predictor(alternativesOf(node));
     let plan = planAt(state, at);
     for (let tried = 0; plan.run !== undefined; plan = plan.next!, tried++) {
-      // A recovery settles what failed before it, so that cannot wait to be recorded.
-      if (plan.index > tried && state.shared.recovery) {
+      // A handler settles what failed before it, so that cannot wait to be recorded.
+      if (plan.index > tried && state.shared.handler) {
         record(state, at, plan.skipped);
         tried = plan.index;
       }
       const value = plan.run(state, at, keep);
       if (state.end <= at && plan.index > tried) record(state, at, plan.skipped);
       if (state.end !== FAILED) return value;
-      state.variables = variables;
+      state.trail = trail;
     }
     return failAt(state, at, plan.skipped);
   };

@@ -1,8 +1,9 @@
 import { failAt } from "../../failure.js";
+import { matchesAt } from "../../input.js";
 import type { CoreParser, LiteralNode } from "../../node.js";
 import { define } from "../../parser.js";
 import { WORD_CHARACTER } from "../../words.js";
-import { literal, matchesAt } from "./literal.js";
+import { literal } from "./literal.js";
 
 let sharedWordCharacter: RegExp | undefined;
 

@@ -1,7 +1,8 @@
 // What a repetition does with a round that consumed nothing.
 import { haltMistake } from "../../failure.js";
 import type { RepeatNode } from "../../node.js";
-import type { State, Variables } from "../../state.js";
+import type { State } from "../../state.js";
+import type { Trail } from "../../trail.js";
 
 export const KEEP_ROUND = 0;
 /** Leave the round out, and end; or fail, if `state.end` now says so. */
@@ -22,11 +23,11 @@ export function emptyRound(
   { min, max }: Pick<RepeatNode, "min" | "max">,
   at: number,
   count: number,
-  before: Variables,
+  before: Trail,
 ): number {
-  if (state.shared.recovery?.retract(state, at, before)) return RETRY_ROUND;
+  if (state.shared.handler?.retract(state, at, before)) return RETRY_ROUND;
   if (at === state.length) {
-    state.more?.();
+    state.monitor?.reachedEnd();
     return count < min ? KEEP_ROUND : DROP_ROUND;
   }
   if (max < Infinity) return KEEP_ROUND;

@@ -19,17 +19,17 @@ export function bounds(caller: string, min = 0, max = Infinity): { min: number; 
 }
 
 function linkRepeat(node: RepeatNode): Run {
-  const { min, max, fold } = node;
+  const { min, max, fold, skip } = node;
   const item = node.children[0]!.run;
   return (state, at, keep) => {
     if (fold) guardEffect(state);
     let total = fold?.initial();
     const items = keep && !fold ? arrayOf() : undefined;
-    let { variables } = state;
+    let { trail } = state;
     for (let count = 0; count < max;) {
       const value = item(state, at, keep || fold !== undefined);
       if (state.end === at) {
-        const action = emptyRound(state, node, at, count, variables);
+        const action = emptyRound(state, node, at, count, trail);
         if (action === RETRY_ROUND) continue;
         if (state.end < 0) return undefined;
         if (action === DROP_ROUND) break;
@@ -37,13 +37,13 @@ function linkRepeat(node: RepeatNode): Run {
         if (state.end !== FAILED || count < min) return undefined;
         break;
       }
+      count = skip ? skip(state, count + 1, max) : count + 1;
       at = state.end;
-      variables = state.variables;
-      count++;
+      trail = state.trail;
       if (fold) total = fold.step(total as never, value as never);
       else items?.push(value);
     }
-    state.variables = variables;
+    state.trail = trail;
     state.end = at;
     return fold ? total : items;
   };

@@ -9,17 +9,18 @@ function linkUntil(node: RepeatNode): Run {
   return (state, at, keep) => {
     const items: unknown[] = [];
     for (;;) {
-      const { variables } = state;
+      const { trail } = state;
       terminator(state, at, false);
       if (state.end !== FAILED) return items;
-      state.variables = variables;
+      state.trail = trail;
       let value: unknown;
       do value = item(state, at, keep);
-      while (state.end === at && emptyRound(state, node, at, 0, variables) === RETRY_ROUND);
+      while (state.end === at && emptyRound(state, node, at, 0, trail) === RETRY_ROUND);
       // An empty round at the end of the input leaves the terminator's failure standing.
       if (state.end === at) state.end = FAILED;
+      if (state.end < 0) return undefined;
+      node.skip?.(state, 0);
       at = state.end;
-      if (at < 0) return undefined;
       if (keep) items.push(value);
     }
   };

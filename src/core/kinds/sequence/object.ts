@@ -1,4 +1,4 @@
-import type { CoreParser, FieldNode, Row, SequenceNode } from "../../node.js";
+import type { CoreParser, SequenceNode } from "../../node.js";
 import { define } from "../../parser.js";
 import type { Run } from "../../state.js";
 import { blanksFor } from "./blank.js";
@@ -8,21 +8,13 @@ interface Part {
   readonly run: Run;
   readonly key: string | undefined;
   readonly next: Part | undefined;
-  /** The row that starts here, and the part after that. */
-  readonly row: Row | undefined;
-  readonly afterRow: Part | undefined;
 }
 
 function partsOf({ children, kept }: SequenceNode, names: readonly string[]): Part | undefined {
   let used = 0;
   const keys = kept.map((isKept) => (isKept ? names[used++] : undefined));
-  const field = children.find(({ node }) => node.kind === "field")?.node as FieldNode | undefined;
-  const rows = field?.findRows(children, keys);
   let next: Part | undefined;
-  for (let i = children.length; i--;) {
-    const afterRow = next?.row ? next.afterRow : next;
-    next = { run: children[i]!.run, key: keys[i], next, row: rows?.[i], afterRow };
-  }
+  for (let i = children.length; i--;) next = { run: children[i]!.run, key: keys[i], next };
   return next;
 }
 
@@ -33,19 +25,11 @@ function linkObject(node: SequenceNode): Run {
   return (state, at, keep) => {
     // It is made when there is something to put in it, since an alternative mostly fails at once.
     let object: Record<string, unknown> | undefined;
-    for (let part = parts; part !== undefined;) {
-      const { row } = part;
-      if (row !== undefined && row.endsAt(state, at + row.width)) {
-        at += row.width;
-        row.read(state, at, keep ? (object ??= blank()) : undefined);
-        part = part.afterRow;
-        continue;
-      }
+    for (let part = parts; part !== undefined; part = part.next) {
       const key = keep ? part.key : undefined;
       const value = part.run(state, at, key !== undefined);
       if ((at = state.end) < 0) return undefined;
       if (key !== undefined) (object ??= blank())[key] = value;
-      part = part.next;
     }
     state.end = at;
     return keep ? (object ?? {}) : undefined;

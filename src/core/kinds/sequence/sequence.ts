@@ -12,7 +12,7 @@ interface Step {
 /** Bounds the flattening of a part that is shared many times over. */
 const MAX_FLATTENED = 16;
 
-/** Nested `skip`, `next` and `between` become one list, which saves a call and a frame for each. */
+/** Nested `skip`, `next` and `between` become one list. Each frame saved lets input nest that much deeper. */
 function stepsOf(node: SequenceNode): Step | undefined {
   let steps: Step | undefined;
   let flattened = 0;

@@ -4,7 +4,7 @@ import type { Callback, CheckMode, CoreParser, TransformNode } from "../../node.
 import { define } from "../../parser.js";
 import type { Span } from "../../results.js";
 import type { Failure, Run, State } from "../../state.js";
-import { readReason, type Placed, type Reason } from "./reason.js";
+import { readReason, type ReadReason, type Reason } from "./reason.js";
 import type { AnyFunction } from "./transform.js";
 
 /** What `reject` gives. Return it from the callback to refuse the value. */
@@ -20,9 +20,9 @@ export type Reject = (reason: string | Reason, span?: Span) => Rejection;
 
 class Rejected implements Rejection {
   declare readonly rejectedWith: string;
-  declare readonly reason: Placed;
+  declare readonly reason: ReadReason;
 
-  constructor(reason: Placed) {
+  constructor(reason: ReadReason) {
     this.rejectedWith = reason.remark.message;
     this.reason = reason;
   }
@@ -35,7 +35,7 @@ function settle(
   value: unknown,
   result: unknown,
   at: number,
-  far: number,
+  furthest: number,
   failure: Failure,
 ): void {
   // A promise that an earlier `map` made may pass through.
@@ -47,19 +47,19 @@ function settle(
   const rejected = rejection(state, remark, at, end);
   // An error in an earlier part of the text stands, whatever made the parser stop where it did.
   const standsAlone = span && span.end.offset < state.span(at, end).end.offset;
-  forgetUpTo(state, standsAlone ? Infinity : end, far, failure);
+  forgetUpTo(state, standsAlone ? Infinity : end, furthest, failure);
   failAt(state, end, span ? { ...rejected, locate: () => span } : rejected);
 }
 
 function linkCheck({ children, fn }: TransformNode & CheckMode): Run {
   const { run } = children[0]!;
   return (state, at) => {
-    const { far, failure } = state;
+    const { furthest, failure } = state;
     const value = run(state, at, true);
     if (state.end < 0) return undefined;
     guardEffect(state);
     const result = fn(value, reject);
-    settle(state, value, result, at, far, failure);
+    settle(state, value, result, at, furthest, failure);
     return result;
   };
 }

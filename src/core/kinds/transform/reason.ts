@@ -1,4 +1,5 @@
 import { demand } from "../../errors.js";
+import { detached } from "../../quote.js";
 import type { Related, Span } from "../../results.js";
 import type { Remark } from "../../state.js";
 
@@ -19,7 +20,7 @@ export interface Reason {
 export type ReasonFor<A> = string | Reason | ((value: A) => string | Reason);
 
 /** A `Reason` as it goes into a result: with only the fields that were given. */
-export interface Placed {
+export interface ReadReason {
   readonly remark: Remark;
   readonly span: Span | undefined;
 }
@@ -39,7 +40,7 @@ function spanOf(span: Span): Span {
   return source ? { start, end, source } : { start, end };
 }
 
-export function readReason(given: string | Reason, place?: Span): Placed {
+export function readReason(given: string | Reason, place?: Span): ReadReason {
   const {
     message,
     code,
@@ -52,7 +53,10 @@ export function readReason(given: string | Reason, place?: Span): Placed {
   if (code !== undefined) remark.code = code;
   if (data !== undefined) remark.data = data;
   if (related?.length)
-    remark.related = related.map(({ message, span }) => ({ message, span: spanOf(span) }));
+    remark.related = related.map(({ message, span }) => ({
+      message: typeof message === "string" ? detached(message) : message,
+      span: spanOf(span),
+    }));
   return { remark, span: span ? spanOf(span) : undefined };
 }
 

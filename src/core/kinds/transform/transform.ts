@@ -1,7 +1,9 @@
 import { guardEffect } from "../../failure.js";
+import { sliceOf } from "../../input.js";
+import type { Conversion } from "../../inverses.js";
 import type { Callback, CoreParser, TransformNode } from "../../node.js";
-import { define } from "../../parser.js";
-import { BYTES, type Input, type Run, type State } from "../../state.js";
+import { define, withFields } from "../../parser.js";
+import type { Run } from "../../state.js";
 import { trimmedEnd } from "../../trail.js";
 
 type CallbackNode = TransformNode & { readonly fn: Callback };
@@ -63,7 +65,7 @@ function linkSpanned({ children, fn, trim }: CallbackNode): Run {
     const value = run(state, at, true);
     if (state.end < 0) return undefined;
     guardEffect(state);
-    return fn(value, state.span(at, trim ? trimmedEnd(state.variables, at, state.end) : state.end));
+    return fn(value, state.span(at, trim ? trimmedEnd(state.trail, at, state.end) : state.end));
   };
 }
 
@@ -75,21 +77,21 @@ export function spanned(parser: CoreParser, fn: AnyFunction, trim?: boolean): Co
   );
 }
 
-/** A part of the input. Bytes are viewed, not copied. */
-export function sliceInput({ input, kind }: State, start: number, end: number): Input {
-  return kind === BYTES ? (input as Uint8Array).subarray(start, end) : input.slice(start, end);
-}
-
 function linkMatched({ children, trim }: TransformNode): Run {
   const { run } = children[0]!;
   return (state, at, keep) => {
     if (trim) state.trimming = true;
     run(state, at, false);
     if (!keep || state.end < 0) return undefined;
-    return sliceInput(state, at, trim ? trimmedEnd(state.variables, at, state.end) : state.end);
+    return sliceOf(state, at, trim ? trimmedEnd(state.trail, at, state.end) : state.end);
   };
 }
 
 export function matched(parser: CoreParser, trim?: boolean): CoreParser {
   return define({ kind: "transform", children: [parser], mode: "text", trim }, linkMatched);
+}
+
+/** A transform that says what its function does, so that it can be undone. */
+export function undoable(transform: CoreParser, does: Conversion): CoreParser {
+  return withFields(transform, { does });
 }

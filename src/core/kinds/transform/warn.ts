@@ -2,21 +2,23 @@ import { cannotWait, isPromise } from "../../arguments.js";
 import { guardEffect, haltMistake } from "../../failure.js";
 import type { Callback, CoreParser, TransformNode, WarnMode } from "../../node.js";
 import { define } from "../../parser.js";
+import { detached } from "../../quote.js";
 import type { Warning } from "../../results.js";
-import type { Run, State, Variables } from "../../state.js";
-import { warningsOf, withWarning } from "../../trail.js";
+import type { Run, State } from "../../state.js";
+import { warningsOf, withNotes, type Trail } from "../../trail.js";
 import { readReason, type Reason } from "./reason.js";
 import type { AnyFunction } from "./transform.js";
 
 /** The `warnings` of a result, as a field that is absent if there are none. */
-export function listWarnings(variables: Variables): { warnings?: readonly Warning[] } {
-  return variables?.warnings ? { warnings: warningsOf(variables) } : {};
+export function listWarnings(trail: Trail): { warnings?: readonly Warning[] } {
+  return trail?.notes ? { warnings: warningsOf(trail) } : {};
 }
 
 function note(state: State, reason: unknown, at: number): void {
   if (isPromise(reason)) return haltMistake(state, cannotWait("warnUnless"));
   const { remark, span = state.span(at, state.end) } = readReason(reason as string | Reason);
-  state.variables = withWarning(state.variables, { kind: "warning", ...remark, span });
+  const warning: Warning = { kind: "warning", ...remark, message: detached(remark.message), span };
+  state.trail = withNotes(state.trail, warning);
   state.shared.listWarnings = listWarnings;
 }
 

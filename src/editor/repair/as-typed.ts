@@ -1,0 +1,52 @@
+// Lays a mend out as a person would type it.
+import type { Extent } from "../../core/extent.js";
+import { startsWord } from "../../core/words.js";
+import type { Change, Piece } from "./fixes.js";
+import { indentAt, lineBreakAt, lineEnd, linesBelow } from "./lines.js";
+import type { Candidate, Site } from "./site.js";
+import { spaced } from "./spacing.js";
+
+/** Whether a bracket spans lines as a block does. `f(a,⏎ b` does not, as its opener has company. */
+function isBlock(site: Site, opener: Extent, at: number): boolean {
+  const { text } = site;
+  if (opener.from >= at || lineEnd(text, opener.from) >= at) return false;
+  return startsWord(site.textOf(opener)) || site.endsLine(opener.to);
+}
+
+/** The end of a line, and of the comments below it that are indented further than `depth`. */
+function blockEnd({ text, at: errorAt }: Site, at: number, depth: number): number {
+  let end = lineEnd(text, at);
+  for (const line of linesBelow(text, end, Math.max(errorAt, end))) {
+    if (line >= errorAt || indentAt(text, line).length <= depth) break;
+    end = lineEnd(text, line);
+  }
+  return end;
+}
+
+/** A change as a person would type it. The grammar may not allow that space, so it must be tried. */
+export function asTyped(site: Site, candidate: Candidate): Change {
+  const { text } = site;
+  const { pieces, endsLine } = candidate;
+  const [first] = pieces;
+  let { from, to } = candidate;
+  const ownsLine = ({ closes }: Piece): boolean =>
+    !!endsLine && !!closes && isBlock(site, closes, candidate.from);
+  const clings =
+    endsLine ||
+    !(
+      first?.isHole ||
+      startsWord(first?.text ?? "") ||
+      site.bench.lexicon.openers.has(first?.text ?? "")
+    );
+  if (first?.name && from === to && clings) {
+    const previous = site.tokensBefore(from).at(-1);
+    if (previous && previous.to < from && /^[ \t]+$/.test(text.slice(previous.to, from)))
+      from = to = previous.to;
+    if (ownsLine(first))
+      from = to = blockEnd(site, from, indentAt(text, first.closes!.from).length);
+  }
+  return spaced(text, { from, to, pieces }, (piece, before) => {
+    if (ownsLine(piece)) return lineBreakAt(text, from) + indentAt(text, piece.closes!.from);
+    return startsWord(piece.text) && piece.name && /[^\s([{.]$/.test(before) ? " " : "";
+  });
+}

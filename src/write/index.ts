@@ -1,0 +1,2 @@
+export { WriteError } from "./error.js";
+export { writer, type WriterOptions, type Written } from "./writer.js";

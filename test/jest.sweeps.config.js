@@ -1,0 +1,3 @@
+import { configFor } from "../jest.config.js";
+
+export default configFor({ sweeps: true });
