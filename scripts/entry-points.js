@@ -12,6 +12,7 @@ export const entryPoints = Object.entries({
   values: "src/values/index.ts",
   stream: "src/stream/index.ts",
   compile: "src/compile/index.ts",
+  precompiled: "src/precompiled/index.ts",
   write: "src/write/index.ts",
   inspect: "src/inspect/index.ts",
   editor: "src/editor/index.ts",

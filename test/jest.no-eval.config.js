@@ -1,9 +1,22 @@
-import { compiled } from "../jest.config.js";
+import { common } from "../jest.config.js";
+
+const project = { ...common, testEnvironment: "<rootDir>/test/support/no-eval-environment.js" };
 
 export default {
-  ...compiled,
-  displayName: "no-eval",
-  testEnvironment: "<rootDir>/test/support/no-eval-environment.js",
+  projects: [
+    {
+      ...project,
+      displayName: "precompiled",
+      testMatch: ["<rootDir>/test/{behaviour,examples}/**/*.test.ts"],
+      setupFiles: ["<rootDir>/test/support/precompiled-engine.ts"],
+    },
+    // These try every engine by themselves. Here `compile()` must fall back on the closures.
+    {
+      ...project,
+      displayName: "random grammars",
+      testMatch: ["<rootDir>/test/properties/{equality,found-cases}.test.ts"],
+    },
+  ],
   maxWorkers: "100%",
-  testTimeout: 60_000,
+  testTimeout: 180_000,
 };

@@ -37,7 +37,12 @@ export const additions = [
     holds: [...reusing, "stream"],
     never: [sight],
   },
-  { name: "compile", from: "pipeparse/compile", holds: ["analysis", "binary", "compile"] },
+  { name: "compile", from: "pipeparse/compile", holds: ["analysis", "binary", "linker", "compile"] },
+  {
+    name: "precompiled",
+    from: "pipeparse/precompiled",
+    holds: ["analysis/run-as.ts", "binary", "linker", "precompiled"],
+  },
   { name: "writer", from: "pipeparse/write", holds: ["analysis", "binary", "write"] },
   { name: "trace", from: "pipeparse/inspect", holds: ["analysis", "inspect/trace"] },
   {

@@ -72,6 +72,6 @@ export function stringLiteral(text: string): string {
 }
 
 /** The nearest to a name from a grammar that is safe as the start of an identifier. */
-export function identifier(name: string): string {
+export function safeWord(name: string): string {
   return name.replace(/^\d|\W/g, "_").slice(0, 40);
 }

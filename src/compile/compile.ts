@@ -1,24 +1,44 @@
-import type { CoreParser, WrapperNode } from "../core/node.js";
-import { define, asParser } from "../core/parser.js";
-import { PROBE_DEPTH, type Run, type State } from "../core/state.js";
+import { structureOf } from "../analysis/structure.js";
+import type { CoreParser } from "../core/node.js";
+import { asParser } from "../core/parser.js";
+import type { Run } from "../core/state.js";
 import type { NotAStep, SameOperator } from "../core/types.js";
 import { refuseUncalled } from "../core/uncalled.js";
-import { generate, mayMeetEnd } from "./generate.js";
+import { helpers, type Library } from "../linker/library.js";
+import { linked, type Factory, type Variant } from "../linker/link.js";
+import { generator } from "./generate.js";
+import { compiledWhenHot, hotSwapper } from "./hot.js";
 import { isLateRefusal, mayGenerate } from "./permission.js";
+import { isLarge, kindOf } from "./size-up.js";
 
-function load(
-  parser: CoreParser,
-  state: State,
-  compileOther: (parser: CoreParser) => CoreParser,
-): Run {
-  if (!mayGenerate()) return parser.run;
-  const { source, data } = generate(parser, state, compileOther);
+function evaluate(source: string): Factory | undefined {
   try {
-    return (new Function("data", source) as (data: unknown[]) => Run)(data);
+    return new Function("data", `${source}//# sourceURL=pipeparse-compiled.js\n`) as Factory;
   } catch (error) {
-    if (isLateRefusal(error)) return parser.run;
+    if (isLateRefusal(error)) return undefined;
     throw error;
   }
+}
+
+function load(root: CoreParser, variant: Variant, apart: Library["apart"]): Run | undefined {
+  if (!mayGenerate()) return undefined;
+  const parsers: CoreParser[] = [];
+  const write = generator(root, variant, { indexOf: (parser) => parsers.push(parser) - 1 });
+  const loaded = [new Map<CoreParser, Run | undefined>(), new Map<CoreParser, Run | undefined>()];
+  const loadPart = (parser: CoreParser, keep: boolean): Run | undefined => {
+    const runs = loaded[+keep]!;
+    if (!runs.has(parser)) runs.set(parser, evaluate(write(parser, keep))?.({ library, parsers }));
+    return runs.get(parser);
+  };
+  const library: Required<Library> = {
+    ...helpers,
+    apart,
+    whenHot: (rule) => compiledWhenHot(rule, apart),
+    lateParts: ({ node }) => structureOf(node).lateParts?.(node, hotSwapper(apart)),
+    functionOf: (parser, keep) =>
+      (mayGenerate() && loadPart(parser, keep)) || ((state, at) => parser.run(state, at, keep)),
+  };
+  return loadPart(root, true);
 }
 
 /** `compiled` holds the parts of this grammar that are compiled apart, such as those for other input. */
@@ -26,23 +46,13 @@ function compiledForm(
   parser: CoreParser,
   compiled = new WeakMap<CoreParser, CoreParser>(),
 ): CoreParser {
-  const compileOther = (other: CoreParser): CoreParser =>
+  const apart = (other: CoreParser): CoreParser =>
     compiled.get(other) ?? compiledForm(other, compiled);
-  const link = ({ children }: WrapperNode): Run => {
-    const child = children[0]!;
-
-    /** Code for each kind of input, whole or streamed, trimming or not. It is made on first use, when `lazy` rules exist. */
-    const variants: Run[] = [];
-    return (state, at, keep) => {
-      if (state.probing || state.depthLeft <= PROBE_DEPTH) return child.run(state, at, keep);
-      const variant = state.kind * 4 + (mayMeetEnd(state) ? 2 : 0) + (state.trimming ? 1 : 0);
-      return (variants[variant] ??= load(child, state, compileOther))(state, at, keep);
-    };
-  };
-  const result = define<WrapperNode>(
-    { kind: "wrapper", children: [parser], name: "compile", can: 0, transparent: true },
-    link,
-  );
+  const result = linked(parser, "compile", (root) => ({
+    kind: () => kindOf(root),
+    isLarge: () => isLarge(root),
+    load: (variant) => load(root, variant, apart),
+  }));
   compiled.set(parser, result);
   return result;
 }

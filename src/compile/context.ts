@@ -5,7 +5,8 @@ import type { CoreParser } from "../core/node.js";
 import type { Ranges } from "../regexp/ranges.js";
 import type { Code } from "./code.js";
 import type { Layout } from "./layout.js";
-import type { Slots } from "./slots.js";
+import type { Names } from "./names.js";
+import type { SlotPlan } from "./slots.js";
 
 /**
  * What an emitter works with. Generated code has `state`, `input`, `length` and the offset `at`.
@@ -34,32 +35,34 @@ export interface Next {
   readonly among: Ranges | undefined;
 }
 
-/** What the functions of one compiled grammar share. */
-export interface Program {
+/** What is known of a grammar before its code is written. */
+export interface Plan {
   /** `TEXT`, `BYTES` or `ITEMS`. */
   readonly kind: number;
   /** Whether the code must tell the monitor when it meets the end. */
   readonly streaming: boolean;
-  /** Set while parsers of text are written to read bytes: the `ascii` that they are in. */
-  readonly ascii?: CoreParser<AsciiNode>;
   readonly layout: Layout;
   readonly guardOf: GuardOf;
   readonly can: AbilitiesOf;
   /** Whether anything may set a variable. If not, no code saves or restores them. */
   readonly hasVariables: boolean;
   /** The variables that are kept off the trail. */
-  readonly slots: Slots | undefined;
-  // A `word` begins the name that is given. One that comes from a grammar must be an `identifier`.
-  /** Passes any value to the code as data, and gives its name there. */
-  data(word: string, value: unknown): string;
-  /** Declares a constant that is worked out once the functions exist, and gives its name. */
-  constant(word: string, expression: string): string;
+  readonly slots: SlotPlan | undefined;
+}
+
+/** What the functions of one piece of code share. */
+export interface Program extends Plan {
+  readonly names: Names;
+  /** Whether it is written by `precompile`, and so cannot have more code written as it runs. */
+  readonly isAhead: boolean;
+  /** Set while parsers of text are written to read bytes: the `ascii` that they are in. */
+  readonly ascii?: CoreParser<AsciiNode>;
   /** Adds a function `(state, at)` with the given body, and gives its name. */
   addFunction(word: string, body: (context: Context) => void): string;
   /** The name of the function that runs a parser, like a `Run` whose `keep` is fixed. */
   functionOf(parser: CoreParser, keep: boolean): string;
   /** Builds something once for each key, such as a parser, however often its code is written. */
   once(key: object, build: () => string): string;
-  /** A parser as a compiled grammar of its own, such as one for other input. */
-  compileOther(parser: CoreParser): CoreParser;
+  /** The name of a part as a compiled grammar of its own, such as one for other input. */
+  apart(part: CoreParser): string;
 }

@@ -2,85 +2,77 @@ import { abilitiesIn } from "../analysis/abilities.js";
 import { guardsFor } from "../analysis/openings.js";
 import { SET_VARIABLES } from "../core/abilities.js";
 import type { CoreParser } from "../core/node.js";
-import { BYTES, type State } from "../core/state.js";
+import { ITEMS } from "../core/state.js";
+import { emptyInput } from "../linker/guards.js";
+import type { Variant } from "../linker/link.js";
 import { Code } from "./code.js";
-import type { Context, Program } from "./context.js";
+import type { Context, Plan, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
 import { wordFor } from "./emit/steps.js";
+import { slotsIn } from "./emit/variables.js";
 import { layOut, readForCode } from "./layout.js";
+import { Names } from "./names.js";
 import { slotsFor } from "./slots.js";
 
-/** Whether code must tell the monitor of the end. A pointer may lead out of a stream's field. */
-export function mayMeetEnd({ monitor, kind, shared }: State): boolean {
-  return monitor !== undefined || (kind === BYTES && shared.streaming === true);
+/** Whoever will run the code. */
+export interface Destination {
+  /** A parser's place in the list that the code will be given. */
+  indexOf(parser: CoreParser): number;
+  /** Present for code that is written ahead of time, and so cannot ask for more as it runs. */
+  readonly ahead?: {
+    isShut(parser: CoreParser): boolean;
+    /** Asks for a part's code as a grammar of its own. */
+    addPiece(part: CoreParser): void;
+  };
 }
 
-/**
- * Writes the code for a parser, for input like that of `sample`. The source is the body of a
- * function that takes `data` and returns a `Run`.
- */
-export function generate(
+/** With more rules than this, each is compiled when it is first used. */
+const MANY_RULES = 100;
+
+/** `isSplitOff` picks the parsers whose functions are left for a piece of their own. */
+function writePiece(
   root: CoreParser,
-  sample: State,
-  compileOther: (parser: CoreParser) => CoreParser,
-): { source: string; data: unknown[] } {
-  const data: unknown[] = [];
-  const dataNames = new Map<unknown, string>();
+  keepRoot: boolean,
+  plan: Plan,
+  { indexOf, ahead }: Destination,
+  isSplitOff: (parser: CoreParser) => boolean,
+): string {
+  const names = new Names(indexOf);
   const functionNames = [new Map<CoreParser, string>(), new Map<CoreParser, string>()];
   const built = new Map<object, string>();
   const pending: { name: string; body: (context: Context) => void }[] = [];
-  const grammar = readForCode(root, sample.kind);
-  const layout = layOut(root, grammar);
-  const can = abilitiesIn(grammar);
-  const streaming = mayMeetEnd(sample);
-  // Where a stream is short of input, generated code leaves a repetition to its closure.
-  const slots = streaming ? undefined : slotsFor(grammar, can);
-  let constants = "";
-  // A `$` and this number keep a name apart from locals and keywords, whatever a rule is called.
-  let count = 0;
+
+  const declare = (parser: CoreParser, keep: boolean): string =>
+    parser !== root && isSplitOff(parser)
+      ? names.deferred(wordFor(parser), `library.functionOf(${names.parser(parser)}, ${keep})`)
+      : program.addFunction(wordFor(parser), (context) => emitFunctionBody(context, parser, keep));
 
   const program: Program = {
-    kind: sample.kind,
-    streaming,
-    layout,
-    guardOf: guardsFor(sample.input.slice(0, 0), layout.bodyOf),
-    can,
-    hasVariables: sample.trimming || !!(can(root) & SET_VARIABLES),
-    slots,
-    compileOther,
-    data(word, value) {
-      // A map would take -0 for 0.
-      let name = value === 0 ? undefined : dataNames.get(value);
-      if (!name)
-        dataNames.set(value, (name = program.constant(word, `data[${data.push(value) - 1}]`)));
-      return name;
-    },
-    constant(word, expression) {
-      const name = `${word}$${++count}`;
-      constants += `const ${name} = ${expression};\n`;
-      return name;
-    },
+    ...plan,
+    names,
+    isAhead: ahead !== undefined,
     addFunction(word, body) {
-      const name = `${word}$${++count}`;
+      const name = names.fresh(word);
       pending.push({ name, body });
       return name;
     },
     functionOf(parser, keep) {
-      const names = functionNames[+keep]!;
-      if (!names.has(parser)) {
-        const body = (context: Context): void => emitFunctionBody(context, parser, keep);
-        names.set(parser, program.addFunction(wordFor(parser), body));
-      }
-      return names.get(parser)!;
+      const known = functionNames[+keep]!;
+      if (!known.has(parser)) known.set(parser, declare(parser, keep));
+      return known.get(parser)!;
     },
     once(key, build) {
       if (!built.has(key)) built.set(key, build());
       return built.get(key)!;
     },
+    apart(part) {
+      ahead?.addPiece(part);
+      return names.made("apart", "apart", names.parser(part));
+    },
   };
 
-  const top = program.functionOf(root, true);
-  const entry = slots ? `${program.data("variables", slots)}.entering(${top})` : top;
+  const top = program.functionOf(root, keepRoot);
+  const entry = plan.slots ? `${slotsIn(program)}.entering(${top})` : top;
   let functions = "";
   // Writing one function may add others.
   for (const { name, body } of pending) {
@@ -93,8 +85,37 @@ export function generate(
     body(context);
     functions += `\nfunction ${name}(state, at) {${context.code.toString()}\n}\n`;
   }
-  return {
-    source: `"use strict";\n${constants}${functions}\nreturn ${entry};\n//# sourceURL=pipeparse-compiled.js\n`,
-    data,
+  const head = `"use strict";\nconst { library, parsers } = data;\n`;
+  return `${head}${names.text}${functions}\nreturn ${entry};\n`;
+}
+
+/**
+ * Studies a grammar, and gives a function that writes the body of a `Factory`: for the root, or for a
+ * part that the code asks for later.
+ */
+export function generator(
+  root: CoreParser,
+  { kind, streaming, trimming }: Variant,
+  destination: Destination,
+): (parser: CoreParser, keep: boolean) => string {
+  const grammar = readForCode(root, kind, destination.ahead?.isShut);
+  const layout = layOut(root, grammar);
+  const can = abilitiesIn(grammar);
+  const rules = [...grammar.places.keys()].filter(({ node }) => node.kind === "rule");
+  const isSplit = !destination.ahead && rules.length > MANY_RULES;
+  const plan: Plan = {
+    kind,
+    streaming,
+    layout,
+    guardOf: guardsFor(kind === ITEMS ? [] : emptyInput(kind), layout.bodyOf),
+    can,
+    hasVariables: trimming || !!(can(root) & SET_VARIABLES),
+    // Where a stream is short of input, generated code leaves a repetition to its closure.
+    slots: streaming || isSplit ? undefined : slotsFor(grammar, can),
   };
+  const isSplitOff = (parser: CoreParser): boolean =>
+    isSplit &&
+    layout.hasOwnFunction(parser) &&
+    (parser.node.kind === "rule" || grammar.places.get(parser)!.uses > 1);
+  return (parser, keep) => writePiece(parser, keep, plan, destination, isSplitOff);
 }

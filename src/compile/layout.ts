@@ -50,7 +50,7 @@ function weigh(entry: Entry): number {
   let weight = ownWeight(entry.parser.node);
   for (let i = 0; i < parts.length; i++) weight += weigh(parts[i]!);
   if (weight > MAX_INLINE) {
-    // The tag of a `prediction` is read on every call, and each case only on some.
+    // The tag of a `dispatch` is read on every call, and each case only on some.
     const movable = parts.slice(entry.parser.node.kind === "dispatch" ? 1 : 0);
     for (const part of movable.sort((a, b) => b.weight - a.weight)) {
       if (weight <= MAX_INLINE || part.weight <= MAX_COPIED) break;
@@ -64,10 +64,15 @@ function weigh(entry: Entry): number {
 }
 
 /** The parts of a grammar that code is written for, on one kind of input. */
-export function readForCode(root: CoreParser, inputKind: number): Grammar {
+export function readForCode(
+  root: CoreParser,
+  inputKind: number,
+  isShut?: (parser: CoreParser) => boolean,
+): Grammar {
   return readGrammar(
     root,
     unlessBroken((parser) => {
+      if (isShut?.(parser)) return undefined;
       const parts = readersOf(parser);
       // The closure says what is wrong with such a rule, if a run reaches it.
       return parser.node.kind === "rule" && parts[0]!.reads & ~inputKind ? undefined : parts;

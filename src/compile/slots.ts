@@ -6,75 +6,19 @@ import { readGrammar, unlessBroken, usersIn, type Grammar } from "../analysis/wa
 import type { StoreNode } from "../combinators/store/kind.js";
 import { ANYTHING, BE_EMPTY, SET_VARIABLES } from "../core/abilities.js";
 import type { CoreParser, Node } from "../core/node.js";
-import type { Run, State } from "../core/state.js";
-import { changeVariable, readVariable } from "../core/variables.js";
 
 type Variable = StoreNode["variable"];
 
-/** While generated code runs, these variables are in `values`, and the trail is out of date. */
-export class Slots {
-  readonly values: unknown[];
-  private readonly variables: readonly Variable[];
-  private readonly setters: readonly ReadonlySet<CoreParser>[];
-
-  /** `setters` has, for each variable, the parsers that may set it. */
-  constructor(setters: ReadonlyMap<Variable, ReadonlySet<CoreParser>>) {
-    this.variables = [...setters.keys()];
-    this.setters = [...setters.values()];
-    this.values = this.variables.map(() => undefined);
-  }
-
-  /** A variable's index in `values`, or -1 if it stays on the trail. */
-  indexOf(variable: Variable): number {
-    return this.variables.indexOf(variable);
-  }
-
-  /** The indices that must be restored when a match of any of these parsers is taken back. */
-  setBy(parsers: readonly CoreParser[]): number[] {
-    return this.setters.flatMap((setters, index) =>
-      parsers.some((parser) => setters.has(parser)) ? [index] : [],
-    );
-  }
-
-  /** Lets anyone call generated code. */
-  entering(generated: Run): Run {
-    const { values } = this;
-    return (state, at, keep) => {
-      // A callback may have called `parse` in the middle of another run.
-      const interrupted = values.slice();
-      try {
-        this.load(state);
-        const value = generated(state, at, keep);
-        this.save(state);
-        return value;
-      } finally {
-        for (let i = 0; i < values.length; i++) values[i] = interrupted[i];
-      }
-    };
-  }
-
-  /** Lets generated code call a closure that may use the variables. */
-  leaving(closure: Run): Run {
-    return (state, at, keep) => {
-      this.save(state);
-      const value = closure(state, at, keep);
-      this.load(state);
-      return value;
-    };
-  }
-
-  private load(state: State): void {
-    const { variables, values } = this;
-    for (let i = 0; i < values.length; i++)
-      values[i] = readVariable(state, variables[i]!, variables[i]!.initial);
-  }
-
-  private save(state: State): void {
-    const { variables, values } = this;
-    for (let i = 0; i < values.length; i++)
-      changeVariable(state, variables[i]!, variables[i]!.initial, values[i]);
-  }
+/** A variable that is kept off the trail. */
+interface Slot {
+  readonly variable: Variable;
+  /** A parser that stores it, through which the code finds it. */
+  readonly store: CoreParser;
+  /** The parsers that may set it. */
+  readonly setters: ReadonlySet<CoreParser>;
 }
+
+export type SlotPlan = readonly Slot[];
 
 /** The kinds whose emitters save and restore the slots wherever they backtrack. */
 const AWARE: readonly Node["kind"][] = [
@@ -117,7 +61,7 @@ function withUsers(parsers: CoreParser[], users: ReturnType<typeof usersIn>): Se
 }
 
 /** The slots for a grammar's stored variables, if any can have one. */
-export function slotsFor(grammar: Grammar, can: AbilitiesOf): Slots | undefined {
+export function slotsFor(grammar: Grammar, can: AbilitiesOf): SlotPlan | undefined {
   const parsers = [...grammar.places.keys()];
   const stores = new Map<Variable, CoreParser[]>();
   for (const parser of parsers) {
@@ -133,14 +77,14 @@ export function slotsFor(grammar: Grammar, can: AbilitiesOf): Slots | undefined 
   const pointedTo = parsers.flatMap(({ node }) =>
     node.kind === "region" && node.mode === "pointer" ? node.children[1]! : [],
   );
-  const setters = new Map<Variable, Set<CoreParser>>();
+  const slots: Slot[] = [];
   for (const [variable, own] of stores) {
     const all = withUsers(own, users);
     // A rule or a pointer that comes back to a place is in a loop only if the trail is the same.
     // So a variable that can change while the run stays in place must be on the trail.
     const changesInPlace =
       own.some((store) => can(store) & BE_EMPTY) || pointedTo.some((target) => all.has(target));
-    if (!(recursive && changesInPlace)) setters.set(variable, all);
+    if (!(recursive && changesInPlace)) slots.push({ variable, store: own[0]!, setters: all });
   }
-  return setters.size ? new Slots(setters) : undefined;
+  return slots.length ? slots : undefined;
 }

@@ -9,7 +9,7 @@ beforeEach(async () => {
   jest.resetModules();
   jest.doMock("../../src/compile/generate.js", () => {
     const actual = jest.requireActual("../../src/compile/generate.js");
-    return { ...actual, generate: (generate = jest.fn(actual.generate)) };
+    return { ...actual, generator: (generate = jest.fn(actual.generator)) };
   });
   const { string } = await import("pipeparse");
   const { compile } = await import("pipeparse/compile");

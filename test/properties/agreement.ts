@@ -1,14 +1,23 @@
 import { inspect, isDeepStrictEqual } from "node:util";
-import { compile } from "pipeparse/compile";
+import { compile, isCompiled } from "pipeparse/compile";
 import type { Case, Input, Options } from "../reference/grammar.js";
 import { build, emptyLog, interpret } from "../reference/index.js";
+import { precompiledForm } from "../support/precompiled.js";
 
 /** The ways in which the library can run a grammar. */
 const ENGINES = {
   closures: (grammar) => build(grammar),
   compiled(grammar) {
     const { parser, book } = build(grammar);
-    return { parser: parser.pipe(compile()), book };
+    const compiled = parser.pipe(compile());
+    // Asking spares a large grammar its warm-up.
+    isCompiled(compiled);
+    return { parser: compiled, book };
+  },
+  // The code is made for one copy of the grammar, and runs with another.
+  precompiled(grammar) {
+    const { parser, book } = build(grammar);
+    return { parser: precompiledForm(parser, build(grammar).parser), book };
   },
   "partly compiled": (grammar) => build(grammar, compile()),
 };

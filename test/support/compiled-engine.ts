@@ -1,12 +1,10 @@
 // Jest setup for the "compiled" project: every `parse` call runs `parser.pipe(compile())` instead.
-import { succeed } from "pipeparse";
-import { compile } from "pipeparse/compile";
+import { compile, isCompiled } from "pipeparse/compile";
+import { useEngine } from "./engine.js";
 
-const prototype = Object.getPrototypeOf(succeed(0));
-const { parse } = prototype;
-const compiled = new WeakMap();
-
-prototype.parse = function (...args) {
-  if (!compiled.has(this)) compiled.set(this, this.pipe(compile()));
-  return parse.apply(compiled.get(this), args);
-};
+useEngine((parser) => {
+  const compiled = parser.pipe(compile());
+  // A large grammar would run a short input on its closures, unless it is asked.
+  isCompiled(compiled);
+  return compiled;
+});

@@ -1,15 +1,20 @@
-import { isParser } from "pipeparse";
-import { compile } from "pipeparse/compile";
-import { Parser } from "../../src/core/parser.js";
+import { isParser, succeed } from "pipeparse";
 
-const compiled = new WeakMap();
+/** Makes every call of `parse` run the form of its parser that `change` gives. */
+export function useEngine(change) {
+  const prototype = Object.getPrototypeOf(succeed(0));
+  const { parse } = prototype;
+  const forms = new WeakMap();
+  prototype.onEngine = function () {
+    if (!forms.has(this)) forms.set(this, change(this));
+    return forms.get(this);
+  };
+  prototype.parse = function (...args) {
+    return parse.apply(this.onEngine(), args);
+  };
+}
 
-/**
- * The "compiled" Jest project puts a function with no name in place of `parse`. A test that runs a
- * parser in another way passes it through this, to follow suit.
- */
+/** A test that runs a parser in another way than by `parse` passes it through this, to follow suit. */
 export function onEngine(parser) {
-  if (!isParser(parser) || Parser.prototype.parse.name === "parse") return parser;
-  if (!compiled.has(parser)) compiled.set(parser, parser.pipe(compile()));
-  return compiled.get(parser);
+  return (isParser(parser) && parser.onEngine?.()) || parser;
 }

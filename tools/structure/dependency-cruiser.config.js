@@ -16,13 +16,15 @@ const layers = {
   editing: [...parsers, "analysis", "reuse"],
   completion: [...parsers, "analysis"],
   stream: [...parsers, "analysis", "reuse", "decode"],
-  compile: [...parsers, "analysis"],
+  linker: [...parsers, "analysis"],
+  precompiled: ["core", "linker"],
+  compile: [...parsers, "analysis", "linker"],
   write: [...parsers, "analysis"],
   inspect: [...parsers, "analysis", "completion"],
   editor: [...parsers, "analysis", "reuse", "editing", "completion"],
   codemirror: ["core", "format", "editor"],
   lsp: ["core", "format", "analysis", "editor"],
-  cli: ["index.ts", "core", "format", "analysis", "inspect", "editor", "lsp"],
+  cli: ["index.ts", "core", "format", "analysis", "compile", "inspect", "editor", "lsp"],
   testing: ["core", "format"],
 };
 

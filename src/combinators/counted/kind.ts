@@ -7,7 +7,7 @@ import type { CoreParser, CountedRun, LoopBase, PrimitiveNode } from "../../core
 import { define } from "../../core/parser.js";
 import type { Run } from "../../core/state.js";
 import { countParser, isNumeric, sizeOf, withCount } from "./count.js";
-import { exactly, repeatExactly } from "./times.js";
+import { exactly, repeatExactly, roundHelpers, type RoundHelpers } from "./times.js";
 
 /** The first child gives a count: of the units that `read` takes, or of rounds of the second child. */
 export interface CountedNode extends LoopBase {
@@ -18,6 +18,9 @@ export interface CountedNode extends LoopBase {
   readonly units?: Units;
   /** The parser that does as this one does after a given count. */
   readonly fixed: (count: number | bigint, item: CoreParser) => CoreParser;
+  /** Generated code calls these two. */
+  readonly sizeOf: typeof sizeOf;
+  readonly helpers?: RoundHelpers;
 }
 
 declare module "../../core/node.js" {
@@ -78,7 +81,7 @@ export function countedUnits(reader: UnitReader, count: unknown): CoreParser {
   demand(!(first.reads & ~reads), name + " needs a count that reads the same kind of input");
   const fixed = (size: number | bigint): CoreParser => countedUnits(reader, size);
   return define<CountedNode>(
-    { kind: "counted", children: [first], reads, name, read, units, fixed },
+    { kind: "counted", children: [first], reads, name, read, units, fixed, sizeOf },
     linkCounted,
   );
 }
@@ -87,7 +90,7 @@ export function countedUnits(reader: UnitReader, count: unknown): CoreParser {
 export function countedRounds(count: number | bigint | CoreParser, item: CoreParser): CoreParser {
   if (isNumeric(count)) return withCount(count, "times", (size) => exactly(item, size));
   return define<CountedNode>(
-    { kind: "counted", children: [count, item], name: "times", fixed: countedRounds },
+    { kind: "counted", children: [count, item], name: "times", fixed: countedRounds, sizeOf, helpers: roundHelpers },
     linkCounted,
   );
 }

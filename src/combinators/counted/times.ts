@@ -20,7 +20,7 @@ interface EmptyRounds extends Shared {
   emptyRounds?: number;
 }
 
-export const withinBudget: typeof emptyRound = (state, node, at, count, before) => {
+const withinBudget: typeof emptyRound = (state, node, at, count, before) => {
   const action = emptyRound(state, node, at, count, before);
   if (action !== KEEP_ROUND) return action;
   const shared: EmptyRounds = state.shared;
@@ -49,7 +49,7 @@ let blanks: unknown[] | undefined;
  * An array for `count` items, to be filled in order. One that grows by `push` makes DNS messages
  * a tenth slower, and one from `new Array` would start out for small integers.
  */
-export function roomFor(count: number): unknown[] {
+function roomFor(count: number): unknown[] {
   if (count > MAX_RESERVED) return [];
   return (blanks ??= Array.from({ length: MAX_RESERVED })).slice(0, count);
 }
@@ -98,14 +98,18 @@ export function repeatExactly(
   return undefined;
 }
 
+/** What generated code calls for counted rounds. It finds them on the node. */
+export const roundHelpers = { repeatExactly, roomFor, withinBudget };
+export type RoundHelpers = typeof roundHelpers;
+
 function linkExactly({ children, min, skip }: RepeatNode): Run {
   const item = children[0]!;
   return (state, at, keep) => repeatExactly(state, item, at, min, keep, skip);
 }
 
 export function exactly(item: CoreParser, count: number): CoreParser {
-  return define<RepeatNode>(
-    { kind: "repeat", children: [item], min: count, max: count, exact: true },
+  return define<RepeatNode & { helpers: RoundHelpers }>(
+    { kind: "repeat", children: [item], min: count, max: count, exact: true, helpers: roundHelpers },
     linkExactly,
   );
 }

@@ -16,6 +16,8 @@ export interface DispatchNode extends NodeBase {
   readonly noun: string | undefined;
   /** The index of the child for a tag; 0 if there is none. */
   readonly select: (tag: unknown) => number;
+  /** Generated code calls this. */
+  readonly rejectTag: typeof rejectTag;
 }
 
 declare module "../../core/node.js" {
@@ -37,7 +39,7 @@ function nounOf(tag: CoreParser): string | undefined {
 }
 
 /** Refuses a tag that was read from `at` to `state.end`. `furthest` and `failure` are from before it. */
-export function rejectTag(
+function rejectTag(
   state: State,
   noun: string | undefined,
   tag: unknown,
@@ -107,6 +109,7 @@ export function tagged(
       tags: [...cases.keys()],
       noun: nounOf(tag),
       select,
+      rejectTag,
     },
     linkDispatch,
   );

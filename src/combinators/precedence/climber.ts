@@ -7,7 +7,7 @@ import { define } from "../../core/parser.js";
 import { quote } from "../../core/quote.js";
 import { FAILED, type Run, type State } from "../../core/state.js";
 import type { PrecedenceNode } from "./node.js";
-import { operatorReader, type Match, type OperatorReader } from "./operators.js";
+import { offer, operatorReader, operatorsOf, type Match, type OperatorReader } from "./operators.js";
 import { isChained, skipperOf } from "./waiting.js";
 
 /**
@@ -42,7 +42,7 @@ export function chainProblem(state: Pick<State, "input">, start: number, end: nu
   return { code: "chained-operator", message: `${name} cannot be chained; use parentheses` };
 }
 
-export function refuseChain(state: State, start: number, end: number): void {
+function refuseChain(state: State, start: number, end: number): void {
   record(state, end, rejection(state, chainProblem(state, start, end), start, end));
 }
 
@@ -73,7 +73,7 @@ function readPrefixes(state: State, first: Match, read: OperatorReader): Match |
   return prefixes;
 }
 
-export function climber(
+function climber(
   atom: Run,
   readPrefix: OperatorReader | undefined,
   readSuffix: OperatorReader | undefined,
@@ -175,5 +175,6 @@ export function precedenceTable(
   children: readonly CoreParser[],
   operators: PrecedenceNode["operators"],
 ): CoreParser {
-  return define({ kind: "precedence", children, operators }, linkPrecedence);
+  const helpers = { climber, offer, operatorsOf, refuseChain };
+  return define({ kind: "precedence", children, operators, helpers }, linkPrecedence);
 }

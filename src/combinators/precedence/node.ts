@@ -14,6 +14,8 @@ export interface PrecedenceNode extends LoopBase {
     readonly name?: string | undefined;
     readonly split?: ((value: never) => readonly unknown[] | undefined) | undefined;
   }[];
+  /** The functions of `climber.ts` and `operators.ts` that generated code calls. */
+  readonly helpers: Readonly<Record<"climber" | "offer" | "operatorsOf" | "refuseChain", unknown>>;
   /** Set in a copy whose operators build nothing. Only that may use `skip`. */
   readonly valueless?: boolean;
 }

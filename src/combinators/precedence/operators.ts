@@ -12,6 +12,8 @@ export interface TableOperator {
   /** While it waits, it is applied before any next operator of this level or a looser one. */
   readonly yieldsTo: number;
   readonly build: Callback;
+  /** Its place in the `operators` of the node. */
+  readonly index: number;
 }
 
 /**
@@ -47,7 +49,7 @@ export function operatorsOf(
   const parsers: CoreParser[] = [];
   node.operators.forEach(({ fixity, level, build }, index) => {
     if ((fixity === "prefix") !== prefix) return;
-    operators.push({ fixity, level, yieldsTo: yieldsTo(fixity, level), build });
+    operators.push({ fixity, level, yieldsTo: yieldsTo(fixity, level), build, index });
     parsers.push(node.children[index + 1]!);
   });
   return { operators, parsers };

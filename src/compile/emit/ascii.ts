@@ -2,11 +2,10 @@
 import { guardsFor } from "../../analysis/openings.js";
 import type { AsciiNode } from "../../binary/ascii/ascii.js";
 import type { CoreParser } from "../../core/node.js";
-import { withFields } from "../../core/parser.js";
 import { loopsOfPattern } from "../../regexp/scan.js";
 import type { Context, Program, Target } from "../context.js";
 import { MAX_ALTERNATIVES } from "./choice.js";
-import { emitRun } from "./steps.js";
+import { emitRun, onBytes } from "./steps.js";
 
 /** All its parts are written inline, so a larger parser runs on text, as a grammar of its own. */
 const MAX_PARTS = 64;
@@ -50,14 +49,9 @@ export function emitAscii(
     },
   };
   const onText = (part: CoreParser, own: Target): void => {
-    const compiled =
-      part.node.children.length || part.node.kind === "rule" ? program.compileOther(part) : part;
-    emitRun(
-      outer,
-      part,
-      program.data("ascii", withFields(ascii, { children: [compiled] }).run),
-      own,
-    );
+    const isLeaf = !part.node.children.length && part.node.kind !== "rule";
+    const text = isLeaf ? program.names.parser(part) : program.apart(part);
+    emitRun(outer, part, onBytes(program, text), own);
   };
   const context: Context = {
     code: outer.code,

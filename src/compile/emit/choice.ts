@@ -1,9 +1,8 @@
 import { BE_EMPTY, FAIL, STOP } from "../../core/abilities.js";
-import { expecting } from "../../core/failure.js";
 import { choice } from "../../core/kinds/choice/choice.js";
 import type { CoreParser } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
-import type { Context, Target } from "../context.js";
+import type { Context, Program, Target } from "../context.js";
 import {
   closeCase,
   closePrediction,
@@ -18,20 +17,26 @@ import { saveVariables } from "./variables.js";
 /** A longer choice is split into functions, which also makes its dispatch a tree. */
 export const MAX_ALTERNATIVES = 24;
 
-function inGroups(parsers: readonly CoreParser[]): CoreParser[] {
+function inGroups({ names }: Program, parsers: readonly CoreParser[]): CoreParser[] {
   const size = Math.max(Math.ceil(parsers.length / MAX_ALTERNATIVES), 8);
-  return Array.from({ length: Math.ceil(parsers.length / size) }, (_, index) =>
-    choice(parsers.slice(index * size, (index + 1) * size)),
-  );
+  return Array.from({ length: Math.ceil(parsers.length / size) }, (_, index) => {
+    const members = parsers.slice(index * size, (index + 1) * size);
+    const group = choice(members);
+    names.define(group, names.made("group", "choice", names.list(members)));
+    return group;
+  });
 }
 
 export function emitChoice(context: Context, parser: CoreParser, target: Target): void {
   const { code, program } = context;
   const children = program.layout.alternativesOf(parser);
   const { value, fail } = target;
-  if (!children.length) return code.line(failing(recording(program, expecting(), "at"), fail));
+  if (!children.length) {
+    const nothing = program.names.made("expected", "expecting");
+    return code.line(failing(recording(program, nothing, "at"), fail));
+  }
   const split = children.length > MAX_ALTERNATIVES;
-  const alternatives = split ? inGroups(children) : children;
+  const alternatives = split ? inGroups(program, children) : children;
 
   const start = code.save("start", "at");
   const { restore } = saveVariables(context, children);

@@ -1,9 +1,7 @@
 import type { FieldNode } from "../../binary/field.js";
-import { viewOf } from "../../binary/view.js";
 import type { CoreParser, LiteralNode } from "../../core/node.js";
-import type { State } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
-import { emitClosure, failing, valueOf, yieldValue } from "./steps.js";
+import { closureOf, emitClosure, failing, yieldConstant } from "./steps.js";
 
 /** A longer literal is left to its closure's loop. */
 const MAX_COMPARED = 16;
@@ -13,7 +11,7 @@ function read({ code, program }: Context, node: FieldNode, offset: number): stri
   const at = (index: number): string => (offset + index ? `at + ${offset + index}` : "at");
   if (bytes === 1 && type === "uint") return `input[${at(0)}]`;
   if ([1, 2, 4, 8].includes(bytes)) {
-    code.needs(`const view = ${program.data("viewOf", viewOf)}(state);`);
+    code.needs(`const view = ${program.names.helper("viewOf")}(state);`);
     const big = bytes === 8 && type !== "float" ? "Big" : "";
     const name = { uint: "Uint", int: "Int", float: "Float" }[type];
     return `view.get${big}${name}${bytes * 8}(${at(0)}${littleEndian ? ", true" : ""})`;
@@ -33,12 +31,9 @@ export function emitFields(
 ): void {
   const { code, program } = context;
   const nodes = fields.map(({ node }) => node as FieldNode);
-  const failAtShortOne = (state: State, at: number): void => {
-    state.end = at;
-    for (const { run } of fields) if (state.end >= 0) run(state, state.end, false);
-  };
   const size = nodes.reduce((sum, node) => sum + node.bytes, 0);
-  const record = `${program.data("failAtShortField", failAtShortOne)}(state, at);`;
+  const list = program.names.constant("fields", program.names.list(fields));
+  const record = `${program.names.helper("failAtShortField")}(state, at, ${list});`;
   code.line(`if (at + ${size} > length) ${failing(record, fail)}`);
   let offset = 0;
   nodes.forEach((node, index) => {
@@ -61,8 +56,8 @@ export function emitBytes(
   const differs = Array.from(bytes, (byte, index) => ` || input[at + ${index}] !== ${byte}`).join(
     "",
   );
-  const record = `${program.data("bytes", parser.run)}(state, at, false);`;
+  const record = `${closureOf(program, parser)}(state, at, false);`;
   code.line(`if (at + ${bytes.length} > length${differs}) ${failing(record, target.fail)}`);
   code.line(`at += ${bytes.length};`);
-  if (target.value) yieldValue(context, target, valueOf(program, node.value));
+  yieldConstant(context, parser, target);
 }

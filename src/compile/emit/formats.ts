@@ -1,12 +1,11 @@
 // Counts, tags, fields and pointers.
 import type { RegionNode } from "../../binary/region/region.js";
-import { sizeOf } from "../../combinators/counted/count.js";
 import type { CountedNode } from "../../combinators/counted/kind.js";
-import { rejectTag, type DispatchNode } from "../../combinators/dispatch/kind.js";
-import type { CoreParser, CountedRun } from "../../core/node.js";
+import type { DispatchNode } from "../../combinators/dispatch/kind.js";
+import type { CoreParser } from "../../core/node.js";
 import type { Context, Target } from "../context.js";
 import { emitRounds } from "./repeat.js";
-import { emitCall, emitTry, failing, savePlace, valueOf } from "./steps.js";
+import { emitCall, emitTry, failing, savePlace } from "./steps.js";
 
 /** Runs the first child, and gives the variable that holds its value. */
 function emitFirst(
@@ -32,37 +31,38 @@ export function emitCounted(
   const { code, program } = context;
   const [first, item] = node.children as [CoreParser, CoreParser?];
   const count = emitFirst(context, first, "count", target);
-  const checked = `${program.data("sizeOf", sizeOf)}(state, ${count}, at, ${valueOf(program, node.name)})`;
+  const checked = `${program.names.field(parser, "sizeOf")}(state, ${count}, at, ${program.names.field(parser, "name")})`;
   const size = code.save(
     "size",
     `typeof ${count} === "number" && (${count} & ${SMALL}) === ${count} ? ${count} : ${checked}`,
   );
   code.line(`if (${size} < 0) ${failing("", target.fail)}`);
-  if (item) return emitRounds(context, item, size, target);
-  emitRead(context, parser, node.read!, size, target);
+  if (item) return emitRounds(context, parser, item, size, target);
+  emitRead(context, parser, "read", size, target);
 }
 
-/** Reads as many units as the expression `size` says. */
+/** Reads as many units as the expression `size` says, by the `CountedRun` at a path of the node. */
 export function emitRead(
   context: Context,
   parser: CoreParser,
-  read: CountedRun,
+  path: string,
   size: string,
   target: Target,
 ): void {
-  const call = `${context.program.data("read", read)}(state, at, ${size}, ${!!target.value})`;
+  const call = `${context.program.names.field(parser, path)}(state, at, ${size}, ${!!target.value})`;
   emitCall(context, parser, call, target);
 }
 
 export function emitDispatch(
   context: Context,
-  { children, select, noun }: DispatchNode,
+  parser: CoreParser,
+  { children }: DispatchNode,
   target: Target,
 ): void {
   const { code, program } = context;
   const { start, furthest, failure } = savePlace(context);
   const tag = emitFirst(context, children[0]!, "tag", target);
-  code.open(`switch (${program.data("select", select)}(${tag}))`);
+  code.open(`switch (${program.names.field(parser, "select")}(${tag}))`);
   children.forEach((body, at) => {
     if (!at) return;
     code.open(`case ${at}:`);
@@ -70,16 +70,16 @@ export function emitDispatch(
     code.line("break;");
     code.close();
   });
-  const reject = `${program.data("rejectTag", rejectTag)}(state, ${valueOf(program, noun)}, ${tag}, ${start}, ${furthest}, ${failure});`;
+  const reject = `${program.names.field(parser, "rejectTag")}(state, ${program.names.field(parser, "noun")}, ${tag}, ${start}, ${furthest}, ${failure});`;
   code.line(`case 0: ${failing("state.end = at; " + reject, target.fail)}`);
   code.close();
 }
 
-export function emitRegion(context: Context, node: RegionNode, target: Target): void {
+export function emitRegion(context: Context, parser: CoreParser, node: RegionNode, target: Target): void {
   const { code, program } = context;
   const { start, furthest, failure } = savePlace(context);
   const count = emitFirst(context, node.children[0]!, "count", target);
-  const region = program.data(node.mode, node);
+  const region = program.names.constant(node.mode, program.names.parser(parser) + ".node");
   code.line("state.end = at;");
   const visit = code.save(
     "visit",

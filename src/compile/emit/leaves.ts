@@ -1,23 +1,25 @@
-import { characterLength, matchesAt } from "../../core/input.js";
-import type { LiteralNode, UnitNode } from "../../core/node.js";
+import type { CoreParser, LiteralNode } from "../../core/node.js";
 import { TEXT } from "../../core/state.js";
 import { soleCharacterOf } from "../../regexp/scan.js";
+import { stringLiteral } from "../code.js";
 import type { Context, Next, Program, Target } from "../context.js";
-import { failing, recording, valueOf, yieldValue } from "./steps.js";
+import { failing, recordingOwn, yieldConstant, yieldValue } from "./steps.js";
 import { inRanges, peek, unitAt } from "./units.js";
 
 /** Longer text is left to `startsWith`. */
 const MAX_UNROLLED = 12;
 
-function engineTest(program: Program, regexp: RegExp, at: string): string {
-  return `${program.data("matchesAt", matchesAt)}(state, ${program.data("regexp", regexp)}, ${at})`;
+/** An expression that tries the pattern in a field of a parser's node. */
+function engineTest({ names }: Program, parser: CoreParser, field: string, at: string): string {
+  return `${names.helper("matchesAt")}(state, ${names.field(parser, field)}, ${at})`;
 }
 
 /** An expression that tells whether the text is not next; empty if it is known to be. */
-function mismatch(program: Program, { text, regexp }: LiteralNode, next?: Next): string {
-  if (regexp) return "!" + engineTest(program, regexp, "at");
+function mismatch(program: Program, parser: CoreParser<LiteralNode>, next?: Next): string {
+  const { text, regexp } = parser.node;
+  if (regexp) return "!" + engineTest(program, parser, "regexp", "at");
   if (typeof text === "string" && text.length > MAX_UNROLLED && !program.ascii)
-    return `!input.startsWith(${valueOf(program, text)}, at)`;
+    return `!input.startsWith(${stringLiteral(text)}, at)`;
   const tests = text.length > 1 ? [`at + ${text.length} > length`] : next ? [] : ["at >= length"];
   for (let i = 0; i < text.length; i++) {
     const unit = typeof text === "string" ? text.charCodeAt(i) : text[i]!;
@@ -29,9 +31,9 @@ function mismatch(program: Program, { text, regexp }: LiteralNode, next?: Next):
 }
 
 /** An expression that tells whether a keyword's word goes on at an offset. */
-function wordGoesOn({ code, program }: Context, boundary: RegExp, at: string): string {
-  const engine = engineTest(program, boundary, at);
-  const characters = soleCharacterOf(boundary);
+function wordGoesOn({ code, program }: Context, parser: CoreParser<LiteralNode>, at: string): string {
+  const engine = engineTest(program, parser, "boundary", at);
+  const characters = soleCharacterOf(parser.node.boundary!);
   if (!characters) return engine;
   code.needs("let char;");
   code.line(`char = ${peek(program, at)};`);
@@ -40,39 +42,39 @@ function wordGoesOn({ code, program }: Context, boundary: RegExp, at: string): s
   return `${unsure} ? ${engine} : ${inRanges(program, characters.accepts, "char")}`;
 }
 
-export function emitLiteral(context: Context, node: LiteralNode, target: Target): void {
+export function emitLiteral(context: Context, parser: CoreParser<LiteralNode>, target: Target): void {
   const { code, program } = context;
-  const { text, boundary } = node;
-  const wrong = text.length && mismatch(program, node, target.next);
+  const { text, boundary } = parser.node;
+  const wrong = text.length && mismatch(program, parser, target.next);
   if (wrong) {
     const wait = program.streaming
-      ? `state.monitor?.missedLiteral(${valueOf(program, text)}, at); `
+      ? `state.monitor?.missedLiteral(${program.names.field(parser, "text")}, at); `
       : "";
     code.line(
-      `if (${wrong}) ${failing(wait + recording(program, node.failure, "at"), target.fail)}`,
+      `if (${wrong}) ${failing(wait + recordingOwn(program, parser), target.fail)}`,
     );
   }
   if (boundary) {
-    const goesOn = wordGoesOn(context, boundary, `at + ${text.length}`);
-    code.line(`if (${goesOn}) ${failing(recording(program, node.failure, "at"), target.fail)}`);
+    const goesOn = wordGoesOn(context, parser, `at + ${text.length}`);
+    code.line(`if (${goesOn}) ${failing(recordingOwn(program, parser), target.fail)}`);
   }
   if (text.length) code.line(`at += ${text.length};`);
-  if (target.value) yieldValue(context, target, valueOf(program, node.value));
+  yieldConstant(context, parser, target);
 }
 
-export function emitUnit(context: Context, { test, failure }: UnitNode, target: Target): void {
+export function emitUnit(context: Context, parser: CoreParser, target: Target): void {
   const { code, program } = context;
-  const record = recording(program, failure, "at");
+  const record = recordingOwn(program, parser);
   const wait = program.streaming ? "state.monitor?.reachedEnd(); " : "";
   code.line(`if (at >= length) ${failing(wait + record, target.fail)}`);
   const text = program.kind === TEXT;
   const unit = code.save(
     "unit",
     text
-      ? `input.slice(at, at + ${program.data("characterLength", characterLength)}(state, at))`
+      ? `input.slice(at, at + ${program.names.helper("characterLength")}(state, at))`
       : "input[at]",
   );
-  code.line(`if (!${program.data("test", test)}(${unit})) ${failing(record, target.fail)}`);
+  code.line(`if (!${program.names.field(parser, "test")}(${unit})) ${failing(record, target.fail)}`);
   code.line(text ? `at += ${unit}.length;` : "at++;");
   yieldValue(context, target, unit);
 }

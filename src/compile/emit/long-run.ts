@@ -14,18 +14,7 @@ export function invitesLongRuns(ranges: Ranges): boolean {
 
 const escaped = (unit: number): string => "\\u" + unit.toString(16).padStart(4, "0");
 
-/** Makes a function that gives the end of a run of at most `max` members of a set. */
-export function runSkipper(ranges: Ranges, max: number): (input: string, at: number) => number {
-  let regexp: RegExp | undefined;
-  return (input, at) => {
-    regexp ??= new RegExp(
-      `[${ranges.map(({ low, high }) => `${escaped(low)}-${escaped(high)}`).join("")}]*`,
-      "y",
-    );
-    // The engine needs stack for each character of a counted run, so the input is cut in its place.
-    const from = max < Infinity ? 0 : at;
-    regexp.lastIndex = from;
-    regexp.test(max < Infinity ? input.slice(at, at + max) : input);
-    return at - from + regexp.lastIndex;
-  };
+/** The literal of a sticky pattern for any number of members of a set. */
+export function runPattern(ranges: Ranges): string {
+  return `/[${ranges.map(({ low, high }) => `${escaped(low)}-${escaped(high)}`).join("")}]*/y`;
 }

@@ -1,10 +1,10 @@
-import type { LookNode } from "../../core/node.js";
+import type { CoreParser, LookNode } from "../../core/node.js";
 import { HALTED } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
-import { emitTry, failing, recording, savePlace, yieldValue } from "./steps.js";
+import { emitTry, failing, recordingOwn, savePlace, yieldValue } from "./steps.js";
 import { saveVariables } from "./variables.js";
 
-export function emitLook(context: Context, node: LookNode, target: Target): void {
+export function emitLook(context: Context, parser: CoreParser, node: LookNode, target: Target): void {
   const { code, program } = context;
   const child = node.children[0]!;
   const { start, furthest, failure } = savePlace(context);
@@ -20,7 +20,7 @@ export function emitLook(context: Context, node: LookNode, target: Target): void
   code.line(`state.failure = ${failure};`);
   code.line(restore);
   if (node.failure) {
-    code.line(`if (at >= 0) ${failing(recording(program, node.failure, start), target.fail)}`);
+    code.line(`if (at >= 0) ${failing(recordingOwn(program, parser, start), target.fail)}`);
     yieldValue(context, target, "undefined");
   }
   code.line(`at = ${start};`);

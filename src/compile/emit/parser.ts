@@ -1,5 +1,5 @@
 import type { AsciiNode } from "../../binary/ascii/ascii.js";
-import type { CoreParser } from "../../core/node.js";
+import type { CoreParser, LiteralNode } from "../../core/node.js";
 import type { Context, Target } from "../context.js";
 import { emitAscii } from "./ascii.js";
 import { emitChoice } from "./choice.js";
@@ -25,11 +25,11 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
     case "literal":
       if (typeof node.text !== "string" && node.text.length > 1)
         return emitBytes(context, parser, node, target);
-      return emitLiteral(context, node, target);
+      return emitLiteral(context, parser as CoreParser<LiteralNode>, target);
     case "pattern":
-      return emitPattern(context, parser, node, target);
+      return emitPattern(context, parser, parser, target);
     case "unit":
-      return emitUnit(context, node, target);
+      return emitUnit(context, parser, target);
     case "field":
       return emitFields(context, [parser], [target.value], target.fail);
     case "sequence":
@@ -37,11 +37,11 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
     case "choice":
       return emitChoice(context, parser, target);
     case "repeat":
-      return emitRepeat(context, node, target);
+      return emitRepeat(context, parser, node, target);
     case "transform":
-      return emitTransform(context, node, target);
+      return emitTransform(context, parser, node, target);
     case "look":
-      return emitLook(context, node, target);
+      return emitLook(context, parser, node, target);
     case "annotation":
       return emitAnnotation(context, parser, node, target);
     case "commit":
@@ -54,19 +54,19 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
       if (node.transparent) return context.emit(node.children[0]!, target);
       return emitRelinked(context, parser, target);
     case "primitive":
-      if (node.gets) return emitGet(context, node.gets, target);
+      if (node.gets) return emitGet(context, parser, node.gets, target);
       if (node.comments) return emitSpace(context, parser, node.comments, target);
       if (node.sized)
-        return emitRead(context, parser, node.sized.read, String(node.sized.size), target);
+        return emitRead(context, parser, "sized.read", String(node.sized.size), target);
       return emitClosure(context, parser, target);
     case "counted":
       return emitCounted(context, parser, node, target);
     case "dispatch":
-      return emitDispatch(context, node, target);
+      return emitDispatch(context, parser, node, target);
     case "store":
-      return emitStore(context, node, target);
+      return emitStore(context, parser, node, target);
     case "region":
-      return emitRegion(context, node, target);
+      return emitRegion(context, parser, node, target);
     case "ascii":
       return emitAscii(context, parser as CoreParser<AsciiNode>, target, emitNode);
     case "dynamic":

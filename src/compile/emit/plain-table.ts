@@ -1,11 +1,9 @@
 // The kernel's climber, written out for a table with no empty or tying operators in a grammar with
 // no variables. Operators are numbers, and the top one of those that wait is kept in locals.
 import type { Guard } from "../../analysis/openings.js";
-import { refuseChain } from "../../combinators/precedence/climber.js";
 import type { PrecedenceNode } from "../../combinators/precedence/node.js";
 import { operatorsOf, type TableOperator } from "../../combinators/precedence/operators.js";
 import { BE_EMPTY, STOP } from "../../core/abilities.js";
-import { forgetUpTo } from "../../core/failure.js";
 import type { CoreParser } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import { overlap } from "../../regexp/ranges.js";
@@ -13,18 +11,12 @@ import type { Context, Program, Target } from "../context.js";
 import { closeCase, closePrediction, openCase, openPrediction, recordSkipped } from "./predict.js";
 import {
   braced,
-  callbackOf,
   closeBody,
   emitTry,
   openBody,
   savePlace,
   yieldValue,
 } from "./steps.js";
-
-interface Waiting {
-  readonly op: number;
-  readonly below: Waiting | undefined;
-}
 
 /** Whether no operator of a table can be empty, and no postfix one can tie with an infix one. */
 export function isPlainTable(
@@ -62,7 +54,7 @@ export function saveForLaterCommit(
   if (!parsers.slice(index + 1).some((later) => program.can(later) & STOP && mayRunToo(later)))
     return undefined;
   const { furthest, failure } = savePlace(context);
-  return `if (state.furthest >= ${start}) ${program.data("forgetUpTo", forgetUpTo)}(state, at - 1, ${furthest}, ${failure});`;
+  return `if (state.furthest >= ${start}) ${program.names.helper("forgetUpTo")}(state, at - 1, ${furthest}, ${failure});`;
 }
 
 /** Reads the longest operator into `op`, `opValue` and `opEnd`. If there is none, `op` is -1. */
@@ -97,51 +89,33 @@ function emitRead(
 }
 
 /** Declares a function that applies an operator, with a call site for each callback. */
-function addApply(program: Program, operators: readonly TableOperator[]): string {
-  const cases = new Map<string, string>();
-  operators.forEach(({ fixity, build }, op) => {
+function addApply({ names }: Program, table: CoreParser, operators: readonly TableOperator[]): string {
+  const cases = operators.map(({ fixity, index }, op) => {
     const args =
       fixity === "prefix"
         ? "value, right"
         : fixity === "postfix"
           ? "left, value"
           : "left, value, right";
-    const call = `${callbackOf(program, build, fixity)}(${args})`;
-    cases.set(call, `${cases.get(call) ?? ""}case ${op}: `);
+    return `    case ${op}: return ${names.field(table, `operators[${index}].build`, fixity)}(${args});\n`;
   });
-  const body = [...cases].map(([call, labels]) => `    ${labels}return ${call};\n`).join("");
-  return program.constant("apply", `(op, left, value, right) => {\n  switch (op) {\n${body}  }\n}`);
+  return names.constant(
+    "apply",
+    `(op, left, value, right) => {\n  switch (op) {\n${cases.join("")}  }\n}`,
+  );
 }
 
-/** Makes a function that tells whether a non-associative operator follows one of its level. */
-function chainTest(
-  operators: readonly TableOperator[],
-): (next: number, waiting: Waiting | undefined) => boolean {
-  return (next, waiting) => {
-    const { level } = operators[next]!;
-    while (waiting && operators[waiting.op]!.yieldsTo <= level) waiting = waiting.below;
-    return !!waiting && operators[waiting.op]!.level === level;
-  };
-}
-
-/** Turns the prefix operators round, from innermost first to outermost first. */
-function reversed(list: { below: unknown } | undefined): unknown {
-  let done: unknown;
-  while (list) [list.below, done, list] = [done, list, list.below as typeof list];
-  return done;
-}
-
-function emitClimber(context: Context, node: PrecedenceNode, target: Target): void {
+function emitClimber(context: Context, table: CoreParser, node: PrecedenceNode, target: Target): void {
   const { code, program } = context;
   const prefix = operatorsOf(node, true);
   const suffix = operatorsOf(node, false);
   const operators = [...suffix.operators, ...prefix.operators];
-  const apply = addApply(program, operators);
-  const levels = program.data(
+  const apply = addApply(program, table, operators);
+  const levels = program.names.literal(
     "levels",
     operators.map(({ level }) => level),
   );
-  const yields = program.data(
+  const yields = program.names.literal(
     "yieldsTo",
     operators.map(({ yieldsTo }) => yieldsTo),
   );
@@ -190,10 +164,13 @@ function emitClimber(context: Context, node: PrecedenceNode, target: Target): vo
       emitWait("infix", "infixValue", "operand");
     });
     if (prefix.parsers.length) {
-      code.line(
-        `if (prefixes?.below !== undefined) prefixes = ${program.data("reversed", reversed)}(prefixes);`,
-      );
-      code.block("for (; prefixes !== undefined; prefixes = prefixes.below)", () =>
+      // They are turned round, from innermost first to outermost first.
+      code.line("let outermost;");
+      code.block("while (prefixes !== undefined)", () => {
+        code.line("const outer = prefixes.below;");
+        code.line("(prefixes.below = outermost), (outermost = prefixes), (prefixes = outer);");
+      });
+      code.block("for (prefixes = outermost; prefixes !== undefined; prefixes = prefixes.below)", () =>
         emitWait("prefixes.op", "prefixes.value", "undefined"),
       );
     }
@@ -207,10 +184,11 @@ function emitClimber(context: Context, node: PrecedenceNode, target: Target): vo
       code.line("at = opEnd;");
     });
     if (isOneOf("infixNone")) {
-      const chained = `${program.data("isChained", chainTest(operators))}(op, ${waiting})`;
-      code.block(`if ((${isOneOf("infixNone")}) && top >= 0 && ${chained})`, () => {
-        code.line(`${program.data("refuseChain", refuseChain)}(state, at, opEnd);`);
-        code.line("break;");
+      code.block(`if ((${isOneOf("infixNone")}) && top >= 0)`, () => {
+        code.line(`let earlier = ${waiting};`);
+        code.line(`while (earlier && ${yields}[earlier.op] <= ${levels}[op]) earlier = earlier.below;`);
+        const refuse = `${program.names.field(table, "helpers.refuseChain")}(state, at, opEnd);`;
+        code.line(`if (earlier && ${levels}[earlier.op] === ${levels}[op]) ${braced(refuse, "break;")}`);
       });
     }
     code.line("(infix = op), (infixValue = opValue), (infixStart = at), (at = opEnd);");
@@ -220,10 +198,10 @@ function emitClimber(context: Context, node: PrecedenceNode, target: Target): vo
 }
 
 /** Adds a function for the table, so that its locals may have plain names, and gives its name. */
-export function addPlainTable(program: Program, node: PrecedenceNode): string {
+export function addPlainTable(program: Program, table: CoreParser, node: PrecedenceNode): string {
   return program.addFunction("expression", (context) => {
     const target = openBody(context, true);
-    emitClimber(context, node, target);
+    emitClimber(context, table, node, target);
     closeBody(context, target);
   });
 }

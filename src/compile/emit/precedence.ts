@@ -1,6 +1,5 @@
-import { climber } from "../../combinators/precedence/climber.js";
 import type { PrecedenceNode } from "../../combinators/precedence/node.js";
-import { offer, operatorsOf } from "../../combinators/precedence/operators.js";
+import { operatorsOf } from "../../combinators/precedence/operators.js";
 import type { CoreParser } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import type { Context, Program, Target } from "../context.js";
@@ -8,10 +7,15 @@ import { addPlainTable, isPlainTable, saveForLaterCommit } from "./plain-table.j
 import { closeCase, closePrediction, openCase, openPrediction, recordSkipped } from "./predict.js";
 import { braced, emitRun } from "./steps.js";
 
-/** Adds a function that reads the longest operator, as a `OperatorReader` of the kernel does. */
-function addReader(program: Program, node: PrecedenceNode, prefix: boolean): string {
+/** Adds a function that reads the longest operator, as an `OperatorReader` of the kernel does. */
+function addReader(program: Program, table: CoreParser, node: PrecedenceNode, prefix: boolean): string {
   const { operators, parsers } = operatorsOf(node, prefix);
   if (!operators.length) return "undefined";
+  const { names } = program;
+  const live = names.constant(
+    "operators",
+    `${names.field(table, "helpers.operatorsOf")}(${names.parser(table)}.node, ${prefix}).operators`,
+  );
   return program.addFunction(prefix ? "prefixOperator" : "operator", (context) => {
     const { code } = context;
     const start = code.save("start", "at");
@@ -25,9 +29,9 @@ function addReader(program: Program, node: PrecedenceNode, prefix: boolean): str
       const forget = saveForLaterCommit(context, parsers, index, start);
       context.emit(parser, { value, fail: code.openLabelled("attempt"), next });
       code.line(forget);
-      const operator = program.data("operator", operators[index]);
+      const operator = names.constant("operator", `${live}[${index}]`);
       code.line(
-        `${best} = ${program.data("offer", offer)}(state, ${best}, ${operator}, ${value}, ${start}, at, ${before});`,
+        `${best} = ${names.field(table, "helpers.offer")}(state, ${best}, ${operator}, ${value}, ${start}, at, ${before});`,
       );
       code.close();
       code.line(
@@ -53,15 +57,15 @@ export function emitPrecedence(
 ): void {
   const { program } = context;
   const run = program.once(parser, () => {
-    if (!program.hasVariables && isPlainTable(node, program)) return addPlainTable(program, node);
+    if (!program.hasVariables && isPlainTable(node, program)) return addPlainTable(program, parser, node);
     const parts = [
       program.functionOf(node.children[0]!, true),
-      addReader(program, node, true),
-      addReader(program, node, false),
+      addReader(program, parser, node, true),
+      addReader(program, parser, node, false),
     ];
-    return program.constant(
+    return program.names.constant(
       "expression",
-      `${program.data("climber", climber)}(${parts.join(", ")})`,
+      `${program.names.field(parser, "helpers.climber")}(${parts.join(", ")})`,
     );
   });
   emitRun(context, parser, run, target);

@@ -1,42 +1,18 @@
 import type { Guard } from "../../analysis/openings.js";
-import { expecting, record, tie } from "../../core/failure.js";
 import type { CoreParser } from "../../core/node.js";
-import type { Failure, State } from "../../core/state.js";
-import { includes, overlap, range } from "../../regexp/ranges.js";
-import type { Context, Next } from "../context.js";
-import { inRanges, peek } from "./units.js";
+import { TEXT } from "../../core/state.js";
+import { ALL, overlap } from "../../regexp/ranges.js";
+import type { Context, Next, Program } from "../context.js";
+import { inRanges, peek, rangesIn } from "./units.js";
 
 type Guards = readonly (Guard | undefined)[];
 
 /** From this many parsers on, one jump is quicker than a test for each. */
 const MIN_SWITCHED = 6;
 
-/** For each unit up to 255, the first parser that may start with it. */
-function firstCandidates(guards: Guards): Uint16Array {
-  const table = new Uint16Array(256).fill(guards.length);
-  for (let index = guards.length; index--;)
-    for (const { low, high } of guards[index]?.starts ?? range(0, 255))
-      table.fill(index, low, high + 1);
-  return table;
-}
-
-/** What the parsers that are skipped before a unit would have expected, if any are. */
-function skippedBefore(guards: Guards, unit: number): Failure | false {
-  let all: Failure | undefined;
-  for (const guard of guards)
-    if (guard && !includes(guard.starts, unit)) all = tie(all ?? expecting(), guard.failure);
-  return all ?? false;
-}
-
-function skippedRecorder(guards: Guards): (state: State, at: number, unit: number) => void {
-  /** By unit, from -1 for the end of the input. */
-  const known: (Failure | false)[] = [];
-  return (state, at, unit) => {
-    if (at < state.furthest) return;
-    const failure =
-      unit < 256 ? (known[unit + 1] ??= skippedBefore(guards, unit)) : skippedBefore(guards, unit);
-    if (failure !== false) record(state, at, failure);
-  };
+/** The kind of input that the parsers which are being written were made for. */
+export function ownKind({ ascii, kind }: Program): number {
+  return ascii ? TEXT : kind;
 }
 
 /**
@@ -45,6 +21,7 @@ function skippedRecorder(guards: Guards): (state: State, at: number, unit: numbe
  */
 export interface Prediction {
   readonly context: Context;
+  readonly parsers: readonly CoreParser[];
   readonly guards: Guards;
   /** The variable that holds the offset. */
   readonly start: string;
@@ -66,10 +43,11 @@ export function openPrediction(
   const switched = guards.filter(Boolean).length >= MIN_SWITCHED;
   if (first >= 0) next ??= { name: code.save("next", peek(program, "at")), among: undefined };
   if (switched) {
-    const table = program.data("firstCandidate", firstCandidates(guards));
+    const sets = guards.map((guard) => rangesIn(program, guard?.starts ?? ALL));
+    const table = program.names.made("firstCandidate", "firstCandidates", `[${sets.join(", ")}]`);
     code.open(`switch (${next!.name} >>> 8 ? 0 : ${table}[${next!.name}])`);
   }
-  return { context, guards, start, next, first, switched };
+  return { context, parsers, guards, start, next, first, switched };
 }
 
 /** Gives what is known of the next unit where the parser runs. */
@@ -103,8 +81,14 @@ export function closePrediction(prediction: Prediction): void {
 /** A statement that records what the skipped ones among the first `count` expected, if any may be. */
 export function recordSkipped(prediction: Prediction, count: number): string {
   if (prediction.first < 0 || prediction.first >= count) return "";
-  const guards = prediction.guards.slice(prediction.first, count);
-  const recorder = prediction.context.program.data("recordSkipped", skippedRecorder(guards));
+  const { program } = prediction.context;
+  const guarded = prediction.guards.flatMap((guard, index) =>
+    guard && index >= prediction.first && index < count
+      ? `[${program.names.parser(prediction.parsers[index]!)}, ${rangesIn(program, guard.starts)}]`
+      : [],
+  );
+  const list = `[${guarded.join(", ")}]`;
+  const recorder = program.names.made("recordSkipped", "skippedRecorder", list, ownKind(program));
   return `${recorder}(state, ${prediction.start}, ${prediction.next!.name});`;
 }
 

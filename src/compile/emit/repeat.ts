@@ -1,10 +1,10 @@
-import { repeatExactly, roomFor, withinBudget } from "../../combinators/counted/times.js";
+import type { RoundHelpers } from "../../combinators/counted/times.js";
 import { BE_EMPTY, STOP } from "../../core/abilities.js";
-import { arrayOf } from "../../core/array-of.js";
-import { DROP_ROUND, emptyRound, RETRY_ROUND } from "../../core/kinds/repeat/empty-round.js";
+import { DROP_ROUND, RETRY_ROUND } from "../../core/kinds/repeat/empty-round.js";
 import type { CoreParser, RepeatNode } from "../../core/node.js";
 import { FAILED } from "../../core/state.js";
 import type { Context, Next, Target } from "../context.js";
+import { ownKind } from "./predict.js";
 import { braced, emitTry, failing, recording, yieldValue } from "./steps.js";
 import { inRanges, peek } from "./units.js";
 import { saveVariables, type SavedVariables } from "./variables.js";
@@ -38,17 +38,21 @@ function mayBeEmpty({ program }: Context, { children }: RepeatNode): boolean {
   return children.every((child) => program.can(child) & BE_EMPTY);
 }
 
+/** The function that decides on an empty round of a loop, and the bounds that it is given. */
+function rulesOf({ program: { names } }: Context, { min, max }: RepeatNode): [string, string] {
+  return [names.helper("emptyRound"), names.constant("bounds", `{ min: ${min}, max: ${max} }`)];
+}
+
 /** Asks the kernel about a round that ended where it began. Afterwards `at` may be a failure code. */
 function emitEmptyRound(
-  { code, program }: Context,
-  onEmpty: typeof emptyRound,
+  { code }: Context,
+  decide: string,
   bounds: string,
   began: Checkpoint,
   count: string,
   loop: string,
   retry = `continue ${loop};`,
 ): void {
-  const decide = program.data("emptyRound", onEmpty);
   code.open(`if (at === ${began.at})`);
   code.line("state.end = at;");
   const action = code.save("action", `${decide}(state, ${bounds}, at, ${count}, ${began.trail})`);
@@ -59,7 +63,7 @@ function emitEmptyRound(
 
 /** Up to three items, an array is made anew at its exact size. */
 function emitPush({ code, program }: Context, items: string, count: string, item: string): void {
-  const make = `${items} = ${program.data("arrayOf", arrayOf)}`;
+  const make = `${items} = ${program.names.helper("arrayOf")}`;
   code.line(`if (${count} === 0) ${make}(${item});`);
   code.line(`else if (${count} === 1) ${make}(${items}[0], ${item});`);
   code.line(`else if (${count} === 2) ${make}(${items}[0], ${items}[1], ${item});`);
@@ -90,16 +94,18 @@ function emitGuard({ code, program }: Context, item: CoreParser, fail: string): 
   const guard = item.node.children.length && !program.streaming ? program.guardOf(item) : undefined;
   if (!guard) return undefined;
   const name = code.save("next", peek(program, "at"));
-  const miss = failing(recording(program, guard.failure, "at"), fail);
+  const { names } = program;
+  const failure = names.made("expected", "failureOf", names.parser(item), ownKind(program));
+  const miss = failing(recording(program, failure, "at"), fail);
   code.line(`if (!(${inRanges(program, guard.starts, name)})) ${miss}`);
   return { name, among: guard.starts };
 }
 
-function emitMany(context: Context, node: RepeatNode, target: Target): void {
+function emitMany(context: Context, parser: CoreParser, node: RepeatNode, target: Target): void {
   const { code, program } = context;
   const { fold } = node;
   const result = fold
-    ? code.declare("total", `${program.data("initial", fold.initial)}()`)
+    ? code.declare("total", `${program.names.field(parser, "fold.initial")}()`)
     : target.value && code.declare("items");
   const count = code.declare("count", "0");
   const checkpoint = declareCheckpoint(context, node.children);
@@ -108,16 +114,13 @@ function emitMany(context: Context, node: RepeatNode, target: Target): void {
   const next = emitGuard(context, node.children[0]!, loop);
   context.emit(node.children[0]!, { value: item, fail: loop, next });
   if (mayBeEmpty(context, node))
-    emitEmptyRound(
-      context,
-      emptyRound,
-      context.program.data("repeat", node),
+    emitEmptyRound(context, ...rulesOf(context, node),
       checkpoint,
       count,
       loop,
     );
   emitAdvance(context, checkpoint);
-  if (fold) code.line(`${result} = ${program.data("step", fold.step)}(${result}, ${item});`);
+  if (fold) code.line(`${result} = ${program.names.field(parser, "fold.step")}(${result}, ${item});`);
   else if (result) emitPush(context, result, count, item!);
   code.line(`${count}++;`);
   closeLoop(context, node, count, target.fail);
@@ -142,10 +145,7 @@ function emitSeparated(context: Context, node: RepeatNode, target: Target): void
     const counted = code.openLabelled("counted");
     const undo = program.hasVariables ? `${checkpoint.trail} = ${last.trail};` : "";
     const retry = braced(undo, `${separators ? separators + ".pop(); " : ""}break ${counted};`);
-    emitEmptyRound(
-      context,
-      emptyRound,
-      context.program.data("repeat", node),
+    emitEmptyRound(context, ...rulesOf(context, node),
       last,
       count,
       loop,
@@ -186,7 +186,7 @@ function emitUntil(context: Context, node: RepeatNode, target: Target): void {
   const round = code.fresh("round");
   code.open(`${round}: for (;;)`);
   context.emit(node.children[0]!, { value: item, fail: round, next: undefined });
-  emitEmptyRound(context, emptyRound, context.program.data("repeat", node), checkpoint, "0", round);
+  emitEmptyRound(context, ...rulesOf(context, node), checkpoint, "0", round);
   code.line("break;");
   code.close();
   code.line(`if (at === ${checkpoint.at}) at = ${FAILED};`);
@@ -198,16 +198,18 @@ function emitUntil(context: Context, node: RepeatNode, target: Target): void {
 }
 
 /** Exactly as many rounds as the expression `size` says. */
-export function emitRounds(context: Context, item: CoreParser, size: string, target: Target): void {
+export function emitRounds(context: Context, parser: CoreParser, item: CoreParser, size: string, target: Target): void {
   const { code, program } = context;
+  const { names } = program;
+  const helper = (name: keyof RoundHelpers): string => names.field(parser, "helpers." + name);
   if (program.streaming && !(program.can(item) & BE_EMPTY)) {
     // The closure tells the stream how much is missing.
-    const short = `${program.data("repeatExactly", repeatExactly)}(state, ${program.data("item", item)}, at, ${size}, false);`;
+    const short = `${helper("repeatExactly")}(state, ${names.constant("item", names.parser(item))}, at, ${size}, false);`;
     code.line(
       `if (${size} > length - at) ${braced(short, `at = state.end; break ${target.fail};`)}`,
     );
   }
-  const items = target.value && code.save("items", `${program.data("roomFor", roomFor)}(${size})`);
+  const items = target.value && code.save("items", `${helper("roomFor")}(${size})`);
   const count = code.declare("count", "0");
   const loop = code.fresh("rounds");
   code.open(`${loop}: while (${count} < ${size})`);
@@ -215,14 +217,16 @@ export function emitRounds(context: Context, item: CoreParser, size: string, tar
   const value = items && code.declare("item");
   context.emit(item, { value, fail: target.fail, next: undefined });
   if (began)
-    emitEmptyRound(context, withinBudget, `{ min: ${size}, max: ${size} }`, began, count, loop);
+    emitEmptyRound(context, helper("withinBudget"), `{ min: ${size}, max: ${size} }`, began, count, loop);
   code.line(items ? `${items}[${count}++] = ${value};` : `${count}++;`);
   code.close();
   if (began) code.line(`if (at < 0) break ${target.fail};`);
   yieldValue(context, target, items!);
 }
 
-export function emitRepeat(context: Context, node: RepeatNode, target: Target): void {
-  if (node.exact) return emitRounds(context, node.children[0]!, String(node.min), target);
-  (node.until ? emitUntil : node.children[1] ? emitSeparated : emitMany)(context, node, target);
+export function emitRepeat(context: Context, parser: CoreParser, node: RepeatNode, target: Target): void {
+  if (node.exact) emitRounds(context, parser, node.children[0]!, String(node.min), target);
+  else if (node.until) emitUntil(context, node, target);
+  else if (node.children[1]) emitSeparated(context, node, target);
+  else emitMany(context, parser, node, target);
 }

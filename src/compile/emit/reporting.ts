@@ -1,12 +1,11 @@
 // Labels, contexts, names and commits: parsers that only change how a failure is treated.
 import { STOP } from "../../core/abilities.js";
-import { rejoin } from "../../core/failure.js";
-import { addContext, relabel } from "../../core/kinds/annotation.js";
 import type { AnnotationNode, CommitNode, CoreParser } from "../../core/node.js";
-import { COMMITTED, FAILED, HALTED, type Failure, type State } from "../../core/state.js";
+import { COMMITTED, FAILED, HALTED } from "../../core/state.js";
+import { stringLiteral } from "../code.js";
 import type { Context, Target } from "../context.js";
 import { emitPattern } from "./pattern.js";
-import { emitTry, savePlace, valueOf } from "./steps.js";
+import { emitTry, savePlace } from "./steps.js";
 
 /** Runs a parser with only its own failures in the state, then `after`, then rejoins the others. */
 function emitIsolated(
@@ -20,34 +19,22 @@ function emitIsolated(
   code.line("state.furthest = -1;");
   emitTry(context, child, target.value, target.next);
   code.line(after(start, furthest));
-  code.line(`${program.data("rejoin", rejoin)}(state, ${furthest}, ${failure});`);
+  code.line(`${program.names.helper("rejoin")}(state, ${furthest}, ${failure});`);
 }
 
-/** What a label does after a parser that began at `start`, when `furthest` and `failure` were the furthest. */
-function settleLabel(
-  state: State,
-  label: Failure,
-  start: number,
-  furthest: number,
-  failure: Failure,
-): void {
-  if (state.furthest === start) relabel(state, label);
-  if (furthest === start) rejoin(state, furthest, failure);
-}
-
-function emitLabel(context: Context, child: CoreParser, label: Failure, target: Target): void {
+function emitLabel(context: Context, child: CoreParser, label: string, target: Target): void {
   const { code, program } = context;
   const { start, furthest, failure } = savePlace(context);
   code.line(`if (${furthest} === ${start}) state.furthest = -1;`);
   emitTry(context, child, target.value, target.next);
-  const settle = `${program.data("settleLabel", settleLabel)}(state, ${program.data("label", label)}, ${start}, ${furthest}, ${failure});`;
+  const settle = `${program.names.helper("settleLabel")}(state, ${label}, ${start}, ${furthest}, ${failure});`;
   // Once input is consumed, nothing that was expected at its start can be the error.
   code.line(`if (at <= ${start}) ${settle}`);
 }
 
-export function noteRuleName({ code, program }: Context, name: string | undefined): void {
+export function noteRuleName({ code }: Context, name: string | undefined): void {
   code.line(
-    name !== undefined && `if (at === ${HALTED}) state.shared.rule ??= ${valueOf(program, name)};`,
+    name !== undefined && `if (at === ${HALTED}) state.shared.rule ??= ${stringLiteral(name)};`,
   );
 }
 
@@ -62,10 +49,10 @@ export function emitAnnotation(
   if (node.label) {
     // A pattern fails only at its start, so it can carry the label itself.
     if (child.node.kind === "pattern" && !program.layout.hasOwnFunction(child))
-      return emitPattern(context, parser, child.node, target, node.label);
-    emitLabel(context, child, node.label, target);
+      return emitPattern(context, parser, child, target);
+    emitLabel(context, child, program.names.field(parser, "label"), target);
   } else if (node.context !== undefined) {
-    const add = `${program.data("addContext", addContext)}(state, ${valueOf(program, node.context)});`;
+    const add = `${program.names.helper("addContext")}(state, ${stringLiteral(node.context)});`;
     emitIsolated(
       context,
       child,

@@ -1,10 +1,9 @@
-import { mayDescend } from "../../core/kinds/rule.js";
 import type { CoreParser, RuleNode } from "../../core/node.js";
 import { HALTED, PROBE_DEPTH } from "../../core/state.js";
 import type { Context, Target } from "../context.js";
-import { compiledWhenHot } from "../hot.js";
 import { noteRuleName } from "./reporting.js";
-import { emitClosure, emitRun } from "./steps.js";
+import { closureOf, emitClosure, emitRun } from "./steps.js";
+import { slotsIn } from "./variables.js";
 
 /** A rule is always the whole body of a function, so this code may return. */
 export function emitRule(
@@ -15,19 +14,17 @@ export function emitRule(
 ): void {
   const { code, program } = context;
   const body = program.layout.bodyOf(parser);
-  if (program.layout.isPutOff(parser)) {
-    const run = program.once(parser, () =>
-      program.data("later", compiledWhenHot(parser, program.compileOther)),
-    );
-    return emitRun(context, parser, run, target);
-  }
+  const { names } = program;
+  if (program.layout.isPutOff(parser) && !program.isAhead)
+    return emitRun(context, parser, names.made("later", "whenHot", names.parser(parser)), target);
   if (!body) return emitClosure(context, parser, target);
   // Close to `maxDepth` no alternative may be skipped, since it might have hit the limit.
-  const closure = program.data("closure", program.slots?.leaving(parser.run) ?? parser.run);
+  const own = closureOf(program, parser);
+  const closure = program.slots ? names.constant("closure", `${slotsIn(program)}.leaving(${own})`) : own;
   code.line(`if (state.depthLeft <= ${PROBE_DEPTH}) return ${closure}(state, at, true);`);
   const fail = code.openLabelled("rule");
   // A stack overflow is reported at `state.end`.
-  const allowed = `${program.data("mayDescend", mayDescend)}(state, ${program.data("rule", node)}, (state.end = at))`;
+  const allowed = `${names.helper("mayDescend")}(state, ${names.constant("rule", names.parser(parser) + ".node")}, (state.end = at))`;
   code.line(
     `if (--state.depthLeft < state.checkBelow && !${allowed}) { at = ${HALTED}; break ${fail}; }`,
   );

@@ -1,8 +1,9 @@
 // A pattern as loops over characters. These move `at` as they go, even on the way to a miss.
 import { charactersOf, type Characters } from "../../regexp/characters.js";
+import { complement, overlap } from "../../regexp/ranges.js";
 import type { Branches, Term } from "../../regexp/read.js";
 import type { Context, Next } from "../context.js";
-import { invitesLongRuns, runSkipper, SHORT_RUN } from "./long-run.js";
+import { invitesLongRuns, runPattern, SHORT_RUN } from "./long-run.js";
 import { braced } from "./steps.js";
 import { inRanges, peek, unitAt } from "./units.js";
 
@@ -37,8 +38,8 @@ function emitCharacter(context: Context, term: Term, exits: Exits, next?: Next):
   const bound = long ? SHORT_RUN : max;
   const from = max !== 1 && (min > 1 || bound < Infinity) && code.save("from", "at");
   if (min === 1 || max === 1) {
-    // A choice that has tested for this very set leaves nothing to test.
-    if (next?.among === accepts) code.line("at++;");
+    // A choice that has tested for this set leaves nothing to test.
+    if (next?.among && !overlap(next.among, complement(accepts))) code.line("at++;");
     else {
       code.line(`if (${next ? inRanges(program, accepts, next.name) : matches}) at++;`);
       // At the end `char` is left over from earlier, which at worst asks the engine needlessly.
@@ -49,7 +50,8 @@ function emitCharacter(context: Context, term: Term, exits: Exits, next?: Next):
   }
   code.line(`while (${bound < Infinity ? `at - ${from} < ${bound} && ` : ""}${matches}) at++;`);
   if (long) {
-    const skip = `at = ${program.data("skipRun", runSkipper(accepts, max - bound))}(input, at);`;
+    const run = program.names.constant("run", runPattern(accepts));
+    const skip = `at = ${program.names.helper("skipRun")}(${run}, input, at, ${max - bound});`;
     const then = unsure ? braced(skip, `char = ${peek(program, "at")};`) : skip;
     code.line(`if (at - ${from} === ${bound}) ${then}`);
   }

@@ -1,5 +1,4 @@
 import type { SequenceNode } from "../../core/node.js";
-import { withSpace } from "../../core/trail.js";
 import { stringLiteral } from "../code.js";
 import type { Context, Target } from "../context.js";
 import { emitFields } from "./fields.js";
@@ -34,7 +33,7 @@ function emitLexeme(context: Context, { children }: SequenceNode, target: Target
   const start = code.save("space", "at");
   context.emit(children[1]!, { value: undefined, fail: target.fail, next: undefined });
   code.line(
-    `if (state.trimming && at > ${start}) state.trail = ${program.data("withSpace", withSpace)}(state.trail, ${start}, at);`,
+    `if (state.trimming && at > ${start}) state.trail = ${program.names.helper("withSpace")}(state.trail, ${start}, at);`,
   );
 }
 

@@ -1,33 +1,23 @@
 // Small pieces of code that several emitters write.
 import { FAIL, STOP } from "../../core/abilities.js";
-import { record } from "../../core/failure.js";
 import type { CoreParser } from "../../core/node.js";
-import { withFields } from "../../core/parser.js";
-import { FAILED, type Failure } from "../../core/state.js";
-import { identifier, stringLiteral } from "../code.js";
+import { FAILED } from "../../core/state.js";
+import { safeWord } from "../code.js";
 import type { Context, Next, Program, Target } from "../context.js";
 
 /** What to call a parser in the code. */
 export function wordFor({ node }: CoreParser): string {
-  return "name" in node && node.name ? identifier(node.name) : node.kind;
-}
-
-/** An expression for any value of the grammar's. */
-export function valueOf(program: Program, value: unknown): string {
-  if (typeof value === "string" && value.length < 100) return stringLiteral(value);
-  return value === undefined || value === null || typeof value === "boolean"
-    ? String(value)
-    : program.data("value", value);
-}
-
-/** Passes a user's function to the code, under its own name if it has one. */
-export function callbackOf(program: Program, fn: { name: unknown }, role: string): string {
-  return program.data(fn.name ? identifier(String(fn.name)) : role, fn);
+  return "name" in node && node.name ? safeWord(node.name) : node.kind;
 }
 
 /** Assigns the value, if anybody reads it. */
 export function yieldValue({ code }: Context, { value }: Target, expression: string): void {
   if (value) code.line(`${value} = ${expression};`);
+}
+
+/** Assigns the `value` of a parser's node, if anybody reads it. */
+export function yieldConstant(context: Context, parser: CoreParser, target: Target): void {
+  if (target.value) yieldValue(context, target, context.program.names.field(parser, "value"));
 }
 
 /** Makes a call in any case, and assigns its result if anybody reads it. */
@@ -45,9 +35,14 @@ export function failing(first: string, fail: string): string {
   return braced(first, `at = ${FAILED}; break ${fail};`);
 }
 
-/** A statement that records a failure. */
-export function recording(program: Program, failure: Failure, at: string): string {
-  return `${program.data("record", record)}(state, ${at}, ${program.data("expected", failure)});`;
+/** A statement that records a failure, given by its name. */
+export function recording({ names }: Program, failure: string, at: string): string {
+  return `${names.helper("record")}(state, ${at}, ${failure});`;
+}
+
+/** A statement that records the `failure` of a parser's node. */
+export function recordingOwn(program: Program, parser: CoreParser, at = "at"): string {
+  return recording(program, program.names.field(parser, "failure", "expected"), at);
 }
 
 /** Whether a parser can end in any way but success. */
@@ -70,11 +65,23 @@ export function emitRun(context: Context, parser: CoreParser, run: string, targe
   emitCall(context, parser, `${run}(state, at, ${!!target.value})`, target);
 }
 
+/** The name of a `Run` that reads bytes with a parser of text, given by an expression. */
+export function onBytes({ names, ascii }: Program, text: string): string {
+  const copy = `${names.helper("withFields")}(${names.parser(ascii!)}, { children: [${text}] })`;
+  return names.constant("ascii", copy + ".run");
+}
+
+/** The name of a parser's closure. */
+export function closureOf(program: Program, parser: CoreParser): string {
+  const own = program.names.parser(parser);
+  return program.ascii
+    ? onBytes(program, own)
+    : program.names.constant(wordFor(parser), own + ".run");
+}
+
 /** Runs a parser through its closure. */
 export function emitClosure(context: Context, parser: CoreParser, target: Target): void {
-  const { program } = context;
-  const { run } = program.ascii ? withFields(program.ascii, { children: [parser] }) : parser;
-  emitRun(context, parser, program.data(wordFor(parser), run), target);
+  emitRun(context, parser, closureOf(context.program, parser), target);
 }
 
 /** Runs a parser and goes on either way. After a failure, `at` is its code. */

@@ -1,9 +1,7 @@
-import type { CheckMode, TransformNode, WarnMode } from "../../core/node.js";
-import { withDigit } from "../../core/digit.js";
-import { trimmedEnd } from "../../core/trail.js";
+import type { CheckMode, CoreParser, TransformNode } from "../../core/node.js";
 import type { Context, Target } from "../context.js";
 import { emitKeptParts } from "./sequence.js";
-import { callbackOf, savePlace, valueOf, yieldCall, yieldValue } from "./steps.js";
+import { savePlace, yieldCall, yieldConstant, yieldValue } from "./steps.js";
 import { sliceOf, unitAt } from "./units.js";
 
 /** Sums the digits from `start` to `at` where they lie, which spares making a string of them. */
@@ -11,7 +9,7 @@ function emitDigits({ code, program }: Context, base: number, start: string): st
   const sum = code.declare("sum", "0");
   code.block(`for (let i = ${start}; i < at; i++)`, () => {
     code.line(`const unit = ${unitAt(program, "i")};`);
-    code.line(`${sum} = ${program.data("withDigit", withDigit)}(${sum}, unit, ${base});`);
+    code.line(`${sum} = ${program.names.helper("withDigit")}(${sum}, unit, ${base});`);
   });
   code.line(`if (${unitAt(program, start)} === ${"-".charCodeAt(0)}) ${sum} = -${sum};`);
   return sum;
@@ -19,6 +17,7 @@ function emitDigits({ code, program }: Context, base: number, start: string): st
 
 function emitCheck(
   context: Context,
+  parser: CoreParser,
   node: TransformNode & CheckMode,
   fn: string,
   target: Target,
@@ -35,12 +34,12 @@ function emitCheck(
     code.line(`if (Number.isSafeInteger(${sum})) { ${safe} }`);
     code.line(`${value} = ${sliceOf(program, start, "at")};`);
   }
-  const result = code.save("checked", `${fn}(${value}, ${program.data("reject", node.reject)})`);
+  const result = code.save("checked", `${fn}(${value}, ${program.names.field(parser, "reject")})`);
   // Only a new object can be a rejection or a promise.
   code.open(`if (typeof ${result} === "object" && ${result} !== ${value})`);
   code.line("state.end = at;");
   code.line(
-    `${program.data("settle", node.settle)}(state, ${value}, ${result}, ${start}, ${furthest}, ${failure});`,
+    `${program.names.field(parser, "settle")}(state, ${value}, ${result}, ${start}, ${furthest}, ${failure});`,
   );
   code.line(`if ((at = state.end) < 0) break ${fail};`);
   code.close();
@@ -50,35 +49,34 @@ function emitCheck(
 
 function emitWarning(
   context: Context,
-  node: TransformNode & WarnMode,
+  parser: CoreParser,
   fn: string,
   target: Target,
 ): void {
   const { code, program } = context;
   const start = code.save("start", "at");
   const value = code.declare("value");
-  context.emit(node.children[0]!, { ...target, value });
+  context.emit(parser.node.children[0]!, { ...target, value });
   const reason = code.save("reason", `${fn}(${value})`);
   code.block(`if (${reason} !== undefined)`, () => {
     code.line("state.end = at;");
-    code.line(`${program.data("note", node.note)}(state, ${reason}, ${start});`);
+    code.line(`${program.names.field(parser, "note")}(state, ${reason}, ${start});`);
     code.line(`if ((at = state.end) < 0) break ${target.fail};`);
   });
   yieldValue(context, target, value);
 }
 
-export function emitTransform(context: Context, node: TransformNode, target: Target): void {
+export function emitTransform(context: Context, parser: CoreParser, node: TransformNode, target: Target): void {
   const { code, program } = context;
   const child = node.children[0]!;
   const { fail, next } = target;
   if (node.mode === "constant") {
     context.emit(child, { value: undefined, fail, next });
-    if (target.value) yieldValue(context, target, valueOf(program, node.value));
-    return;
+    return yieldConstant(context, parser, target);
   }
   const start = node.mode === "text" || node.mode === "span" ? code.save("start", "at") : "";
   const end = node.trim
-    ? `${program.data("trimmedEnd", trimmedEnd)}(state.trail, ${start}, at)`
+    ? `${program.names.helper("trimmedEnd")}(state.trail, ${start}, at)`
     : "at";
   code.line(node.trim && "state.trimming = true;");
   if (node.mode === "text") {
@@ -87,7 +85,7 @@ export function emitTransform(context: Context, node: TransformNode, target: Tar
   }
 
   // Each callback has a call site of its own, so the engine can inline it.
-  const fn = callbackOf(program, node.fn, node.mode);
+  const fn = program.names.field(parser, "fn", node.mode);
   const parts = child.node;
   if (
     node.mode === "spread" &&
@@ -97,8 +95,8 @@ export function emitTransform(context: Context, node: TransformNode, target: Tar
   ) {
     return yieldCall(context, target, `${fn}(${emitKeptParts(context, parts, target).join(", ")})`);
   }
-  if (node.mode === "check") return emitCheck(context, node, fn, target);
-  if (node.mode === "warn") return emitWarning(context, node, fn, target);
+  if (node.mode === "check") return emitCheck(context, parser, node, fn, target);
+  if (node.mode === "warn") return emitWarning(context, parser, fn, target);
   const value = code.declare("value");
   context.emit(child, { value, fail, next });
   const args = node.mode === "span" ? `${value}, state.span(${start}, ${end})` : value;

@@ -1,6 +1,6 @@
 // Expressions that read one unit of input, and test it.
 import { BYTES, TEXT } from "../../core/state.js";
-import { includes, LAST_UNIT, type Ranges } from "../../regexp/ranges.js";
+import { LAST_UNIT, type Ranges } from "../../regexp/ranges.js";
 import type { Program } from "../context.js";
 
 /** The unit at an offset that is inside the input. */
@@ -11,7 +11,7 @@ export function unitAt({ kind }: Program, at: string): string {
 /** A part of the input, as a value. */
 export function sliceOf(program: Program, start: string, end: string): string {
   const { kind, ascii } = program;
-  if (ascii) return `${program.data("slice", ascii.node.slice)}(state, ${start}, ${end})`;
+  if (ascii) return `${program.names.field(ascii, "slice")}(state, ${start}, ${end})`;
   return `input.${kind === BYTES ? "subarray" : "slice"}(${start}, ${end})`;
 }
 
@@ -35,10 +35,9 @@ function compare(ranges: Ranges, unit: string): string {
   return test || "false";
 }
 
-function tableOf(ranges: Ranges): Uint8Array {
-  const table = new Uint8Array(128);
-  for (const { low, high } of ranges) table.fill(1, low, high + 1);
-  return table;
+/** The name of a set. */
+export function rangesIn(program: Program, ranges: Ranges): string {
+  return program.once(ranges, () => program.names.literal("ranges", ranges));
 }
 
 /** An expression that tells whether the variable `unit` is in a set. */
@@ -48,7 +47,7 @@ export function inRanges(program: Program, ranges: Ranges, unit: string): string
   const rare =
     beyond.length <= MAX_COMPARED
       ? compare(beyond, unit)
-      : `${program.data("includes", includes)}(${program.data("ranges", ranges)}, ${unit})`;
-  const table = program.once(ranges, () => program.data("table", tableOf(ranges)));
+      : `${program.names.helper("includes")}(${rangesIn(program, ranges)}, ${unit})`;
+  const table = program.names.made("table", "tableOf", rangesIn(program, ranges));
   return `${unit} >>> 7 ? ${rare} : ${table}[${unit}] === 1`;
 }

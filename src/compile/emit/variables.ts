@@ -1,36 +1,42 @@
 // Reading, setting and restoring variables, on the trail or in slots.
 import type { StoreNode } from "../../combinators/store/kind.js";
 import type { CoreParser } from "../../core/node.js";
-import { changeVariable, readVariable } from "../../core/variables.js";
 import type { Context, Program, Target } from "../context.js";
-import { valueOf, yieldValue } from "./steps.js";
+import { yieldValue } from "./steps.js";
 
 type Variable = StoreNode["variable"];
 
+/** The name of the program's `Slots`. */
+export function slotsIn({ names, slots }: Program): string {
+  const variables = slots!.map(({ store }) => names.field(store, "variable"));
+  return names.made("variables", "slotsOf", `[${variables.join(", ")}]`);
+}
+
 function slotAt(program: Program, index: number): string {
-  return `${program.data("slots", program.slots!.values)}[${index}]`;
+  return `${program.names.constant("slots", slotsIn(program) + ".values")}[${index}]`;
 }
 
 function slotOf(program: Program, variable: Variable): string | undefined {
-  const index = program.slots?.indexOf(variable) ?? -1;
+  const index = program.slots?.findIndex((slot) => slot.variable === variable) ?? -1;
   return index < 0 ? undefined : slotAt(program, index);
 }
 
-/** The arguments that find a variable on the trail. */
-function argumentsFor(program: Program, variable: Variable): string {
-  return `state, ${program.data("variable", variable)}, ${valueOf(program, variable.initial)}`;
+/** The arguments that find on the trail the variable in a field of a parser's node. */
+function argumentsFor({ names }: Program, parser: CoreParser, field: string): string {
+  return `state, ${names.field(parser, field, "variable")}, ${names.field(parser, field + ".initial")}`;
 }
 
-export function emitGet(context: Context, variable: Variable, target: Target): void {
+export function emitGet(context: Context, parser: CoreParser, variable: Variable, target: Target): void {
   const { program } = context;
   const value =
     slotOf(program, variable) ??
-    `${program.data("readVariable", readVariable)}(${argumentsFor(program, variable)})`;
+    `${program.names.helper("readVariable")}(${argumentsFor(program, parser, "gets")})`;
   yieldValue(context, target, value);
 }
 
 export function emitStore(
   context: Context,
+  parser: CoreParser,
   { children, variable }: StoreNode,
   target: Target,
 ): void {
@@ -41,7 +47,7 @@ export function emitStore(
   code.line(
     slot
       ? `${slot} = ${value};`
-      : `${program.data("changeVariable", changeVariable)}(${argumentsFor(program, variable)}, ${value});`,
+      : `${program.names.helper("changeVariable")}(${argumentsFor(program, parser, "variable")}, ${value});`,
   );
   yieldValue(context, target, value);
 }
@@ -62,7 +68,9 @@ export function saveVariables(
   parsers: readonly CoreParser[],
 ): SavedVariables {
   if (!program.hasVariables) return { trail: "state.trail", restore: "", update: "" };
-  const slots = program.slots?.setBy(parsers).map((index) => slotAt(program, index)) ?? [];
+  const slots = (program.slots ?? []).flatMap(({ setters }, index) =>
+    parsers.some((parser) => setters.has(parser)) ? slotAt(program, index) : [],
+  );
   const places = ["state.trail", ...slots];
   const copies = places.map((place, index) => code.declare(index ? "slot" : "trail", place));
   return {

@@ -1,0 +1,3 @@
+export { isCompiled } from "../linker/link.js";
+export type { PrecompiledCode } from "../linker/module.js";
+export { precompiled } from "./precompiled.js";
