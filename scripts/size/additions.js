@@ -13,6 +13,7 @@ const sight = "regexp/sight.ts";
 export const additions = [
   { name: "formatError", from: "pipeparse", holds: ["format"] },
   { name: "decode", from: "pipeparse", holds: ["decode"] },
+  { name: "search", from: "pipeparse", holds: ["search"] },
   { name: "precedence", from: "pipeparse/combinators", holds: [] },
   {
     name: "recover",

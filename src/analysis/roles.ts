@@ -48,6 +48,7 @@ const ROLES: { readonly [Kind in keyof Kinds]: Roles<Kinds[Kind]> } = {
   sequence: ({ lexeme, enclosing }) =>
     lexeme ? ["token", "space"] : enclosing ? ["opener", "body", "closer"] : ["part"],
   choice: ["part"],
+  longest: ["part"],
   repeat: ["part"],
   precedence: ["operand", "operator"],
   block: ["line", "comment"],
@@ -90,6 +91,11 @@ export function partsWhere(parser: CoreParser, test: (role: Role) => boolean): C
 /** Those of its parts that read the same input as it does. */
 export function readersOf(parser: CoreParser): readonly CoreParser[] {
   return partsWhere(parser, (role) => !isInner(role));
+}
+
+/** Whether a parser reads just one of its children. */
+export function isChoice({ kind }: Node): boolean {
+  return kind === "choice" || kind === "longest";
 }
 
 /** A parser, and each one that the one before it wraps. The last is the one that does the reading. */

@@ -47,6 +47,7 @@ const STREAMING: { readonly [Kind in keyof Kinds]: Streaming<Kinds[Kind]> } = {
   bitwise: {},
   sequence: {},
   choice: {},
+  longest: {},
   anyOrder: {},
   repeat: {},
   dispatch: {},

@@ -1,7 +1,7 @@
 // The part of the table of facts that a copy of a grammar needs. It stands apart from `table.ts`, so
 // that recovery does not carry what only the compiler and the tools ask.
 import type { PrecedenceNode } from "../combinators/precedence/node.js";
-import { replace } from "../core/kinds/transform/transform.js";
+import { yielding } from "../core/kinds/transform/transform.js";
 import type { CoreParser, Kinds, LeafNode, Node, TransformNode } from "../core/node.js";
 import { withFields } from "../core/parser.js";
 
@@ -44,7 +44,7 @@ function isCheck({ mode }: TransformNode): boolean {
 
 function valuelessTable({ children, operators }: PrecedenceNode, parser: CoreParser): CoreParser {
   return withFields(parser, {
-    children: children.map((child) => replace(child, undefined)),
+    children: children.map((child) => yielding(child, undefined)),
     operators: operators.map((operator) => ({ ...operator, build: () => undefined })),
     valueless: true,
   });
@@ -59,6 +59,7 @@ const STRUCTURES: { readonly [Kind in keyof Kinds]: Structure<Kinds[Kind]> } = {
   lexer: { leaf: true },
   sequence: { leaf: false },
   choice: { leaf: false },
+  longest: { leaf: false },
   look: { leaf: false },
   annotation: { leaf: false },
   commit: { leaf: false },

@@ -1,4 +1,5 @@
 import { demandFunction, demandOptionsOrIndex, demandString } from "../core/arguments.js";
+import { withOffsets } from "../core/kinds/transform/offsets.js";
 import { spanned, undoable } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import type { Span } from "../core/results.js";
@@ -15,7 +16,7 @@ export interface NamedNode<Name extends string, T> extends Marked<T> {
   name: Name;
 }
 
-/** The options of `mapSpan`, `mark`, `node` and `text`. */
+/** The options of `mapSpan`, `mapOffsets`, `mark`, `node` and `text`. */
 export interface SpanOptions {
   /** Ends with the last token, before the space that a `lexeme` skipped after it. */
   trim?: boolean | undefined;
@@ -35,6 +36,23 @@ export function mapSpan<A, B>(
   demandOptionsOrIndex(options, "mapSpan");
   const { trim } = options;
   return (parser) => spanned(asParser(parser), fn, trim);
+}
+
+/**
+ * Changes the value, knowing the offsets that it was read from. Unlike `mapSpan`, it makes no object
+ * and counts no line.
+ *
+ * @example
+ * letter().pipe(mapOffsets((char, from, to) => [char, from, to]), many()).parseOrThrow("ab"); // => [["a", 0, 1], ["b", 1, 2]]
+ */
+export function mapOffsets<A, B>(
+  fn: (value: A, from: number, to: number) => B,
+  options: SpanOptions = {},
+): ValueOperator<A, B> {
+  demandFunction(fn, "mapOffsets");
+  demandOptionsOrIndex(options, "mapOffsets");
+  const { trim } = options;
+  return (parser) => withOffsets(asParser(parser), fn, trim);
 }
 
 /**

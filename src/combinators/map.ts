@@ -1,5 +1,5 @@
 import { demandFunction } from "../core/arguments.js";
-import { mapped, replace, spread, undoable } from "../core/kinds/transform/transform.js";
+import { mapped, yielding, spread, undoable } from "../core/kinds/transform/transform.js";
 import { asParser } from "../core/parser.js";
 import type { CheckOperator, Constant, NotAStep, ValueOperator } from "../core/types.js";
 
@@ -21,7 +21,7 @@ export function map<A, B>(fn: (value: A) => B): ValueOperator<A, B> {
  * string("yes").pipe(to(true)).parseOrThrow("yes"); // => true
  */
 export function to<B extends Constant>(this: NotAStep, value: B): ValueOperator<unknown, B> {
-  return (parser) => replace(asParser(parser), value);
+  return (parser) => yielding(asParser(parser), value);
 }
 
 /**

@@ -5,7 +5,7 @@ import type { CoreParser } from "./node.js";
 import { bomLength, createLocator } from "./position.js";
 import type { ParseOptions } from "./results.js";
 import { isStackOverflow, LEVELS_PER_CHECK } from "./stack.js";
-import { BYTES, ITEMS, TEXT, type Input, type State } from "./state.js";
+import { BYTES, ITEMS, TEXT, type Input, type Shared, type State } from "./state.js";
 
 /** The kind of an input, or 0 if it is none. */
 export function kindOf(input: unknown): number {
@@ -40,6 +40,10 @@ export const DEFAULT_MAX_DEPTH = 2500;
 /** Rules up to this depth skip all checks. */
 const SHALLOW = 64;
 
+export function createShared(): Shared {
+  return { madeDepth: 0, safeDepth: LEVELS_PER_CHECK };
+}
+
 /** A new state, whose `end` is the offset to start at. */
 export function createState(input: Input, options: ParseOptions): State {
   const kind = kindOf(input);
@@ -47,6 +51,7 @@ export function createState(input: Input, options: ParseOptions): State {
   const bom = options.keepBom ? 0 : bomLength(text);
   // `Infinity` could not be counted down.
   const depthLeft = Math.min(options.maxDepth ?? DEFAULT_MAX_DEPTH, 1e9);
+  const span = createLocator(text, bom, options.source);
   return {
     input,
     length: input.length,
@@ -58,12 +63,13 @@ export function createState(input: Input, options: ParseOptions): State {
     depthLeft,
     checkBelow: depthLeft > SHALLOW ? depthLeft - SHALLOW : depthLeft,
     base: 0,
-    span: createLocator(text, bom, options.source),
+    span,
+    plainSpan: span,
     monitor: undefined,
     probing: false,
     trimming: false,
     local: {},
-    shared: { madeDepth: 0, safeDepth: LEVELS_PER_CHECK },
+    shared: createShared(),
   };
 }
 

@@ -40,6 +40,7 @@ export type Spelling = {
 /** What the function of a transform does to a value. */
 export type Conversion = Readonly<
   | { type: "nothing" }
+  | { type: "unreserved" } // gives a name back, or something else for a reserved word
   | { type: "both"; backward: (value: never, reject: never) => unknown }
   | { type: "number"; base: number; bigint?: boolean }
   | { type: "join"; separator: string }

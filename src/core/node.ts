@@ -147,7 +147,7 @@ export type TransformNode = NodeBase & {
   /** What `fn` does, where that can be undone. */
   readonly does?: Conversion;
 } & (
-    | { readonly mode: "map" | "spread" | "span"; readonly fn: Callback }
+    | { readonly mode: "map" | "spread" | "span" | "offsets"; readonly fn: Callback }
     | { readonly mode: "constant"; readonly value: unknown; readonly fn?: undefined }
     | { readonly mode: "text"; readonly fn?: undefined }
     | CheckMode

@@ -127,6 +127,8 @@ export interface State {
   base: number;
   /** Turns offsets in `input` into a span of the outermost input. */
   span: Locator;
+  /** While `span` is this one, an offset in the outermost input is just `base` more than its own. */
+  plainSpan: Locator;
   /** Set where the input is only a part: in a stream, a probe or a window. A field, being whole, has none. */
   monitor: Monitor | undefined;
   /** Whether this run only asks what a parser can start with. It must have no effects. */
@@ -170,6 +172,8 @@ export interface Shared {
   streaming?: boolean;
   /** In a stream: an offset that a declared length or count says the input must reach. */
   declaredEnd?: number | undefined;
+  /** In `search`: where this try began, and where the next one will if it fails. */
+  search?: { readonly start: number; next: number };
   // The kernel calls these without importing them, so they drop out of a bundle that sets none.
   handler?: FailureHandler;
   finish?: Finish;

@@ -8,8 +8,10 @@ import { expecting, forgetUpTo, record, rejoin } from "../core/failure.js";
 import { characterLength, matchesAt } from "../core/input.js";
 import { addContext, relabel } from "../core/kinds/annotation.js";
 import { choice } from "../core/kinds/choice/choice.js";
+import { startsInsideWord } from "../core/kinds/literal/keyword.js";
 import { emptyRound } from "../core/kinds/repeat/empty-round.js";
 import { mayDescend } from "../core/kinds/rule.js";
+import { callWithSpan } from "../core/kinds/transform/offsets.js";
 import type { CoreParser } from "../core/node.js";
 import { withFields } from "../core/parser.js";
 import type { Failure, Run, State } from "../core/state.js";
@@ -55,6 +57,7 @@ function skipRun(regexp: RegExp, input: string, at: number, max: number): number
 export const helpers = {
   addContext,
   arrayOf,
+  callWithSpan,
   changeVariable,
   characterLength,
   choice,
@@ -75,6 +78,7 @@ export const helpers = {
   skipRun,
   slotsOf,
   standIn,
+  startsInsideWord,
   tableOf,
   trimmedEnd,
   viewOf,

@@ -1,7 +1,7 @@
 // Counting the depth, rather than recursing, lets it skip any nesting.
 import { choice } from "../core/kinds/choice/choice.js";
 import { haltEmptyLoop } from "../core/kinds/repeat/empty-round.js";
-import { replace } from "../core/kinds/transform/transform.js";
+import { yielding } from "../core/kinds/transform/transform.js";
 import { anyUnit } from "../core/kinds/unit.js";
 import type { CoreParser, LoopBase } from "../core/node.js";
 import { define } from "../core/parser.js";
@@ -20,7 +20,7 @@ declare module "../core/node.js" {
 
 function linkBalanced({ children, skip }: BalancedNode): Run {
   const [open, close, other] = children as [CoreParser, CoreParser, CoreParser];
-  const step = choice([replace(close, -1), replace(open, 1), replace(other, 0)]).run;
+  const step = choice([yielding(close, -1), yielding(open, 1), yielding(other, 0)]).run;
   return (state, at) => {
     open.run(state, at, false);
     for (let depth = 1; depth && state.end >= 0;) {

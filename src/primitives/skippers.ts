@@ -4,7 +4,7 @@ import { skipBalanced } from "./balanced.js";
 import { choice } from "../core/kinds/choice/choice.js";
 import { lookAhead } from "../core/kinds/look.js";
 import { until } from "../core/kinds/repeat/until.js";
-import { replace } from "../core/kinds/transform/transform.js";
+import { yielding } from "../core/kinds/transform/transform.js";
 import { anyUnit } from "../core/kinds/unit.js";
 import type { CoreParser } from "../core/node.js";
 import { isParser } from "../core/parser.js";
@@ -13,7 +13,7 @@ import type { AnyParserLike, InputOf, OneKind, Parser } from "../core/types.js";
 import { eof } from "./basic.js";
 
 function skipTo(...ends: CoreParser[]): CoreParser {
-  return replace(until(anyUnit(), choice([...ends, toParser(eof())])), undefined);
+  return yielding(until(anyUnit(), choice([...ends, toParser(eof())])), undefined);
 }
 
 /**

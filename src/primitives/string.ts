@@ -1,6 +1,7 @@
 import { demandOptionsOrIndex, demandString } from "../core/arguments.js";
 import { demand } from "../core/errors.js";
 import { choice } from "../core/kinds/choice/choice.js";
+import { anyCase, type IgnoreCase } from "../core/kinds/literal/any-case.js";
 import { word, wordCharacter } from "../core/kinds/literal/keyword.js";
 import { literal } from "../core/kinds/literal/literal.js";
 import { isRegExp } from "../core/to-parser.js";
@@ -16,11 +17,12 @@ import { sticky } from "../regexp/sticky.js";
  */
 export function string<S extends string>(
   text: S,
-  options?: { ignoreCase?: boolean | undefined },
+  options?: { ignoreCase?: IgnoreCase | undefined },
 ): Parser<TextOf<S>> {
   demandString(text, "string");
   demandOptionsOrIndex(options, "string");
-  return literal(text, options?.ignoreCase);
+  const ignoreCase = options?.ignoreCase;
+  return literal(text, ignoreCase ? anyCase(text, ignoreCase) : undefined);
 }
 
 /**
@@ -45,11 +47,12 @@ export function stringFrom<S extends readonly string[]>(...strings: S): Parser<S
  */
 export function keyword<S extends string>(
   text: S,
-  options: { ignoreCase?: boolean | undefined; word?: RegExp | undefined } = {},
+  options: { ignoreCase?: IgnoreCase | undefined; word?: RegExp | undefined } = {},
 ): Parser<TextOf<S>> {
   demandOptionsOrIndex(options, "keyword");
   const { ignoreCase, word: boundary } = options;
   demand(typeof text === "string" && text, "keyword needs a string that is not empty");
   demand(boundary === undefined || isRegExp(boundary), "keyword needs a RegExp as word");
-  return word(text, ignoreCase, boundary ? sticky(boundary) : wordCharacter());
+  const regexp = ignoreCase ? anyCase(text, ignoreCase) : undefined;
+  return word(text, regexp, boundary ? sticky(boundary) : wordCharacter());
 }

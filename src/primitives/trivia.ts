@@ -6,7 +6,7 @@ import { codeAt, hasText, whileMatching } from "../core/input.js";
 import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { pattern } from "../core/kinds/pattern.js";
 import { primitive } from "../core/kinds/primitive.js";
-import { replace } from "../core/kinds/transform/transform.js";
+import { yielding } from "../core/kinds/transform/transform.js";
 import { quote } from "../core/quote.js";
 import { TEXT, type LeafState } from "../core/state.js";
 import { isRegExp } from "../core/to-parser.js";
@@ -105,7 +105,7 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
   );
   const { source: space, flags } = oneSpace(options.space, newlines);
   const spaces = pattern(new RegExp(space + "*", flags));
-  if (!block && !lines.length && !comment) return replace(spaces, undefined);
+  if (!block && !lines.length && !comment) return yielding(spaces, undefined);
 
   const restOfLine = pattern(/[^\r\n]*/);
   // As it may match nothing, it never fails, and so is never listed as expected.

@@ -12,12 +12,16 @@ import { checkStreamable } from "./streamable.js";
 /** An unfinished item up to this size is simply parsed again with each chunk. */
 const SHORT_ITEM = 1024;
 
+/** An item is parsed again this often as soon as a length that it declares is there, however long it is. */
+const FRAME_TRIES = 2;
+
 /** A larger chunk is read in parts, which bounds the text that one kept value holds on to. */
 const BUFFER_SIZE = 65_536;
 
 /**
  * Turns chunks into items, for feeds and streams alike. It decides when an unfinished item is parsed
- * again: at once if it is short or its input has doubled, and otherwise once it is decided.
+ * again: never before a declared length is there; then at once if it is short, a frame or has doubled;
+ * and otherwise once it is decided.
  */
 export class Feeder implements Stage {
   hasPutOff = false;
@@ -27,6 +31,8 @@ export class Feeder implements Stage {
   #hungry = true;
   #ended = false;
   #hurried = false;
+  /** How often the unfinished item has been parsed again. */
+  #retries = 0;
   readonly #backlog = new Backlog();
   readonly #reads: number;
   readonly #item: CoreParser;
@@ -73,6 +79,8 @@ export class Feeder implements Stage {
     if (this.#hungry) {
       this.detach();
       this.#hurried = false;
+    } else {
+      this.#retries = 0;
     }
     return value;
   }
@@ -100,12 +108,13 @@ export class Feeder implements Stage {
   }
 
   #isReady(items: Items): boolean {
-    const { size, capacity } = items;
+    const { size, capacity, lacking } = items;
     const waiting = this.#backlog.size;
     if (this.#ended || waiting > capacity) return true;
-    if (!waiting) return false;
+    if (!waiting || waiting < lacking) return false;
     if (!this.#long) {
-      if (size <= SHORT_ITEM || waiting >= size || items.failed) return true;
+      const isFrame = lacking > 0 && this.#retries < FRAME_TRIES;
+      if (size <= SHORT_ITEM || isFrame || waiting >= size || items.failed) return true;
       this.#long = new LongItem(items.unfinished());
       for (const chunk of this.#backlog.chunks) this.#long.add(chunk);
     }
@@ -121,6 +130,7 @@ export class Feeder implements Stage {
     const long = this.#long;
     const { size, capacity } = items;
     this.#long = undefined;
+    this.#retries++;
     if (capacity <= 0 && backlog.size) return items.refuse();
     const wanted = long ? backlog.size : Math.max(BUFFER_SIZE, 4 * size);
     const chunks = backlog.take(Math.min(capacity, wanted));

@@ -5,7 +5,7 @@ import { expecting, failAt, haltAtLimit } from "../core/failure.js";
 import { haltEmptyLoop } from "../core/kinds/repeat/empty-round.js";
 import { silentMonitor } from "../core/monitors.js";
 import type { CoreParser } from "../core/node.js";
-import { FAILED, TEXT, type State } from "../core/state.js";
+import { FAILED, TEXT, type Need, type State } from "../core/state.js";
 import { warningsOf, withoutNotes } from "../core/trail.js";
 import { StreamBuffer } from "./buffer.js";
 import { cut, type Chunk } from "./chunks.js";
@@ -28,6 +28,8 @@ export class Items {
   #failedItem = 0;
   /** The run has failed, and only waits for the text that its error shows. */
   failed = false;
+  /** After `HUNGRY`: how many more units it takes to get further, where a length says so; or 0. */
+  lacking = 0;
   readonly #buffer: StreamBuffer;
   readonly #item: CoreParser;
   readonly #maxSize: number;
@@ -40,6 +42,10 @@ export class Items {
     this.#buffer = new StreamBuffer(empty, source);
     this.#state = createState(empty, {});
   }
+
+  readonly #hear = (need?: Need): void => {
+    if (need && !need.loop && !this.failed) this.lacking = need.length - this.#state.length;
+  };
 
   /** How many units the unfinished item has. */
   get size(): number {
@@ -81,8 +87,8 @@ export class Items {
     const state = (this.#state = createState(content, {}));
     state.base = base;
     // This goes by offsets of the stream, so a failure's `locate` outlives its buffer.
-    state.span = (from, to) => buffer.span(base + from, base + to);
-    state.monitor = final ? silentMonitor() : starvingMonitor(content);
+    state.span = state.plainSpan = (from, to) => buffer.span(base + from, base + to);
+    state.monitor = final ? silentMonitor() : starvingMonitor(content, this.#hear);
     state.shared.streaming = true;
     state.trail = old.trail;
     state.end = old.end;
@@ -95,6 +101,7 @@ export class Items {
 
   /** The next value, `HUNGRY` or `DONE`. After `HUNGRY`, call `extend` or `refuse` first. */
   next(): unknown {
+    this.lacking = 0;
     if (this.failed) return this.#report();
     const state = this.#state;
     const at = this.#at;

@@ -1,7 +1,7 @@
 import { expecting } from "../core/failure.js";
 import { labelled } from "../core/kinds/annotation.js";
 import { choice } from "../core/kinds/choice/choice.js";
-import { replace } from "../core/kinds/transform/transform.js";
+import { yielding } from "../core/kinds/transform/transform.js";
 import type { CoreParser } from "../core/node.js";
 import { asParser } from "../core/parser.js";
 import { eof } from "../primitives/basic.js";
@@ -13,5 +13,5 @@ export function silentEnd(): CoreParser {
 
 /** Yields `value` on empty input, where the parser is not run at all. */
 export function whenEmpty(value: unknown, parser: CoreParser): CoreParser {
-  return choice([replace(silentEnd(), value), parser]);
+  return choice([yielding(silentEnd(), value), parser]);
 }

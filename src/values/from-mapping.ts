@@ -4,6 +4,7 @@ import { withDetails } from "../core/details.js";
 import { demand } from "../core/errors.js";
 import { failAt } from "../core/failure.js";
 import { restOf } from "../core/input.js";
+import type { IgnoreCase } from "../core/kinds/literal/any-case.js";
 import { escapeRegExp } from "../core/kinds/literal/literal.js";
 import { primitive } from "../core/kinds/primitive.js";
 import type { CoreParser } from "../core/node.js";
@@ -17,7 +18,7 @@ import type { StripOptions } from "./strip.js";
 
 /** The options of `fromChoices` and `fromMapping`. */
 export interface ChoiceOptions extends StripOptions {
-  ignoreCase?: boolean | undefined;
+  ignoreCase?: IgnoreCase | undefined;
 }
 
 type Table<Key, Value> = ReadonlyMap<Key, Value> | Readonly<Record<Key & string, Value>>;
@@ -31,14 +32,19 @@ function entriesOf(table: Table<string, unknown>): Entry[] {
   return Symbol.iterator in table ? [...(table as Iterable<Entry>)] : Object.entries(table);
 }
 
+function foldCase(text: string, how: IgnoreCase | undefined): string {
+  if (how === "ascii") return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  // Going through both cases also folds "ß" with "ss", and "ς" with "σ".
+  return how ? text.toLowerCase().toUpperCase() : text;
+}
+
 function lookup(
   name: string,
   listed: readonly Entry[],
   aliases: readonly Entry[],
   { strip = true, ignoreCase }: ChoiceOptions,
 ): CoreParser {
-  // Going through both cases also folds "ß" with "ss", and "ς" with "σ".
-  const fold = (text: string): string => (ignoreCase ? text.toLowerCase().toUpperCase() : text);
+  const fold = (text: string): string => foldCase(text, ignoreCase);
   const table = new Map<string, Entry>();
   for (const entry of [...listed, ...aliases]) {
     const [key, value] = entry;

@@ -37,6 +37,7 @@ const ENTRIES: { readonly [Kind in keyof Kinds]: Entry<Kinds[Kind]> } = {
   reparse: reparsePart,
   sequence: sequencePart,
   choice: choicePart,
+  longest: choicePart,
   repeat: repeatPart,
   precedence: precedencePart,
   block: ({ node }) =>

@@ -11,6 +11,7 @@ const layers = {
   format: ["core"],
   ...Object.fromEntries(building.map((folder) => [folder, parsers])),
   binary: [...parsers, "decode"],
+  search: parsers,
   analysis: parsers,
   reuse: [...parsers, "analysis"],
   editing: [...parsers, "analysis", "reuse"],

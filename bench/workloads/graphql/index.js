@@ -16,6 +16,7 @@ export const graphql = {
     ...bothEngines(),
     ...bothEngines("pipeparse-plain-spans"),
     ...bothEngines("pipeparse-trimmed-spans"),
+    ...bothEngines("pipeparse-offsets"),
     "graphql-js",
   ],
 };

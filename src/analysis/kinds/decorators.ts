@@ -26,13 +26,14 @@ const TRANSFORM_TITLES = {
   text: "text",
   spread: "combine",
   span: "mapSpan",
+  offsets: "mapOffsets",
   constant: "to",
   check: "tryMap",
   warn: "warnUnless",
 };
 
 export const transformFacts = /* @__PURE__ */ around<TransformNode>({
-  title: ({ mode }) => TRANSFORM_TITLES[mode],
+  title: ({ mode, does }) => (does?.type === "unreserved" ? "identifier" : TRANSFORM_TITLES[mode]),
   meaning: ({ mode }) => ({ type: mode === "text" ? "text" : "other" }),
   can(node, of) {
     const child = of(firstChild(node));

@@ -22,6 +22,7 @@ import type {
 } from "../../core/node.js";
 import type { AnyOrderNode } from "../../primitives/any-order/kind.js";
 import type { BalancedNode } from "../../primitives/balanced.js";
+import type { LongestNode } from "../../primitives/longest.js";
 import type { Facts } from "../facts.js";
 import {
   byProbe,
@@ -51,6 +52,16 @@ export const choiceFacts: Facts<ChoiceNode> = {
   meaning: other,
   can: (node, of) => (some(node, of) & ~FAIL) | (every(node, of) & FAIL),
   opening: (node, find) => find.inTurn(alternativesOf(node), "failing"),
+  sole: nothing,
+  leading: ({ children }) => children,
+  rounds: none,
+};
+
+export const longestFacts: Facts<LongestNode> = {
+  title: () => "longest",
+  meaning: other,
+  can: (node, of) => (some(node, of) & ~FAIL) | (every(node, of) & FAIL),
+  opening: byProbe,
   sole: nothing,
   leading: ({ children }) => children,
   rounds: none,

@@ -75,6 +75,7 @@ function linkByteLoops({ failure }: PatternNode, loops: readonly ByteLoop[], onT
 const STRUCTURES = [
   "sequence",
   "choice",
+  "longest",
   "repeat",
   "transform",
   "look",

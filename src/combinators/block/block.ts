@@ -10,6 +10,8 @@ import { demandOperatorOptions } from "../../core/uncalled.js";
 export interface BlockOptions {
   /** Matches one whole comment, such as the pattern `#.*`. A line with only a comment is blank. */
   comment?: ParserLike | undefined;
+  /** For `block`: its first item may follow on the current line, and then its column is the block's. */
+  inline?: boolean | undefined;
 }
 
 function commentOf({ comment }: BlockOptions): CoreParser | undefined {
@@ -30,7 +32,7 @@ export function block(
 ): <T>(item: Parser<T>) => Parser<[T, ...T[]]> {
   demandOperatorOptions(options, "block");
   const comment = commentOf(options);
-  return (item) => indentedBlock(asParser(item), comment);
+  return (item) => indentedBlock(asParser(item), comment, options.inline);
 }
 
 /**
@@ -43,7 +45,7 @@ export function block(
  */
 export function aligned(
   this: NotAStep,
-  options: BlockOptions = {},
+  options: Omit<BlockOptions, "inline"> = {},
 ): <T>(parser: Parser<T>) => Parser<T> {
   demandOperatorOptions(options, "aligned");
   const comment = commentOf(options);

@@ -5,7 +5,7 @@ import { define } from "../../core/parser.js";
 import { FAILED, TEXT, type Run, type State } from "../../core/state.js";
 import { readVariable, writeVariable } from "../../core/variables.js";
 import { isBetweenLines, takeRecovery } from "../recover/marks.js";
-import { endOfLine, enterLine, nextLine, type Line } from "./lines.js";
+import { endOfLine, enterLine, nextLine, restOfLine, type Line } from "./lines.js";
 import { isFailedLine, noteFailedLine, problemWith, readMisplaced } from "./misplaced.js";
 import type { BlockNode } from "./node.js";
 import { INDENT } from "./variables.js";
@@ -14,6 +14,7 @@ import { INDENT } from "./variables.js";
 interface Block {
   readonly item: Run;
   readonly comment: Run | undefined;
+  readonly inline: boolean | undefined;
   /** The indentation of the enclosing block; absent for the outermost. */
   readonly outer: string | undefined;
   /** Set by the first line that is indented well. */
@@ -21,8 +22,9 @@ interface Block {
 }
 
 /** The line of the first item. Without one, the block fails. */
-function firstLine(state: State, { item, comment, outer }: Block, at: number): Line | undefined {
-  const line = nextLine(state, at, comment);
+function firstLine(state: State, { item, comment, inline, outer }: Block, at: number): Line | undefined {
+  const next = nextLine(state, at, comment);
+  const line = inline && typeof next === "number" ? restOfLine(state, next) : next;
   if (line === undefined) return undefined;
   if (typeof line === "number") return failAt(state, line, expecting("end of line"));
   if (line.at < state.length && !outer?.startsWith(line.indent)) return line;
@@ -73,12 +75,12 @@ function laterLine(state: State, { comment, outer, indent }: Block): Line | unde
   return undefined;
 }
 
-function linkBlock({ children, skip }: BlockNode): Run {
+function linkBlock({ children, inline, skip }: BlockNode): Run {
   const item = children[0]!.run;
   const comment = children[1]?.run;
   return (state, at, keep) => {
     const outer = readVariable(state, INDENT) as string | undefined;
-    const block: Block = { item, comment, outer, indent: undefined };
+    const block: Block = { item, comment, inline, outer, indent: undefined };
     const items: unknown[] = [];
     for (let line = firstLine(state, block, at); line; line = laterLine(state, block)) {
       const { end, trail } = state;
@@ -100,9 +102,9 @@ function linkBlock({ children, skip }: BlockNode): Run {
   };
 }
 
-export function indentedBlock(item: CoreParser, comment: CoreParser | undefined): CoreParser {
+export function indentedBlock(item: CoreParser, comment: CoreParser | undefined, inline?: boolean): CoreParser {
   return define(
-    { kind: "block", children: comment ? [item, comment] : [item], reads: TEXT },
+    { kind: "block", children: comment ? [item, comment] : [item], reads: TEXT, inline },
     linkBlock,
   );
 }

@@ -33,6 +33,15 @@ function lineStart(state: State, at: number): number {
   return !at || isBreak(codeAt(state, at - 1)) || (at === 1 && codeAt(state, 0) === BOM) ? at : -1;
 }
 
+/** The rest of a line from `at`, as a line of its own that is indented up to there. */
+export function restOfLine(state: State, at: number): Line {
+  let start = at;
+  while (start && !isBreak(codeAt(state, start - 1))) start--;
+  if (!start && codeAt(state, 0) === BOM) start = 1;
+  const indent = (sliceOf(state, start, at) as string).replace(/[^\t]/gu, " ");
+  return { indent, at, notes: undefined };
+}
+
 /**
  * Past the spaces and comments from `at`, if nothing else is on the line; else -1, or `HALTED`. Only
  * the notes of a comment stay on the trail.

@@ -5,6 +5,8 @@ export interface BlockNode extends LoopBase {
   readonly kind: "block";
   /** Just one item, on the next line at the open block's own indentation. */
   readonly aligned?: boolean;
+  /** The first item may follow on the current line. */
+  readonly inline?: boolean | undefined;
 }
 
 declare module "../../core/node.js" {

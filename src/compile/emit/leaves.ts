@@ -56,7 +56,9 @@ export function emitLiteral(context: Context, parser: CoreParser<LiteralNode>, t
   }
   if (boundary) {
     const goesOn = wordGoesOn(context, parser, `at + ${text.length}`);
-    code.line(`if (${goesOn}) ${failing(recordingOwn(program, parser), target.fail)}`);
+    const { names } = program;
+    const inside = `${names.helper("startsInsideWord")}(state, ${names.field(parser, "boundary")}, at)`;
+    code.line(`if ((${goesOn}) || ${inside}) ${failing(recordingOwn(program, parser), target.fail)}`);
   }
   if (text.length) code.line(`at += ${text.length};`);
   yieldConstant(context, parser, target);

@@ -71,6 +71,7 @@ function emitNode(context: Context, parser: CoreParser, target: Target): void {
       return emitAscii(context, parser as CoreParser<AsciiNode>, target, emitNode);
     case "dynamic":
     case "block":
+    case "longest":
     case "anyOrder":
     case "balanced":
     case "lexer":

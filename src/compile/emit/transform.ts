@@ -74,7 +74,7 @@ export function emitTransform(context: Context, parser: CoreParser, node: Transf
     context.emit(child, { value: undefined, fail, next });
     return yieldConstant(context, parser, target);
   }
-  const start = node.mode === "text" || node.mode === "span" ? code.save("start", "at") : "";
+  const start = ["text", "span", "offsets"].includes(node.mode) ? code.save("start", "at") : "";
   const end = node.trim
     ? `${program.names.helper("trimmedEnd")}(state.trail, ${start}, at)`
     : "at";
@@ -99,6 +99,12 @@ export function emitTransform(context: Context, parser: CoreParser, node: Transf
   if (node.mode === "warn") return emitWarning(context, parser, fn, target);
   const value = code.declare("value");
   context.emit(child, { value, fail, next });
+  if (node.mode === "offsets") {
+    const to = code.save("end", end);
+    const plain = `${fn}(${value}, state.base + ${start}, state.base + ${to})`;
+    const other = `${program.names.helper("callWithSpan")}(state, ${fn}, ${value}, ${start}, ${to})`;
+    return yieldCall(context, target, `state.span === state.plainSpan ? ${plain} : ${other}`);
+  }
   const args = node.mode === "span" ? `${value}, state.span(${start}, ${end})` : value;
   yieldCall(context, target, `${fn}(${node.mode === "spread" ? "..." : ""}${args})`);
 }

@@ -1,6 +1,7 @@
 // Turns a parser of tokens into one of text. An index of a token becomes the offset where it starts.
 // That keeps their order, so most kinds need no change.
 import { rebuilder } from "../../analysis/rebuild.js";
+import { isChoice } from "../../analysis/roles.js";
 import { structureOf } from "../../analysis/structure.js";
 import { parsersOf } from "../../analysis/walk.js";
 import { ANYTHING, CONSUME } from "../../core/abilities.js";
@@ -28,6 +29,7 @@ function canRewrite({ node, reads }: CoreParser): boolean {
     case "unit":
     case "sequence":
     case "choice":
+    case "longest":
     case "repeat":
     case "look":
     case "annotation":
@@ -87,7 +89,7 @@ export function overText(
     const { node } = copy;
     if (!canRewrite(original)) return otherwise;
     if (node.kind === "unit") return tokenAndGap(node, lexer, gap);
-    if (node.kind === "choice" && lexer.hasModes) return tellingModes(copy);
+    if (isChoice(node) && lexer.hasModes) return tellingModes(copy);
     return original.node.kind === "anyOrder" ? withAbsentParts(copy, original.node) : copy;
   })(parser);
 }

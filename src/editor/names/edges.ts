@@ -1,6 +1,7 @@
 // A scope's node runs from its first token to its last, but a cursor in the space beside it may be
 // inside it too. That is so after the last statement of a block, and not after the block's own `end`.
 import { tokenOf } from "../../analysis/names.js";
+import { isChoice } from "../../analysis/roles.js";
 import { meaningOf, soleChild } from "../../analysis/table.js";
 import { wordOfPattern } from "../../completion/candidates.js";
 import type { CoreParser } from "../../core/node.js";
@@ -19,7 +20,7 @@ function isLiteral({ node }: CoreParser): boolean {
 /** The parts that may read a parser's first or last token; none, if that is not known. */
 function partsAtEdge(parser: CoreParser, edge: 0 | -1): readonly CoreParser[] {
   const { node } = parser;
-  if (node.kind === "choice") return node.children;
+  if (isChoice(node)) return node.children;
   const part =
     node.kind !== "sequence"
       ? (tokenOf(parser)?.rule ?? soleChild(parser))

@@ -1,4 +1,5 @@
 // Which literals of a grammar shape its indentation.
+import { isChoice } from "../../analysis/roles.js";
 import { isLeaf } from "../../analysis/structure.js";
 import { parsersOf } from "../../analysis/walk.js";
 import type { CoreParser } from "../../core/node.js";
@@ -36,9 +37,9 @@ function edgesOf(parser: CoreParser, edge: 0 | -1): CoreParser[] {
   for (const core of cores) {
     const { node } = core;
     const outermost = node.kind === "sequence" && tokenPartsOf(core).at(edge);
-    const isChoice = node.kind === "choice" || (node.kind === "repeat" && node.max === 1);
+    const picks = isChoice(node) || (node.kind === "repeat" && node.max === 1);
     if (outermost) cores.add(coreOf(outermost));
-    else if (isChoice) for (const child of node.children) cores.add(coreOf(child));
+    else if (picks) for (const child of node.children) cores.add(coreOf(child));
     else edges.push(core);
   }
   return edges;

@@ -1,5 +1,6 @@
 // What a grammar would read at the end of a text.
 import { tokenOf } from "../../analysis/names.js";
+import { isChoice } from "../../analysis/roles.js";
 import type { PrecedenceNode } from "../../combinators/precedence/node.js";
 import { examplesOf } from "../../completion/examples.js";
 import type { Extent } from "../../core/extent.js";
@@ -79,10 +80,11 @@ function contextOf(attempt: Call) {
       isOperator = true;
       isWhole = false;
     } else if (event.type === "other") {
-      const { kind } = event.parser.node;
-      isWhole &&= kind === "choice" || kind === "precedence";
+      const { node } = event.parser;
+      const { kind } = node;
+      isWhole &&= isChoice(node) || kind === "precedence";
       isEnough &&= kind !== "sequence" || !needsMore(event.parser);
-      if (isWhole && kind === "choice") choice = call;
+      if (isWhole && isChoice(node)) choice = call;
     }
   }
   return { isRequired, isOperator, label, choice };

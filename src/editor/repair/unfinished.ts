@@ -1,4 +1,5 @@
 // No fix may invent a name or a number. So the fix for a hole deletes the unfinished item that holds it.
+import { isChoice } from "../../analysis/roles.js";
 import { structureOf } from "../../analysis/structure.js";
 import type { Extent } from "../../core/extent.js";
 import type { Locator } from "../../core/position.js";
@@ -20,7 +21,7 @@ const MAX_OPERATOR = 3;
 function holdsItems({ event: { type, parser } }: Call): boolean {
   const { node } = parser;
   if (type !== "other") return false;
-  return node.kind === "choice"
+  return isChoice(node)
     ? node.children.some(isBlank)
     : node.kind === "anyOrder" || !!structureOf(node).loop;
 }

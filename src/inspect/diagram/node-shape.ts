@@ -114,6 +114,7 @@ export function nodeShape(parser: CoreParser, shapeOf: ShapeOf): Shape {
     case "sequence":
       return sequence(...node.children.map(shapeOf));
     case "choice":
+    case "longest":
       return choice(node.children.map(shapeOf));
     case "repeat":
       return repetition(node, shapeOf);

@@ -60,6 +60,7 @@ function withoutCallbacks(
       });
     case "rule":
     case "choice":
+    case "longest":
       return counted(parser);
     case "literal":
     case "pattern":

@@ -42,7 +42,8 @@ function covers({ node: early }: CoreParser, { node: late }: CoreParser): boolea
   if (early.kind !== "literal" && early.kind !== "pattern") return false;
   const text = textOf(late);
   const anyCase = late.regexp && text.toLowerCase() !== text.toUpperCase();
-  if (anyCase && !early.regexp?.ignoreCase) return false;
+  const foldsAlike = early.kind === "literal" && early.regexp?.flags === late.regexp?.flags;
+  if (anyCase && !early.regexp?.ignoreCase && !foldsAlike) return false;
   if (early.kind === "pattern") {
     return matchesStartOf(early.regexp, text) && factsOfPattern(early.regexp).ignoresSurroundings;
   }

@@ -1,4 +1,4 @@
-import { isAside, partsWhere } from "../../analysis/roles.js";
+import { isChoice, isAside, partsWhere } from "../../analysis/roles.js";
 import { readGrammar, type Place } from "../../analysis/walk.js";
 import type { CoreParser } from "../../core/node.js";
 import type { Taken } from "./draft.js";
@@ -23,7 +23,7 @@ export class Coverage {
     for (const choice of this.places.keys()) {
       const { kind, children } = choice.node;
       const options =
-        kind === "choice"
+        isChoice(choice.node)
           ? children
           : kind === "precedence" || kind === "dispatch"
             ? children.slice(1)

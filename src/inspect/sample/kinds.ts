@@ -101,6 +101,7 @@ function makeTable(): Table {
       decided: never,
     },
     choice: { ...plain(writeChoice), fits: ({ children }, fits) => children.some(fits) },
+    longest: { ...plain(writeChoice), fits: ({ children }, fits) => children.some(fits) },
     repeat: {
       write: (writer, { node }, draft, route) => writeRepeat(writer, node, draft, route),
       fits: ({ children: [item, other], min, until }, fits) =>

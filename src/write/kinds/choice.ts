@@ -1,5 +1,6 @@
 import { alternativesOf } from "../../core/kinds/choice/choice.js";
 import type { ChoiceNode, CoreParser } from "../../core/node.js";
+import type { LongestNode } from "../../primitives/longest.js";
 import { same } from "../equal.js";
 import { dropped, Obstacle, writeNothing, type Entry, type Write } from "../part.js";
 import { EXPLICIT } from "../records.js";
@@ -12,7 +13,7 @@ function fallbackOf(parser: CoreParser | undefined): { value: unknown } | undefi
   return node?.kind === "literal" && !node.text.length ? node : undefined;
 }
 
-export const choicePart: Entry<ChoiceNode> = (parser, linker, keep) => {
+export const choicePart: Entry<ChoiceNode | LongestNode> = (parser, linker, keep) => {
   const parsers = alternativesOf(parser.node, ({ node }) => keep || !node.writtenAs);
   const fallback = fallbackOf(parsers.at(-1));
   if (!keep && fallback) {

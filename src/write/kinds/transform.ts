@@ -42,6 +42,12 @@ function checkedPart(part: Part, test: (...values: unknown[]) => unknown): Part 
   return { ...part, write };
 }
 
+function unreservedPart(part: Part, judge: (name: unknown) => unknown): Part {
+  const write: Write = (out, name) =>
+    part.write(out, name) && (judge(name) === name || out.refuse(name, "a name that is not reserved"));
+  return { ...part, write };
+}
+
 function numberPart({ base, bigint }: Does<"number">, isInteger: boolean, digits: Write): Part {
   const [sorts, expected] = bigint
     ? [BIGINT, "a bigint"]
@@ -165,6 +171,8 @@ export const transformPart: Entry<TransformNode> = (parser, linker, keep) => {
   switch (does.type) {
     case "nothing":
       return node.mode === "check" ? checkedPart(part, node.fn) : part;
+    case "unreserved":
+      return unreservedPart(part, node.fn!);
     case "both":
       return bothWaysPart(bothWaysOf(parser)!, part);
     case "number":

@@ -9,7 +9,7 @@ import { predictor, type Plan } from "./predict.js";
  * A chain of `or` is then one choice, however long.
  */
 export function alternativesOf(
-  { children }: ChoiceNode,
+  { children }: Pick<ChoiceNode, "children">,
   opens: (nested: CoreParser) => boolean = () => true,
 ): CoreParser[] {
   const alternatives: CoreParser[] = [];

@@ -44,7 +44,7 @@ type Guard = (unit: number) => Failure | undefined;
 /** Units from here on are rare enough to go without a plan. */
 const PLANNED = 256;
 
-function startTestOf(terminal: Terminal): (unit: number) => boolean {
+export function startTestOf(terminal: Terminal): (unit: number) => boolean {
   return isRegExp(terminal) ? mayStartWith(terminal) : (unit) => unit === firstUnitOf(terminal);
 }
 

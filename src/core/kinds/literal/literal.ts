@@ -22,8 +22,8 @@ function linkText(node: LiteralNode): LeafRun {
   };
 }
 
-export function literal(text: string, ignoreCase?: boolean): CoreParser {
-  const regexp = ignoreCase ? new RegExp(escapeRegExp(text), "iuy") : undefined;
+/** With `regexp`, from `anyCase`, it matches that in place of the text. */
+export function literal(text: string, regexp?: RegExp): CoreParser {
   const failure = expecting(quote(text));
   return define(
     { kind: "literal", children: [], reads: TEXT, text, value: text, regexp, failure },

@@ -51,7 +51,7 @@ function settle(
   failAt(state, end, span ? { ...rejected, locate: () => span } : rejected);
 }
 
-function linkCheck({ children, fn }: TransformNode & CheckMode): Run {
+function linkCheck({ children, fn, settle }: TransformNode & CheckMode): Run {
   const { run } = children[0]!;
   return (state, at) => {
     const { furthest, failure } = state;

@@ -36,7 +36,8 @@ export function mapped(parser: CoreParser, fn: AnyFunction): CoreParser {
   );
 }
 
-export function replace(parser: CoreParser, value: unknown): CoreParser {
+/** Yields a constant where a parser matches. */
+export function yielding(parser: CoreParser, value: unknown): CoreParser {
   return define({ kind: "transform", children: [parser], mode: "constant", value }, linkConstant);
 }
 

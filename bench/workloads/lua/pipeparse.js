@@ -1,0 +1,3 @@
+import { importExample } from "../../harness/paths.js";
+
+export const grammar = (workDir) => importExample("lua", workDir);
