@@ -1,4 +1,4 @@
-import { tokenMaker } from "./lexeme.js";
+import { tokenMaker } from "./lexeme/token.js";
 import { enclosed, pick } from "../core/kinds/sequence/sequence.js";
 import { asParser } from "../core/parser.js";
 import { toParser } from "../core/to-parser.js";

@@ -40,13 +40,15 @@ export function diagnose(state: State): Diagnostic {
   const message =
     failure.message ??
     (expected.length ? `expected ${listOf(expected)}, found ${found}` : "unexpected " + found);
+  const worded = { message: detached(message) };
   return {
     kind: failure.kind ?? "syntax",
-    message: detached(message),
+    ...worded,
     expected,
     found,
     span,
     context: (failure.context ?? []).map(detached),
-    ...failure.extras,
+    ...failure.remark,
+    ...worded,
   };
 }

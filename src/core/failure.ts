@@ -3,7 +3,7 @@ import type { Span } from "./results.js";
 import { FAILED, HALTED, type Failure, type Remark, type State } from "./state.js";
 
 export function expecting(...expected: string[]): Failure {
-  return { expected, size: expected.length };
+  return { expected, size: expected.length, merged: 0 };
 }
 
 /** All that a failure expected, sorted and without repeats. */
@@ -30,7 +30,7 @@ export function tie(first: Failure, second: Failure): Failure {
   if (second.message || isBlank(first)) return second;
   if (isBlank(second)) return first;
   const size = first.size + second.size;
-  const merged = Math.max(first.merged ?? 0, second.merged ?? 0);
+  const merged = Math.max(first.merged, second.merged);
   let both: Failure = { expected: [first.expected, second.expected], size, merged };
   if (size > MAX_TIE_SIZE + merged) {
     const expected = expectedBy(both);
@@ -65,13 +65,10 @@ export function rejoin(state: State, furthest: number, failure: Failure): void {
 }
 
 /** A failure with a message of its own, on the input from `start` to `end`. */
-export function rejection(
-  state: State,
-  { message, ...extras }: Remark,
-  start: number,
-  end: number,
-): Failure {
-  return { ...expecting(), message, extras, locate: (): Span => state.span(start, end) };
+export function rejection(state: State, remark: Remark, start: number, end: number): Failure {
+  // Most rejections are backtracked from, and an object that is made by spreading costs ten times as much.
+  const locate = (): Span => state.span(start, end);
+  return { expected: [], size: 0, merged: 0, message: remark.message, remark, locate };
 }
 
 /** Fails with a rejection, which ranks at the end of the rejected input. */

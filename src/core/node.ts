@@ -71,8 +71,12 @@ export interface PrimitiveNode extends NodeBase {
   readonly can?: Abilities;
   /** `"end"` matches only at the end of the input. `"space"` skips optional space, as `like` says. */
   readonly role?: "end" | "space";
-  /** For space: it does what `plain` does, unless one of `marks` follows that and starts a comment. */
-  readonly comments?: { readonly plain: CoreParser; readonly marks: readonly string[] };
+  /** For space: it does what `plain` does, unless a comment follows that: one of `marks`, or a match of `pattern`. */
+  readonly comments?: {
+    readonly plain: CoreParser;
+    readonly marks: readonly string[];
+    readonly pattern: RegExp | undefined;
+  };
   /** For space: where each comment starts and ends, in a text that it has matched. */
   readonly commentsIn?: (text: string) => (readonly [number, number])[];
   /** What opens and what closes its strings or comments, for `repair`. */

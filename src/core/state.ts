@@ -48,13 +48,13 @@ export interface Failure {
   /** How many expectations it holds, counting repeats. */
   readonly size: number;
   /** The length of the longest list in it that was merged before, which counts as 1 in `size`. */
-  readonly merged?: number;
+  readonly merged: number;
   /** Outermost first. With one, even a failure that expects nothing has a say in a tie. */
   readonly context?: readonly string[] | undefined;
   /** Makes it a rejection, which wins a tie. */
-  readonly message?: string;
-  /** What a rejection adds to its `Diagnostic`. */
-  readonly extras?: Omit<Remark, "message">;
+  readonly message?: string | undefined;
+  /** All that a rejection says in its `Diagnostic`. */
+  readonly remark?: Remark | undefined;
   /** Its place in the outermost input, when that is not just the word at its offset. */
   readonly locate?: (() => Span) | undefined;
   readonly found?: string | undefined;
@@ -62,11 +62,13 @@ export interface Failure {
   readonly matched?: number | undefined;
   /** Set by `withDetails`. A method, so that it drops out of a bundle that has no details. */
   readonly mergeDetails?: (both: Failure, first: Failure, second: Failure) => Failure;
+  /** Likewise: this failure, expecting what a label does. */
+  readonly relabelled?: (failure: Failure, label: Failure) => Failure;
   /** `locate` gives only a position, and the error spans the word there. */
   readonly onWord?: boolean | undefined;
-  readonly kind?: "limit";
+  readonly kind?: "limit" | undefined;
   /** Tells it from others of its rank, where that is the rank of all the inner input that it came from. */
-  readonly identity?: string;
+  readonly identity?: string | undefined;
 }
 
 /** A failure, and the offset that it ranks at. */

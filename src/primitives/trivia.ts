@@ -165,7 +165,7 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
     skip(createState(text, {}) as LeafState, 0, found);
     return found;
   };
-  const comments = { plain: spaces, marks: block ? [...lines, block[0]] : lines };
+  const comments = { plain: spaces, marks: block ? [...lines, block[0]] : lines, pattern: comment };
   const can = block ? MATCH | FAIL : MATCH;
   return primitive(
     {
@@ -175,8 +175,7 @@ export function trivia(this: NotAStep, options: TriviaOptions = {}): Parser<unde
       role: "space",
       delimiters: block,
       like,
-      // Compiled code looks for the marks, and a pattern has none.
-      ...(!comment && { comments }),
+      comments,
       commentsIn,
     },
     (state, at) => skip(state, at),

@@ -51,9 +51,13 @@ export function mayStartWith({ source, flags }: RegExp): (code: number) => boole
     (code >= 0xd800 && code <= 0xdfff) || String.fromCharCode(code).search(first) === 0;
 }
 
+/** Whether a pattern is one character or class, under a quantifier that passes a test. */
+export function isOneClass({ source, flags }: RegExp, quantifier: RegExp): boolean {
+  const first = source.length <= LONGEST_READ ? readTokens(source, flags)[0]![0] : undefined;
+  return first?.kind === "character" && quantifier.test(source.slice(first.source.length));
+}
+
 /** Whether a pattern is one character or class under `*`. */
-export function isClassLoop({ source, flags }: RegExp): boolean {
-  if (!source.endsWith("*")) return false;
-  const first = readTokens(source, flags)[0]![0];
-  return first?.kind === "character" && first.source + "*" === source;
+export function isClassLoop(regexp: RegExp): boolean {
+  return isOneClass(regexp, /^\*$/);
 }

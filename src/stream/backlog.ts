@@ -1,4 +1,5 @@
-import { concat, cut, type Chunk } from "./chunks.js";
+import { cut, type Chunk } from "./chunks.js";
+import type { Pool } from "./pool.js";
 
 /** The input that has arrived, and that no attempt has seen yet. */
 export class Backlog {
@@ -15,8 +16,8 @@ export class Backlog {
   }
 
   /** Call before asking for another chunk: a source may refill the memory of the last one. */
-  detach(): void {
-    if (this.#borrowed && this.size) this.chunks.push(concat([this.chunks.pop()!]));
+  detach(pool: Pool): void {
+    if (this.#borrowed && this.size) this.chunks.push(pool.join([this.chunks.pop()!]));
     this.#borrowed = false;
   }
 

@@ -1,8 +1,9 @@
 import { createLocator, type Locator } from "../core/position.js";
 import type { Position, Span } from "../core/results.js";
 import { SHOWN_BEHIND } from "../regexp/sticky.js";
-import { concat, cut, endsInHighSurrogate, type Chunk } from "./chunks.js";
+import { cut, endsInHighSurrogate, type Chunk } from "./chunks.js";
 import { STARVED } from "./monitor.js";
+import type { Pool } from "./pool.js";
 
 /** The part of a stream that is in memory, and its place in the whole. */
 export class StreamBuffer {
@@ -18,11 +19,13 @@ export class StreamBuffer {
   /** The offset in the stream of column 1 of the line that the buffer starts on. */
   #lineStart = 0;
   #locator: Locator | undefined;
+  readonly #pool: Pool;
   readonly #source: string | undefined;
 
-  constructor(empty: Chunk, source: string | undefined) {
+  constructor(empty: Chunk, source: string | undefined, pool: Pool) {
     this.content = empty;
     this.#source = source;
+    this.#pool = pool;
   }
 
   /** Forgets what no parser at offset `from` of the stream can see, and adds `chunks`. */
@@ -39,7 +42,7 @@ export class StreamBuffer {
       chunks[chunks.length - 1] = last.slice(0, -1);
     }
     chunks.unshift(cut(old, dropped));
-    this.content = concat(chunks);
+    this.content = this.#pool.join(chunks);
     this.base += dropped;
     this.final = final;
     this.#locator = undefined;

@@ -17,16 +17,24 @@ export function cut(chunk: Chunk, start: number, end?: number): Chunk {
   return typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
 }
 
-/** Joins chunks of one kind in new memory, so views of an earlier buffer are never overwritten. */
-export function concat(parts: readonly Chunk[]): Chunk {
-  if (typeof parts[0] === "string") return parts.join("");
-  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+export function sizeOf(parts: readonly Chunk[]): number {
+  return parts.reduce((size, part) => size + part.length, 0);
+}
+
+/** Copies parts into `whole`, one after another. */
+export function fill(whole: Uint8Array, parts: readonly Uint8Array[]): Uint8Array {
   let at = 0;
   for (const part of parts) {
-    whole.set(part as Uint8Array, at);
+    whole.set(part, at);
     at += part.length;
   }
   return whole;
+}
+
+/** Joins chunks of one kind in new memory. */
+export function concat(parts: readonly Chunk[]): Chunk {
+  if (typeof parts[0] === "string") return parts.join("");
+  return fill(new Uint8Array(sizeOf(parts)), parts as readonly Uint8Array[]);
 }
 
 export function endsInHighSurrogate(text: string): boolean {

@@ -6,6 +6,7 @@ import { concat, type Chunk } from "./chunks.js";
 import { Items } from "./items.js";
 import { LongItem } from "./long-item.js";
 import type { FeedSettings } from "./options.js";
+import { Pool } from "./pool.js";
 import { HUNGRY, type Stage } from "./pump.js";
 import { checkStreamable } from "./streamable.js";
 
@@ -34,6 +35,7 @@ export class Feeder implements Stage {
   /** How often the unfinished item has been parsed again. */
   #retries = 0;
   readonly #backlog = new Backlog();
+  readonly #pool = new Pool();
   readonly #reads: number;
   readonly #item: CoreParser;
   readonly #settings: FeedSettings;
@@ -57,7 +59,7 @@ export class Feeder implements Stage {
 
   /** Copies the bytes of the last chunk, if they are still needed, so that its owner may refill it. */
   detach(): void {
-    this.#backlog.detach();
+    this.#backlog.detach(this.#pool);
   }
 
   end(): void {
@@ -104,7 +106,7 @@ export class Feeder implements Stage {
       );
     }
     this.#kind = kind;
-    this.#items = new Items(this.#item, kind === TEXT ? "" : new Uint8Array(), this.#settings);
+    this.#items = new Items(this.#item, kind === TEXT ? "" : new Uint8Array(), this.#settings, this.#pool);
   }
 
   #isReady(items: Items): boolean {

@@ -5,7 +5,7 @@ import { expecting, failAt, haltAtLimit } from "../core/failure.js";
 import { haltEmptyLoop } from "../core/kinds/repeat/empty-round.js";
 import { silentMonitor } from "../core/monitors.js";
 import type { CoreParser } from "../core/node.js";
-import { FAILED, TEXT, type Need, type State } from "../core/state.js";
+import { FAILED, TEXT, type Need, type Run, type State } from "../core/state.js";
 import { warningsOf, withoutNotes } from "../core/trail.js";
 import { StreamBuffer } from "./buffer.js";
 import { cut, type Chunk } from "./chunks.js";
@@ -13,10 +13,23 @@ import { errorOf } from "./error.js";
 import type { Unfinished } from "./long-item.js";
 import { STARVED, starvingMonitor } from "./monitor.js";
 import type { FeedSettings } from "./options.js";
+import type { Pool } from "./pool.js";
 import { DONE, HUNGRY } from "./pump.js";
 
 /** How far an item of the largest size may look past its own end. */
 const LOOKAHEAD = 8;
+
+/** Gives `HUNGRY` where the input runs out. It catches that at once, since each throw costs as much as a packet. */
+function unlessStarved(run: Run): Run {
+  return (state, at, keep) => {
+    try {
+      return run(state, at, keep);
+    } catch (thrown) {
+      if (thrown !== STARVED) throw thrown;
+      return HUNGRY;
+    }
+  };
+}
 
 /** The loop of `item.pipe(many())`, one round at a time, on a buffer that slides over the input. */
 export class Items {
@@ -32,14 +45,16 @@ export class Items {
   lacking = 0;
   readonly #buffer: StreamBuffer;
   readonly #item: CoreParser;
+  readonly #attempt: { readonly run: Run };
   readonly #maxSize: number;
   readonly #onWarning: FeedSettings["onWarning"];
 
-  constructor(item: CoreParser, empty: Chunk, { maxItemSize, source, onWarning }: FeedSettings) {
+  constructor(item: CoreParser, empty: Chunk, { maxItemSize, source, onWarning }: FeedSettings, pool: Pool) {
     this.#item = item;
+    this.#attempt = { run: unlessStarved(item.run) };
     this.#maxSize = maxItemSize;
     this.#onWarning = onWarning;
-    this.#buffer = new StreamBuffer(empty, source);
+    this.#buffer = new StreamBuffer(empty, source, pool);
     this.#state = createState(empty, {});
   }
 
@@ -107,12 +122,9 @@ export class Items {
     const at = this.#at;
     if (at === state.length && !this.#buffer.final) return HUNGRY;
     const { furthest, failure, trail } = state;
-    let value: unknown;
-    try {
-      state.end = at;
-      value = execute(this.#item, state, true);
-    } catch (thrown) {
-      if (thrown !== STARVED) throw thrown;
+    state.end = at;
+    const value = execute(this.#attempt, state, true);
+    if (value === HUNGRY) {
       state.furthest = furthest;
       state.failure = failure;
       state.trail = trail;

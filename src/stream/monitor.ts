@@ -31,5 +31,6 @@ export function starvingMonitor(buffer: Chunk, hear?: Monitor["reachedEnd"]): Mo
   };
   const own =
     typeof buffer === "string" ? textMonitor(buffer, starve) : bytesMonitor(buffer, starve);
-  return { ...own, mustConsume };
+  own.mustConsume = mustConsume;
+  return own;
 }

@@ -56,7 +56,7 @@ function lookup(
   }
 
   const choices = [...new Set(listed.map(([key]) => key))];
-  const failure: Failure = { expected: choices.map(quote), size: choices.length };
+  const failure: Failure = { expected: choices.map(quote), size: choices.length, merged: 0 };
   const run: LeafRun = (state, at) => {
     const rest = restOf(state, at);
     const text = strip ? rest.trim() : rest;

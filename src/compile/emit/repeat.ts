@@ -1,3 +1,4 @@
+import { isLeaf } from "../../analysis/structure.js";
 import type { RoundHelpers } from "../../combinators/counted/times.js";
 import { BE_EMPTY, STOP } from "../../core/abilities.js";
 import { DROP_ROUND, RETRY_ROUND } from "../../core/kinds/repeat/empty-round.js";
@@ -91,7 +92,7 @@ function closeLoop(context: Context, node: RepeatNode, count: string, fail: stri
  * labels and choices their work. It gives what is then known of the next unit.
  */
 function emitGuard({ code, program }: Context, item: CoreParser, fail: string): Next | undefined {
-  const guard = item.node.children.length && !program.streaming ? program.guardOf(item) : undefined;
+  const guard = isLeaf(item) || program.streaming ? undefined : program.guardOf(item);
   if (!guard) return undefined;
   const name = code.save("next", peek(program, "at"));
   const { names } = program;

@@ -16,8 +16,7 @@ function annotation(
 export function relabel(state: State, label: Failure): void {
   const { failure } = state;
   if (failure.message) return;
-  const context = failure.context?.length ? failure.context : undefined;
-  state.failure = failure.mergeDetails ? { ...failure, ...label, context } : label;
+  state.failure = failure.relabelled?.(failure, label) ?? label;
 }
 
 function linkLabel({ children, label }: AnnotationNode): Run {

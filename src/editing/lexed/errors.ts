@@ -32,7 +32,7 @@ export function locatedBy(state: State, span: Locator, failure: Failure): Failur
 
 /** `precedence` has quoted an operator as text, gaps and all. Among tokens it quotes just those. */
 function requoted(state: State, scanner: Scanner, { furthest, failure }: Ranked): Failure {
-  if (failure.extras?.code !== "chained-operator") return failure;
+  if (failure.remark?.code !== "chained-operator") return failure;
   const from = failure.locate!().start.offset;
   if (failure.message !== chainProblem(state, from, furthest).message) return failure;
   const input: unknown[] = [];

@@ -64,7 +64,8 @@ function marksOf(reader: CoreParser): CommentMarks {
     if (node.kind === "literal" && typeof node.text === "string") marks.push(node.text);
     if (node.kind === "pattern") marks.push(...signsIn(node.regexp));
     if (node.kind !== "primitive") continue;
-    marks.push(...(node.comments?.marks ?? (node.like ? signsIn(node.like()) : [])));
+    const listed = node.comments?.pattern ? undefined : node.comments?.marks;
+    marks.push(...(listed ?? (node.like ? signsIn(node.like()) : [])));
     if (node.delimiters) pairs.push(node.delimiters);
   }
   const own = [...new Set(marks)].filter((mark) => mark.trim());

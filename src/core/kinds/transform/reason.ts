@@ -28,6 +28,7 @@ export interface ReadReason {
 /** Anything else that `reject` is given, such as an `Error`, is read as text. */
 function isReason(given: unknown): given is Reason {
   return (
+    typeof given === "object" &&
     Object.prototype.toString.call(given) === "[object Object]" &&
     ("message" in (given as object) || String(given) === "[object Object]")
   );
