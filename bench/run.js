@@ -11,10 +11,12 @@ import { benchDir } from "./harness/paths.js";
 import { createSite, install } from "./harness/prepare.js";
 import { blocks, printBlock } from "./harness/report.js";
 import { measureCrowded } from "./measurements/crowded.js";
+import { measureLarge } from "./measurements/large.js";
 import { measureMemory } from "./measurements/memory.js";
 import { measureProfile } from "./measurements/profile.js";
 import { measureDocuments, measureFeed, measureRecovery } from "./measurements/reuse.js";
 import { measureScaling } from "./measurements/scaling.js";
+import { measureSearch } from "./measurements/search.js";
 import { measureSpeed } from "./measurements/speed.js";
 import { measureStartup } from "./measurements/startup.js";
 import { printSummary } from "./measurements/summary.js";
@@ -31,6 +33,8 @@ const measurements = {
   ),
   crowded: measureCrowded,
   startup: measureStartup,
+  large: measureLarge,
+  search: measureSearch,
   tiny: measureTiny,
   memory: measureMemory,
   scaling: measureScaling,

@@ -108,8 +108,11 @@ const oneLine = seq(assignment, indentedValue.pipe(optional(""), skip(lineEnd)))
 
 // Indented lines continue the value of a key that is not indented. Once that value has begun on
 // the key's own line, one that reads as `key = value` is an entry of its own instead.
-const continuation = (unless: RegExp) =>
-  seq(blankLines, indent, not(unless)).pipe(next(words), skip(lineEnd), hidden(), many());
+function continuation(unless: RegExp) {
+  const line = seq(blankLines, indent, not(unless)).pipe(next(words), skip(lineEnd), hidden());
+  // A line that can continue the value does, even if it could also be read as an entry.
+  return line.pipe(many(), skip(not(line)));
+}
 const lines = alt(
   seq(value.pipe(skip(lineEnd)), continuation(/\[[^\]\r\n]*\]|[\p{L}\d_. -]+(?:=(?!=)|:\s)/u)).pipe(
     combine((first, others) => [first, ...others]),

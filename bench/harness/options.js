@@ -8,6 +8,8 @@ const ROUNDS = {
   race: 3,
   crowded: 1,
   startup: 3,
+  large: 7,
+  search: 1,
   tiny: 2,
   memory: 1,
   scaling: 1,
@@ -23,6 +25,8 @@ Measurements (all but stream, if none is named):
   races, or one race   speed against other parsers; the races are listed below
   crowded              JSON and expression speed after every example grammar has run
   startup              time to build and compile the JSON and TOML grammars
+  large                the first parse with a grammar of 400 rules, in each way to run
+  search               search on ten times the input, in text and in bytes
   tiny                 a 20-character parse, passing and failing
   memory               peak memory of each contender
   scaling              spans on ten times the input; a million open brackets

@@ -1,6 +1,6 @@
 import { GrammarError } from "pipeparse";
 import { railroad, sample } from "pipeparse/inspect";
-import { printJson, writePage } from "../../src/cli/io.js";
+import { printJson, writeText } from "../../src/cli/io.js";
 import { printLint } from "../../src/cli/lint.js";
 import type { Example } from "./examples.js";
 import { readSample } from "./io.js";
@@ -24,7 +24,7 @@ export async function inspectGrammar(example: Example, command: Command) {
   const parser = example.item ?? example.parser;
   let sound = true;
   if (command.diagram !== undefined)
-    await writePage(command.diagram, railroad(parser, { title: `The ${name} grammar` }));
+    await writeText(command.diagram, railroad(parser, { title: `The ${name} grammar` }));
   if (command.lint) sound = printLint(parser, name);
   if (command.sample) {
     try {

@@ -3,7 +3,7 @@ import { ParseError } from "pipeparse";
 import { compile } from "pipeparse/compile";
 import { formatTrace, profile, trace, traceHtml, type RuleProfile } from "pipeparse/inspect";
 import { UsageError } from "../../src/cli/command.js";
-import { frames, printDecodingErrors, readBytes, sourceOf, writePage } from "../../src/cli/io.js";
+import { frames, printDecodingErrors, readBytes, sourceOf, writeText } from "../../src/cli/io.js";
 import { repairing } from "../../src/cli/parse.js";
 import type { Example } from "./examples.js";
 import { printValue } from "./io.js";
@@ -34,7 +34,7 @@ export async function parseFile(example: Example, file: string, command: Command
         if (!traced.calls.length) traced = trace(parser, input, { ...options, all: true });
         if (command.trace) console.log(formatTrace(traced));
         if (command.traceHtml !== undefined)
-          await writePage(command.traceHtml, traceHtml(traced, { title: `Trace of ${source}` }));
+          await writeText(command.traceHtml, traceHtml(traced, { title: `Trace of ${source}` }));
       }
       if (command.profile) console.log(profileTable(profile(parser, input, options)));
       const result = command.repair

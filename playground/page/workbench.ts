@@ -10,7 +10,7 @@ import { afterPause } from "./dom.js";
 import type { Draft, Texts } from "./drafts/draft.js";
 import { didHang, forgetHang, guarded } from "./drafts/hangs.js";
 import { mark, marking } from "./marking.js";
-import { check, type Grammar, type Verdict } from "./module/check.js";
+import { check, checkStrictly, type Grammar, type Verdict } from "./module/check.js";
 import { locate } from "./module/locate.js";
 import { Output } from "./output/output.js";
 import { lintPanel, note, panels } from "./output/panels.js";
@@ -126,6 +126,7 @@ export class Workbench {
 
   private showResults(): void {
     const isStale = this.inUse !== undefined && this.inUse.source !== this.grammar.text;
+    if (this.verdict && this.output.tab === "Lint") this.verdict = checkStrictly(this.verdict);
     let { verdict } = this;
     let content: HTMLElement[];
     try {

@@ -3,9 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { entryPoints, root } from "../entry-points.js";
 import { additions, basics } from "./additions.js";
 import { buildMapped, bytesBySource, gzippedSize, leftovers } from "./bundle.js";
+import { precompiledProgram } from "./precompiled.js";
 
 // Alarms against accidents, such as a feature that every program starts to pay for.
-const limits = { tiny: 3720, json: 7497 };
+const limits = { tiny: 3720, json: 7497, precompiled: 13_000 };
 
 /** What only its users may pay for: an export that brings it in, and its source files. */
 const features = [
@@ -60,7 +61,8 @@ const readProgram = (name) => readFileSync(new URL(`programs/${name}.js`, import
 
 await buildMapped();
 
-for (const [name, limit] of Object.entries(limits)) {
+for (const name of ["tiny", "json"]) {
+  const limit = limits[name];
   const program = readProgram(name);
   const size = await gzippedSize(program);
   report(size <= limit, `${name}: ${size} bytes minified and gzipped (limit ${limit})`);
@@ -81,6 +83,16 @@ for (const addition of additions) {
   checkFolders(name, sources, addition);
   listFiles(sources);
 }
+
+const ahead = await precompiledProgram(json);
+const aheadSize = await gzippedSize(ahead);
+report(
+  aheadSize <= limits.precompiled,
+  `json, precompiled: ${aheadSize} bytes minified and gzipped (limit ${limits.precompiled})`,
+);
+const aheadSources = await bytesBySource(ahead);
+checkFolders("json, precompiled", aheadSources, additions.find(({ name }) => name === "precompiled"));
+listFiles(aheadSources);
 
 // The grammar whose speed the benchmark measures, so that a speed and a size can be cited together.
 const example = 'import { json } from "./examples/json.ts";';

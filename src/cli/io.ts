@@ -33,9 +33,9 @@ export function checkEncoding(encoding: string): void {
   }
 }
 
-export async function writePage(file: string, html: string): Promise<void> {
+export async function writeText(file: string, text: string): Promise<void> {
   try {
-    await writeFile(file, html);
+    await writeFile(file, text);
   } catch (error) {
     throw fileError("write", file, error);
   }

@@ -1,11 +1,12 @@
 import { basename, resolve } from "node:path";
 import { railroad } from "../inspect/index.js";
 import { flag, OUTPUT_NOTES, splitArguments, UsageError, valued } from "./command.js";
-import { writePage } from "./io.js";
+import { writeText } from "./io.js";
 import { printLint } from "./lint.js";
 import { loadGrammar, type Grammar } from "./load.js";
 import { startServer } from "./lsp.js";
 import { parseFiles } from "./parse.js";
+import { writePrecompiled } from "./precompile.js";
 
 const USAGE = `Usage: pipeparse COMMAND MODULE [--export NAME] [OPTION...]
 
@@ -18,7 +19,11 @@ pipeparse parse MODULE [FILE...]
   --repair            show every error of a text, with its fix; the file is not changed
 
 pipeparse lint MODULE
-  Looks for mistakes in the grammar.
+  Looks for mistakes in the grammar, and runs it on inputs that it makes up.
+
+pipeparse precompile MODULE --out FILE
+  Writes the grammar's code as an ES module, with its declarations, for precompiled().
+  --check             write nothing, and fail if the files are out of date
 
 pipeparse diagram MODULE
   Prints the grammar's railroad diagrams as a page of HTML.
@@ -37,6 +42,7 @@ const OPTIONS = {
   encoding: valued,
   repair: flag,
   out: valued,
+  check: flag,
   files: { type: "string", multiple: true },
   options: valued,
   // Editors add these two when they start a server.
@@ -67,6 +73,10 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
       return printLint(parser, module);
     },
   },
+  precompile: {
+    options: ["out", "check"],
+    run: async (load, values) => writePrecompiled(await load(), values),
+  },
   diagram: {
     options: ["out"],
     async run(load, { out }) {
@@ -75,7 +85,7 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
         throw new UsageError(`--out would overwrite ${module}`);
       const page = railroad(parser, { title: `The grammar of ${basename(module)}` });
       if (out === undefined) console.log(page);
-      else await writePage(out, page);
+      else await writeText(out, page);
       return true;
     },
   },

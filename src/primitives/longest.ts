@@ -1,6 +1,6 @@
 import { failAt, forgetUpTo, record } from "../core/failure.js";
 import { predictor } from "../core/kinds/choice/predict.js";
-import type { NodeBase } from "../core/node.js";
+import type { CoreParser, NodeBase } from "../core/node.js";
 import { define } from "../core/parser.js";
 import { FAILED, type Run } from "../core/state.js";
 import { toParser } from "../core/to-parser.js";
@@ -45,6 +45,10 @@ function linkLongest({ children }: LongestNode): Run {
   };
 }
 
+export function longestOf(children: readonly CoreParser[]): CoreParser {
+  return define<LongestNode>({ kind: "longest", children }, linkLongest);
+}
+
 /**
  * Yields the value of the alternative that reads most, or on a tie of the first. It tries them all,
  * as the `/` of ABNF means.
@@ -55,5 +59,5 @@ function linkLongest({ children }: LongestNode): Run {
 export function longest<const Options extends readonly AnyParserLike[]>(
   ...parsers: Options & OneKind<InputOf<Options[number]>>
 ): Parser<ValueOf<Options[number]>, InputOf<Options[number]>> {
-  return define<LongestNode>({ kind: "longest", children: parsers.map(toParser) }, linkLongest);
+  return longestOf(parsers.map(toParser));
 }

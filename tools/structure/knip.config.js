@@ -16,7 +16,7 @@ export default {
     "test/patterns/{all,worker}.ts",
     "test/jest.*.config.js",
     "test/package/{setup,teardown}.js",
-    "test/support/{compiled-engine.ts,no-eval-environment.js}",
+    "test/support/{compiled-engine.ts,precompiled-engine.ts,no-eval-environment.js}",
     "src/*/index.ts",
     "src/cli/main.ts",
   ],

@@ -16,6 +16,8 @@ export interface Verdict {
   grammar?: Grammar;
   mistake?: Mistake;
   findings?: Finding[];
+  /** Whether the findings are those of strict lint. */
+  isStrict?: boolean;
 }
 
 /** Builds a grammar and tries it, as some mistakes only show once it parses. */
@@ -31,4 +33,11 @@ export function check(source: string, input: string): Verdict {
     verdict.mistake = locate(error, source, input);
   }
   return verdict;
+}
+
+/** Adds the findings of strict lint. That may take seconds, so it is not done at each key. */
+export function checkStrictly(verdict: Verdict): Verdict {
+  const { grammar, isStrict } = verdict;
+  if (!grammar || isStrict) return verdict;
+  return { ...verdict, findings: findingsIn(grammar.parser, grammar.source, true), isStrict: true };
 }

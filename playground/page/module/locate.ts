@@ -65,9 +65,9 @@ export interface Finding extends Range {
 }
 
 /** Lints the parser that `source` gave. It builds every rule, so it throws what one throws. */
-export function findingsIn(parser: Parser<unknown>, source: string): Finding[] {
-  if (lint(parser).length === 0) return [];
-  return lint(evaluateWithNames(source)).map(({ code, message }) => {
+export function findingsIn(parser: Parser<unknown>, source: string, strict = false): Finding[] {
+  if (!strict && lint(parser).length === 0) return [];
+  return lint(evaluateWithNames(source), { strict }).map(({ code, message }) => {
     const { from, to } = placeOfRule(message, source) ?? findExport(source);
     return { code, message, from, to };
   });

@@ -1,5 +1,5 @@
 import { isChoice, isAside, partsWhere } from "../../analysis/roles.js";
-import { readGrammar, type Place } from "../../analysis/walk.js";
+import { readGrammar, type Grammar, type Place } from "../../analysis/walk.js";
 import type { CoreParser } from "../../core/node.js";
 import type { Taken } from "./draft.js";
 import type { Route } from "./writing.js";
@@ -12,6 +12,27 @@ function writtenParts(parser: CoreParser): readonly CoreParser[] {
   return partsWhere(parser, (role) => !isAside(role));
 }
 
+function optionsOf({ node }: CoreParser): readonly CoreParser[] {
+  if (isChoice(node)) return node.children;
+  return node.kind === "precedence" || node.kind === "dispatch" ? node.children.slice(1) : [];
+}
+
+function routeTo(part: CoreParser, parent: CoreParser, places: Grammar["places"]): Route {
+  const route = [part];
+  for (let step: CoreParser | undefined = parent; step; step = places.get(step)!.parent)
+    route.push(step);
+  return route.reverse();
+}
+
+/** A route to each alternative of a grammar, and into each of its loops. */
+export function routesTo(root: CoreParser): Route[] {
+  const { places } = readGrammar(root, writtenParts);
+  return [...places.keys()].flatMap((parser) => {
+    const parts = parser.node.kind === "repeat" ? parser.node.children : optionsOf(parser);
+    return parts.map((part) => routeTo(part, parser, places));
+  });
+}
+
 /** Keeps track of the alternatives that no sample has taken yet, and finds the way to them. */
 export class Coverage {
   private readonly places: ReadonlyMap<CoreParser, Place>;
@@ -21,14 +42,7 @@ export class Coverage {
   constructor(root: CoreParser) {
     this.places = readGrammar(root, writtenParts).places;
     for (const choice of this.places.keys()) {
-      const { kind, children } = choice.node;
-      const options =
-        isChoice(choice.node)
-          ? children
-          : kind === "precedence" || kind === "dispatch"
-            ? children.slice(1)
-            : [];
-      for (const option of options) this.waiting.push({ choice, option, aims: 0 });
+      for (const option of optionsOf(choice)) this.waiting.push({ choice, option, aims: 0 });
     }
   }
 
@@ -37,15 +51,7 @@ export class Coverage {
     for (let target; (target = this.waiting.shift());) {
       if (this.taken.get(target.choice)?.has(target.option)) continue;
       if (++target.aims < MAX_AIMS) this.waiting.push(target);
-      const route = [target.option];
-      for (
-        let step: CoreParser | undefined = target.choice;
-        step;
-        step = this.places.get(step)!.parent
-      ) {
-        route.push(step);
-      }
-      return route.reverse();
+      return routeTo(target.option, target.choice, this.places);
     }
     return [];
   }

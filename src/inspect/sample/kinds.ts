@@ -103,7 +103,7 @@ function makeTable(): Table {
     choice: { ...plain(writeChoice), fits: ({ children }, fits) => children.some(fits) },
     longest: { ...plain(writeChoice), fits: ({ children }, fits) => children.some(fits) },
     repeat: {
-      write: (writer, { node }, draft, route) => writeRepeat(writer, node, draft, route),
+      write: writeRepeat,
       fits: ({ children: [item, other], min, until }, fits) =>
         (!min || fits(item)) && ((!until && min < 2) || fits(other)),
       tries: ({ until }) => (until ? 4 : 0),

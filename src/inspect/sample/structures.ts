@@ -68,11 +68,11 @@ export function writeChoice(
 
 export function writeRepeat(
   writer: Writing,
-  node: RepeatNode,
+  loop: CoreParser<RepeatNode>,
   start: Draft,
   route: Route,
 ): Written {
-  const { min, max, until, trailing, children } = node;
+  const { min, max, until, trailing, children } = loop.node;
   const [item, other] = children as [CoreParser, CoreParser?];
   const separator = until ? undefined : other;
   if (min > writer.maxCount) return writer.stop(() => `it needs ${min} rounds`);
@@ -89,6 +89,7 @@ export function writeRepeat(
     draft = written;
   }
   if (done < min) return undefined;
+  writer.noteRounds?.(loop, start, done);
   if (until) return follow(writer, start, draft, other!, route);
   const ends = trailing && done && writer.random.chance(0.3);
   return (ends && follow(writer, start, draft, separator!, [])) || draft;

@@ -28,6 +28,11 @@ const MAX_DETOURS = 8;
 /** What a `chain` makes has no known height, so a sound way can look like many detours. */
 const MAX_PATIENT_DETOURS = 64;
 
+/** What these write next depends on chance in what they wrote first, so a failure is not final. */
+function isDynamic({ kind }: Node): boolean {
+  return ["dynamic", "counted", "dispatch", "region"].includes(kind);
+}
+
 /**
  * Writes random input by following a grammar. Ordered choice, greed and callbacks can all make a
  * parser refuse such text, so parts are checked as they are written, where a retry is cheap.
@@ -82,6 +87,11 @@ export class Writer implements Writing {
     this.patient = attempt >= 20 && attempt % 2 === 0;
     // A part can be right in its place and yet fail alone, as `not(eof())` does.
     this.checking = attempt % 4 !== 3;
+  }
+
+  /** Lets what comes next be as long as a new input, whatever has been tried for this one. */
+  protected renew(): void {
+    this.steps = this.retries = 0;
   }
 
   /** The input is long enough, and should be finished in the shortest way. */
@@ -183,16 +193,24 @@ export class Writer implements Writing {
     return false;
   }
 
+  /** Whether a part is read back as soon as it is written, where its kind asks for that. */
+  protected isChecked(_node: Node): boolean {
+    return this.checking;
+  }
+
+  /** How often a part is written again when it refuses its own text; 0 if it is not read back. */
+  protected triesFor(node: Node, _route: Route): number {
+    return this.isChecked(node) || isDynamic(node) ? samplingOf(node).tries(node) : 0;
+  }
+
   private writeChecked(parser: CoreParser, draft: Draft, route: Route): Draft | undefined {
     const { node } = parser;
     if (node.kind === "rule" && this.brief && !this.enterBriefly(parser)) return undefined;
-    // What these write next depends on chance in what they wrote first, so a failure is not final.
-    const dynamic = ["dynamic", "counted", "dispatch", "region"].includes(node.kind);
-    const tries = this.checking || dynamic ? samplingOf(node).tries(node) : 0;
+    const tries = this.triesFor(node, route);
     if (!tries) return this.writeParts(parser, draft, route);
     for (let count = 0; count < tries && !this.exhausted; count++) {
       const written = this.writeParts(parser, draft, route);
-      if (!written && !dynamic) break;
+      if (!written && !isDynamic(node)) break;
       if (!written) continue;
       const reading = read(parser, draft, written);
       if (reading.ok && reading.end === written.out.length) {

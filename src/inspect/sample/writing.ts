@@ -1,4 +1,4 @@
-import type { CoreParser, Node, PrimitiveNode } from "../../core/node.js";
+import type { CoreParser, Node, PrimitiveNode, RepeatNode } from "../../core/node.js";
 import type { Alphabet } from "./characters.js";
 import type { Draft } from "./draft.js";
 import type { PatternWriter } from "./pattern.js";
@@ -22,6 +22,7 @@ export interface Writing {
   stop(reason: () => string): undefined;
   take(draft: Draft, choice: CoreParser, option: CoreParser): Draft;
   note(option: CoreParser, written: boolean): void;
+  noteRounds?(loop: CoreParser<RepeatNode>, start: Draft, count: number): void;
   inOrder(options: readonly CoreParser[], route: Route): CoreParser[];
   write(parser: CoreParser, draft: Draft, route?: Route): Draft | undefined;
 }

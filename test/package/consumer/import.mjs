@@ -5,6 +5,7 @@ import * as tokens from "pipeparse/tokens";
 import * as values from "pipeparse/values";
 import * as stream from "pipeparse/stream";
 import * as compile from "pipeparse/compile";
+import * as precompiled from "pipeparse/precompiled";
 import * as write from "pipeparse/write";
 import * as inspect from "pipeparse/inspect";
 import * as editor from "pipeparse/editor";
@@ -18,6 +19,7 @@ const modules = {
   values,
   stream,
   compile,
+  precompiled,
   write,
   inspect,
   editor,
