@@ -55,7 +55,7 @@ export const additions = [
     name: "lint",
     from: "pipeparse/inspect",
     // It tries patterns on texts that the sampler writes for them.
-    holds: ["analysis", "inspect/grammar", "inspect/lint", "inspect/sample"],
+    holds: ["analysis", "binary", "inspect/grammar", "inspect/lint", "inspect/sample"],
   },
   { name: "sample", from: "pipeparse/inspect", holds: ["analysis", "binary", "inspect/sample"] },
   {

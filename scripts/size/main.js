@@ -6,7 +6,7 @@ import { buildMapped, bytesBySource, gzippedSize, leftovers } from "./bundle.js"
 import { precompiledProgram } from "./precompiled.js";
 
 // Alarms against accidents, such as a feature that every program starts to pay for.
-const limits = { tiny: 3720, json: 7497, precompiled: 13_000 };
+const limits = { tiny: 3800, json: 7550, precompiled: 13_000 };
 
 /** What only its users may pay for: an export that brings it in, and its source files. */
 const features = [

@@ -34,8 +34,6 @@ export function hasStackMargin(state: State): boolean {
 
 /** Whether something thrown is the engine's way to say that the stack ran out. */
 export function isStackOverflow(thrown: unknown): boolean {
-  // A stream stops each unfinished attempt by throwing a string.
-  if (typeof thrown !== "object") return false;
   const { name, message } = Object(thrown) as Partial<Error>;
   // V8 and JavaScriptCore; SpiderMonkey and QuickJS; V8 in a pattern.
   return /^(\w+: Maximum call stack|InternalError: (too much rec|stack overflow)|SyntaxError: .*: Stack overflow$)/.test(

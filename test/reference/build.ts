@@ -19,6 +19,7 @@ const MAKERS = {
     P.keyword(text, { ignoreCase, word: word && new RegExp(word) }),
   regexp: ({ source, flags, group }) =>
     P.regexp(new RegExp(source, flags), group === true ? { groups: true } : group),
+  identifier: ({ reserved, ignoreCase }) => P.identifier(/[a-cA-C]+/, { reserved, ignoreCase }),
   builtIn: ({ name }) => P[name](),
   oneOf: ({ chars }) => P.oneOf(chars),
   noneOf: ({ chars }) => P.noneOf(chars),
@@ -94,6 +95,7 @@ const MAKERS = {
       separator: parts[keys.length],
     }),
   alt: (_, parts) => P.alt(...parts),
+  longest: (_, parts) => P.longest(...parts),
   optional: ({ value }, [p]) => p.pipe(C.optional(value)),
   lookahead: (_, [p]) => P.lookahead(p),
   not: ({ name }, [p]) => P.not(p, name),
@@ -114,6 +116,7 @@ const MAKERS = {
   to: ({ value }, [p]) => p.pipe(C.to(value)),
   text: ({ trim }, [p]) => p.pipe(C.text({ trim })),
   mapSpan: ({ trim }, [p], { wrap }) => p.pipe(C.mapSpan(wrap, { trim })),
+  mapOffsets: ({ trim }, [p], { wrap }) => p.pipe(C.mapOffsets(wrap, { trim })),
   mark: ({ trim }, [p]) => p.pipe(C.mark({ trim })),
   node: ({ name }, [p]) => p.pipe(C.node(name)),
   must: (_, [p], { test, message }) => p.pipe(C.must(test, message)),
@@ -149,7 +152,7 @@ const MAKERS = {
     operators.forEach(({ fixity, level }, i) => levels[level].push(C[fixity](parts[i], build(i))));
     return atom.pipe(C.precedence(levels));
   },
-  block: (_, [p, comment]) => p.pipe(C.block({ comment })),
+  block: ({ inline }, [p, comment]) => p.pipe(C.block({ comment, inline })),
   aligned: (_, [p, comment]) => p.pipe(C.aligned({ comment })),
   recover: (_, [p, skipper], { wrap }) => p.pipe(C.recover(skipper, wrap)),
   skipPast: (_, [p, stopAt]) => P.skipPast(p, { stopAt }),

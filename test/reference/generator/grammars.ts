@@ -74,13 +74,14 @@ class Author {
       [6, () => joining("and append next skip", 2)],
       [1, () => joining("between", 3)],
       [18, () => joining("alt", count)],
+      [3, () => joining("longest", count)],
       [1, () => this.wide()],
       [5, () => around("optional", { value: dice.pick(VALUES) })],
       [13, () => this.repetition(size - 1)],
-      [9, () => around("map map tap text mapSpan mark")],
+      [9, () => around("map map tap text mapSpan mapOffsets mark")],
       [
         4,
-        () => expr(dice.pick(["text", "mapSpan", "mark"]), [this.tokens(size - 1)], { trim: true }),
+        () => expr(dice.pick(["text", "mapSpan", "mapOffsets", "mark"]), [this.tokens(size - 1)], { trim: true }),
       ],
       [2, () => this.tokens(size - 1)],
       [3, () => around("warnUnless", { message: name, every: dice.int(2, 3) })],
@@ -118,8 +119,15 @@ class Author {
   tokens(size: number): Expr {
     const { dice } = this;
     const blanks = () => leaf("builtIn", ["", " ", " \n"], { name: "optWhitespace" });
+    const run = () => leaf("regexp", [" ", " \t"], { source: "[ \\t]+", flags: "" });
+    const dressed = (part: Expr) =>
+      dice.chance(50) ? part : expr(dice.pick(["hidden", "label", "context"]), [part], { name: "gap" });
+    const pieces = () => dice.list(1, 3, () => dice.pick([run, run, () => literal(" "), () => this.solid()])());
+    const loop = () => dressed(expr("many", [dressed(expr("alt", pieces()))]));
     const space = () =>
-      this.reads === "text" && dice.chance(70) ? blanks() : expr("many", [this.solid()]);
+      this.reads === "text" && dice.chance(80)
+        ? dice.pick([blanks, loop])()
+        : expr("many", [this.solid()]);
     const token = (part: Expr) => expr("lexeme", [part, space()]);
     if (size < 2 || dice.chance(40)) return token(this.any(size));
     const tail = expr("seq", [token(this.solid()), this.any(size - 1)]);
@@ -259,7 +267,7 @@ class Author {
       const checked = dice.chance(70) ? expr("followedBy", [item, lineBreak]) : item;
       item = expr("recover", [checked, expr("skipUntil", [lineBreak])]);
     }
-    return expr("block", [item, ...comments()]);
+    return expr("block", [item, ...comments()], { inline: dice.maybe(25, true) });
   }
 
   /** The body of a rule: often one of the shapes that recursion is for. */

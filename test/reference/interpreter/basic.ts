@@ -115,6 +115,18 @@ export const basic: Record<string, Handler> = {
     }
     return of.length ? FAILED : reader.fail(at);
   },
+  longest(reader, { of }, at, env) {
+    let best: Result = FAILED;
+    for (const option of of) {
+      const [result, notes] = reader.apart(option, at, env);
+      // One that has matched does not say what it expected on its way.
+      const isMoot = result.ok && result.end > at && !(furthest(notes)?.rank >= result.end);
+      if (!isMoot) reader.keep(notes);
+      if (!result.ok && !backtracks(result)) return result;
+      if (result.ok && !(best.ok && best.end >= result.end)) best = result;
+    }
+    return best;
+  },
   optional: meaning(([part], { value }) => expr("alt", [part, expr("succeed", [], { value })])),
 
   chain: (reader, part, at, env) =>
@@ -136,6 +148,7 @@ export const basic: Record<string, Handler> = {
   to: mapping((_, { part }) => part.value),
   text: mapping((_, { matched }) => matched),
   mapSpan: mapping((value, { wrap, span }) => wrap(value, span)),
+  mapOffsets: mapping((value, { wrap, span }) => wrap(value, span.start.offset, span.end.offset)),
   mark: mapping((value, { span }) => ({ value, ...span })),
   node: mapping((value, { part, span }) => ({ name: part.name, value, ...span })),
   must: checking((value, _, { test, message }) =>

@@ -30,6 +30,12 @@ function nextLine(reader: Reader, comment: Expr | undefined, from: number, env: 
   return { at, indent: /(?:^\ufeff?|[\r\n])([ \t]*)$/.exec(reader.input.slice(0, at))?.[1] };
 }
 
+/** What stands before an offset on its line, with a space for each character but a tab. */
+function columnOf({ input }: Reader, at: number): string {
+  const before = input.slice(0, at).replace(/^\ufeff/, "").split(/[\r\n]/).at(-1);
+  return [...before].map((char) => (char === "\t" ? char : " ")).join("");
+}
+
 function problemWith(indent: string, level: string): string {
   if (indent.startsWith(level)) return "unexpected indentation";
   if (level.startsWith(indent)) return "dedent does not match any open indentation level";
@@ -76,7 +82,7 @@ function readItem(reader: Reader, item: Expr, at: number, env: Env) {
 
 const noDeeper = (indent: string, than: string) => than.startsWith(indent);
 
-export const block: Handler = (reader, { of: [item, comment] }, at, env) => {
+export const block: Handler = (reader, { of: [item, comment], inline }, at, env) => {
   const outer = env.indent;
   const outermost = outer === undefined;
   let line = nextLine(reader, comment, at, env);
@@ -84,6 +90,7 @@ export const block: Handler = (reader, { of: [item, comment] }, at, env) => {
     const result = outermost && reader.run(item, line.at, env);
     return result && !result.ok ? result : reader.fail(line.at, "indented block");
   }
+  if (inline) line.indent ??= columnOf(reader, line.at);
   if (line.indent === undefined) return reader.fail(line.at, "end of line");
   if (!outermost && noDeeper(line.indent, outer)) return reader.fail(line.at, "indented block");
 

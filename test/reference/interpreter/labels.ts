@@ -4,7 +4,7 @@ import type { Reader } from "./reader.js";
 
 /** These read just what their first part does. */
 const WRAPPERS =
-  `map tap throwing rewritten to text mapSpan mark node must warnUnless tryMap asCount
+  `map tap throwing rewritten to text mapSpan mapOffsets mark node must warnUnless tryMap asCount
   label hidden context named debug required commitIfConsumed attempt island memo recover reparse store
   scoped origin`.split(/\s+/);
 

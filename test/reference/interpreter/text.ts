@@ -1,7 +1,7 @@
 import { expr } from "../grammar.js";
 import { quote, visible } from "./diagnostics.js";
 import { matchAt } from "./patterns.js";
-import { NoVerdict, success, type Env, type Handler, type Reader } from "./reader.js";
+import { FAILED, NoVerdict, success, type Env, type Handler, type Reader } from "./reader.js";
 
 const BUILT_IN = {
   anyChar: [/[^]/u, "any character"],
@@ -27,7 +27,9 @@ function character(reader: Reader, at: number, env: Env, test, ...expected: stri
 
 const codeOf = (char: string) => char.codePointAt(0);
 
-function startsWith(input: string, at: number, text: string, ignoreCase?: boolean): boolean {
+function startsWith(input: string, at: number, text: string, ignoreCase?): boolean {
+  const lower = (some: string) => some.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  if (ignoreCase === "ascii") return lower(input.slice(at, at + text.length)) === lower(text);
   if (!ignoreCase) return input.slice(at, at + text.length) === text;
   const source = [...text].map((char) => `\\u{${codeOf(char).toString(16)}}`).join("");
   return !!matchAt(new RegExp(source, "iu"), input, at);
@@ -62,6 +64,15 @@ export const text: Record<string, Handler> = {
       !matchAt(wordCharacter, reader.input, end)
       ? success(text, end, env)
       : reader.fail(at, quote(text));
+  },
+
+  identifier(reader, { reserved, ignoreCase }, at, env) {
+    const name = pattern(reader, at, env, /[a-cA-C]+/, "name");
+    if (!name.ok || !reserved.includes(ignoreCase ? name.value.toLowerCase() : name.value))
+      return name;
+    const found = "reserved word " + quote(name.value);
+    reader.keep([{ rank: at, expected: ["name"], context: [], found, matched: name.value.length }]);
+    return FAILED;
   },
 
   regexp(reader, { source, flags, group = 0 }, at, env) {

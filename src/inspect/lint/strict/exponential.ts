@@ -13,7 +13,7 @@ const MAX_LEVELS = 24;
 const GROWING_LEVELS = 4;
 const GROWTH = 1.6;
 /** An example is slow enough to show, and quick enough to run. */
-const ENOUGH_STEPS = MAX_STEPS_IN_A_RUN / 16;
+const ENOUGH_STEPS = 12_000;
 /** How often one rule is suspected before it is let be. */
 const MAX_SUSPICIONS = 6;
 
