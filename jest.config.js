@@ -59,7 +59,7 @@ const SWEEPS = [
   "editor/(properties|broken|deep|dependence|lexed-properties|typing|values)",
   "editor/names/(properties|real-files)",
   "examples/(graphql|large|log|lua-sweeps)",
-  "inspect/(properties|complete-wide|lint-large|no-way-out|sample)",
+  "inspect/(properties|complete-wide|lint-large|no-way-out|sample|strict/(examples|rfcs))",
   "lsp/schema",
   "regexp/(partial|start)",
   "reuse/recovery",

@@ -5,11 +5,15 @@ import { formatError } from "pipeparse";
 import { compile } from "pipeparse/compile";
 import { toJson } from "../../src/cli/to-json.js";
 import { root } from "../../scripts/entry-points.js";
+import { precompiledForm } from "../support/precompiled.js";
 import { mutate, seeded } from "./mutate.js";
+import { toolChecker } from "./tools.js";
 
 /** A mutant is a few kilobytes, so one that takes this long has hung. */
 const HANG_MS = 10_000;
 const POOL_SIZE = 64;
+/** The tools take far longer than a parse. */
+const TOOLS_ONE_IN = 10;
 
 /** Compares values of any depth, and from any realm. */
 const show = (value) => [...toJson(value, "")].join("");
@@ -49,7 +53,7 @@ function check(name, engines, input) {
   }
   // Where the stack runs out depends on the engine, and on how warm it is.
   if (results.some((result) => result.errors?.some(({ kind }) => kind === "limit"))) return false;
-  assert.equal(show(results[1]), show(results[0]), "the engines disagree");
+  for (const result of results) assert.equal(show(result), show(results[0]), "the engines disagree");
   if (name === "json") agreeWithJsonParse(input, results[0]);
   return results[0].ok;
 }
@@ -60,7 +64,8 @@ function check(name, engines, input) {
  */
 export function fuzz(example, seed: number, count: number): number {
   const random = seeded(seed);
-  const engines = [example.parser, example.parser.pipe(compile())];
+  const engines = [example.parser, example.parser.pipe(compile()), precompiledForm(example.parser)];
+  const checkTools = toolChecker(example.parser, show);
   const pool = ["", "broken/"].map((folder) => {
     const bytes = readFileSync(`${root}/examples/samples/${folder}${example.sample}`);
     return example.open(bytes, {}, (_, input) => input);
@@ -69,7 +74,13 @@ export function fuzz(example, seed: number, count: number): number {
   let valid = 0;
   // Only the `vm` module's timeout can stop a loop that never yields.
   const guarded = new Script("run()");
-  const context = createContext({ run: () => check(example.name, engines, input) });
+  const context = createContext({
+    run() {
+      const isValid = check(example.name, engines, input);
+      if (random(TOOLS_ONE_IN) === 0) checkTools(input);
+      return isValid;
+    },
+  });
   for (let round = 0; round < count; round++) {
     input = mutate(pool[random(random(2) ? 2 : pool.length)], random);
     try {

@@ -1,11 +1,10 @@
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
 import { buildSync } from "esbuild";
-import { chromium } from "playwright-core";
-import { expectedReport, project } from "./support.js";
+import { expectedReport, launchChromium, project } from "./support.js";
 
 const [script] = buildSync({
   entryPoints: [join(project, "page.mjs")],
@@ -33,12 +32,8 @@ const server = createServer((request, response) => {
 let browser;
 
 beforeAll(async () => {
-  const executablePath = process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-  if (!executablePath) throw new Error("chromium is not on the PATH");
   await once(server.listen(0, "127.0.0.1"), "listening");
-  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  browser = await launchChromium();
 });
 
 afterAll(async () => {

@@ -1,5 +1,8 @@
 import { execFile, spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
+import { chromium } from "playwright-core";
 import { root } from "../../scripts/entry-points.js";
 
 /** A scratch folder, the packed package, and two copies of ./consumer that have it installed. */
@@ -37,6 +40,14 @@ export async function runInBackground(command, args) {
 }
 
 export const node = (args, cwd = project) => run(process.execPath, args, cwd);
+
+export function launchChromium() {
+  const executablePath = process.env.PATH.split(delimiter)
+    .map((each) => join(each, "chromium"))
+    .find(existsSync);
+  if (!executablePath) throw new Error("chromium is not on the PATH");
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
 
 const outcome = {
   value: [1, [2.5, []], "é"],

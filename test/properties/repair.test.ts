@@ -9,7 +9,7 @@ import { assertSame, observe } from "./agreement.js";
 import { check } from "./settings.js";
 
 /** These put an offset in a value, and a recovered value has those of the real input. */
-const PLACED = /^(mapSpan|mark|node|position|custom|tokenize|warnUnless)$/;
+const PLACED = /^(mapSpan|mapOffsets|mark|node|position|custom|tokenize|warnUnless)$/;
 
 const cases = casesOf((dice) => {
   const drawn = randomGrammar(dice, dice.pick(["text", "text", "text", "lexed"]));

@@ -33,6 +33,7 @@ function draw(dice: Dice, grammar: Grammar): unknown[] {
       case "shared":
         return write(grammar.shared[part.index], indent);
       case "alt":
+      case "longest":
         // Running low, take the last: in a recursive rule, that is the one that ends it.
         return part.of.length
           ? of(fuel < 70 ? part.of.length - 1 : dice.int(0, part.of.length - 1))

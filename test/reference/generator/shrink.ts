@@ -15,7 +15,7 @@ function* simpler(part: Expr): Generator<Expr> {
   for (const index of of.keys()) {
     const fewer = { ...part, of: of.toSpliced(index, 1) };
     for (const key of PER_PART) if (part[key]) fewer[key] = part[key].toSpliced(index, 1);
-    if (/^(alt|seq|seqObj|combine|generate)$/.test(op)) yield fewer;
+    if (/^(alt|longest|seq|seqObj|combine|generate)$/.test(op)) yield fewer;
     if (op === "precedence" && index)
       yield { ...fewer, operators: part.operators.toSpliced(index - 1, 1) };
   }

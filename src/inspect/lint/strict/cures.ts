@@ -10,6 +10,7 @@ import type { Input } from "../../../core/state.js";
 import { longestOf } from "../../../primitives/longest.js";
 import { isOptional, lintMessage, showInput, sketch, type StrictLintMessage } from "../message.js";
 import type { Misreading } from "./misreadings.js";
+import type { Sentence } from "./sentences.js";
 import type { Trials } from "./trials.js";
 
 interface Cure {
@@ -17,7 +18,7 @@ interface Cure {
   apply(copy: CoreParser): CoreParser;
 }
 
-/** A cure must leave this many of the accepted inputs accepted. */
+/** A cure is tried on this many sentences: first those that need it, then those that it must not spoil. */
 const MAX_RECHECKED = 100;
 
 /** What comes next in the sequence that a parser is a part of. */
@@ -61,15 +62,19 @@ export function reportMisreading(
   { example, decisions, decision, read, meant }: Misreading,
   grammar: Grammar,
   trials: Trials,
-  accepted: readonly Input[],
+  valid: readonly Sentence[],
 ): StrictLintMessage<Input> {
   const { parser } = decision;
   const others = decisions.filter((each) => each.parser !== parser);
+  const checks = valid
+    .filter((each) => each.decisions.every((it) => it.parser === parser))
+    .sort((a, b) => b.decisions.length - a.decisions.length)
+    .slice(0, MAX_RECHECKED);
   const works = ({ apply }: Cure): boolean => {
     const cured = trials.copyWith((copy, original) => (original === parser ? apply(copy) : copy));
     const accepts = (input: Input, given?: typeof others): boolean =>
       trials.run(input, given, cured).outcome === "accepted";
-    return accepts(example, others) && accepted.slice(0, MAX_RECHECKED).every((it) => accepts(it));
+    return accepts(example, others) && checks.every(({ input }) => accepts(input));
   };
   const [taken, wanted] = [read, meant].map(({ from, to }) => showInput(example.slice(from, to)));
   const refused = `so ${showInput(example)} is refused.`;

@@ -14,8 +14,9 @@ export interface Misreading {
   readonly meant: Match;
 }
 
-/** Leaves out every decision that the input is accepted without, by halves. */
-function needed(trials: Trials, { input, decisions }: Sentence): readonly Decision[] {
+/** A sentence with only the decisions that it is refused without, if it is accepted with them all. */
+export function whittled(trials: Trials, { input, decisions }: Sentence): Sentence | undefined {
+  if (trials.run(input, decisions).outcome !== "accepted") return undefined;
   let kept = decisions;
   const drop = (some: readonly Decision[]): void => {
     const left = new Set(some);
@@ -27,7 +28,7 @@ function needed(trials: Trials, { input, decisions }: Sentence): readonly Decisi
     }
   };
   drop(decisions);
-  return kept;
+  return { input, decisions: kept };
 }
 
 /** Whether space in one place does what a decision would. Tokens that run together are no mistake. */
@@ -44,15 +45,12 @@ function spaceWillDo(trials: Trials, input: Input, others: readonly Decision[], 
   return false;
 }
 
-/** `isWanted` tells whether a parser still lacks as short an example. */
+/** Those of a whittled sentence, by the parsers that `isWanted` picks. */
 export function misreadingsIn(
   trials: Trials,
-  sentence: Sentence,
+  { input, decisions }: Sentence,
   isWanted: (parser: CoreParser) => boolean,
 ): Misreading[] {
-  const { input } = sentence;
-  if (trials.run(input, sentence.decisions).outcome !== "accepted") return [];
-  const decisions = needed(trials, sentence);
   const matchOf = ({ parser, at }: Decision, given: readonly Decision[]): Match | undefined =>
     trials.run(input, given).matches.find((match) => match.parser === parser && match.at === at);
 

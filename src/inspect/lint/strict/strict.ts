@@ -5,8 +5,8 @@ import type { StrictLintMessage } from "../message.js";
 import { reportMisreading } from "./cures.js";
 import { Exponentials } from "./exponential.js";
 import { Groupings } from "./grouping.js";
-import { misreadingsIn, type Misreading } from "./misreadings.js";
-import { sentencesOf } from "./sentences.js";
+import { misreadingsIn, whittled, type Misreading } from "./misreadings.js";
+import { sentencesOf, type Sentence } from "./sentences.js";
 import { Trials } from "./trials.js";
 
 /** The mistakes that show only when a grammar is run. The shortest sentences go first, as the best examples. */
@@ -14,7 +14,8 @@ export function strictFindings(root: CoreParser, grammar: Grammar): StrictLintMe
   const trials = new Trials(root);
   const studies = [new Exponentials(grammar, trials), new Groupings(grammar, trials)];
   const misreadings = new Map<CoreParser, Misreading>();
-  const accepted: Input[] = [];
+  /** Each with the decisions that it needs, if any. */
+  const valid: Sentence[] = [];
   const seen = new Set<string>();
 
   const sentences = [...sentencesOf(root)].sort((a, b) => a.input.length - b.input.length);
@@ -25,15 +26,18 @@ export function strictFindings(root: CoreParser, grammar: Grammar): StrictLintMe
     const verdict = trials.run(input);
     if (verdict.outcome === "accepted") {
       if (typeof input === "string") seen.add(input);
-      accepted.push(input);
+      valid.push({ input, decisions: [] });
       for (const each of studies) each.study(input, verdict);
     } else if (verdict.outcome === "refused") {
-      for (const found of misreadingsIn(trials, sentence, (parser) => !misreadings.has(parser)))
+      const misread = whittled(trials, sentence);
+      if (!misread) continue;
+      valid.push(misread);
+      for (const found of misreadingsIn(trials, misread, (parser) => !misreadings.has(parser)))
         misreadings.set(found.decision.parser, found);
     }
   }
   return [
-    ...[...misreadings.values()].map((found) => reportMisreading(found, grammar, trials, accepted)),
+    ...[...misreadings.values()].map((found) => reportMisreading(found, grammar, trials, valid)),
     ...studies.flatMap(({ messages }) => messages),
   ];
 }
