@@ -10,7 +10,12 @@ export function measureLarge(options) {
     measure: (contender, flags) => runJob("large", { contender }, options, flags),
   });
   const title = "A grammar of 400 rules in a fresh process: ms";
-  const headings = ["Further imports", "First parse of a line", "Then 200 kB", "First, against uncompiled"];
+  const headings = [
+    "Further imports",
+    "First parse of a line",
+    "Then 200 kB",
+    "First, against uncompiled",
+  ];
   printTable({ id: "large", title, headings }, entries, ({ figures }) => [
     ...figureCells({ figures }),
     `${figure(figures.first.median / entries[0].figures.first.median)}×`,

@@ -18,9 +18,13 @@ export function measureSearch(options) {
     },
   });
   const title = "Finding every match with search: ms";
-  printTable({ id: "search", title, headings: ["200 kB", "2 MB", "Growth"] }, entries, ({ figures }) => [
-    ...figureCells({ figures }),
-    `${figure(figures.large.median / figures.small.median)}×`,
-  ]);
+  printTable(
+    { id: "search", title, headings: ["200 kB", "2 MB", "Growth"] },
+    entries,
+    ({ figures }) => [
+      ...figureCells({ figures }),
+      `${figure(figures.large.median / figures.small.median)}×`,
+    ],
+  );
   return [{ measurement: "search", title, unit: "ms", entries }];
 }

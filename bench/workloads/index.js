@@ -12,4 +12,18 @@ import { resp } from "./resp/index.js";
 import { toml } from "./toml/index.js";
 import { zip } from "./zip/index.js";
 
-export const workloads = [json, expr, toml, graphql, lua, binary, msgpack, dns, zip, resp, http, mqtt, chain];
+export const workloads = [
+  json,
+  expr,
+  toml,
+  graphql,
+  lua,
+  binary,
+  msgpack,
+  dns,
+  zip,
+  resp,
+  http,
+  mqtt,
+  chain,
+];

@@ -38,7 +38,11 @@ export const additions = [
     holds: [...reusing, "stream"],
     never: [sight],
   },
-  { name: "compile", from: "pipeparse/compile", holds: ["analysis", "binary", "linker", "compile"] },
+  {
+    name: "compile",
+    from: "pipeparse/compile",
+    holds: ["analysis", "binary", "linker", "compile"],
+  },
   {
     name: "precompiled",
     from: "pipeparse/precompiled",

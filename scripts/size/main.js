@@ -91,7 +91,11 @@ report(
   `json, precompiled: ${aheadSize} bytes minified and gzipped (limit ${limits.precompiled})`,
 );
 const aheadSources = await bytesBySource(ahead);
-checkFolders("json, precompiled", aheadSources, additions.find(({ name }) => name === "precompiled"));
+checkFolders(
+  "json, precompiled",
+  aheadSources,
+  additions.find(({ name }) => name === "precompiled"),
+);
 listFiles(aheadSources);
 
 // The grammar whose speed the benchmark measures, so that a speed and a size can be cited together.

@@ -11,7 +11,15 @@ export { many, many1, times, type ManyOptions } from "./many.js";
 export { manyTill } from "./many-till.js";
 export { combine, map, tap, to } from "./map.js";
 export { mapBoth } from "./map-both.js";
-export { mapOffsets, mapSpan, mark, node, type Marked, type NamedNode, type SpanOptions } from "./map-span.js";
+export {
+  mapOffsets,
+  mapSpan,
+  mark,
+  node,
+  type Marked,
+  type NamedNode,
+  type SpanOptions,
+} from "./map-span.js";
 export { memo } from "./memo/memo.js";
 export { must, tryMap } from "./must.js";
 export { named } from "./named.js";

@@ -20,7 +20,9 @@ export function replace<P extends Parser<unknown> | string | RegExp>(
   for (const { value, from, to } of search(parser as Parser<ValueOf<P>>, text)) {
     const replacement: unknown = fn(value as ValueOf<P>, from, to);
     if (typeof replacement !== "string")
-      throw new TypeError(`replace needs a string from its function, but got ${showArgument(replacement)}`);
+      throw new TypeError(
+        `replace needs a string from its function, but got ${showArgument(replacement)}`,
+      );
     result += text.slice(copied, from) + replacement;
     copied = to;
   }

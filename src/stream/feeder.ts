@@ -106,7 +106,12 @@ export class Feeder implements Stage {
       );
     }
     this.#kind = kind;
-    this.#items = new Items(this.#item, kind === TEXT ? "" : new Uint8Array(), this.#settings, this.#pool);
+    this.#items = new Items(
+      this.#item,
+      kind === TEXT ? "" : new Uint8Array(),
+      this.#settings,
+      this.#pool,
+    );
   }
 
   #isReady(items: Items): boolean {

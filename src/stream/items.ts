@@ -49,7 +49,12 @@ export class Items {
   readonly #maxSize: number;
   readonly #onWarning: FeedSettings["onWarning"];
 
-  constructor(item: CoreParser, empty: Chunk, { maxItemSize, source, onWarning }: FeedSettings, pool: Pool) {
+  constructor(
+    item: CoreParser,
+    empty: Chunk,
+    { maxItemSize, source, onWarning }: FeedSettings,
+    pool: Pool,
+  ) {
     this.#item = item;
     this.#attempt = { run: unlessStarved(item.run) };
     this.#maxSize = maxItemSize;

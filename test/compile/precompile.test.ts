@@ -16,7 +16,12 @@ const codeOf = (parser) => loadCode(precompile(parser));
 const caller = () => /\w\$\d+ /.test(new Error().stack.split("\n")[2]);
 
 describe("the module", () => {
-  const make = () => seq(integer(), ",", P.lazy(() => alt("a", ",", /b+/))).pipe(C.map(String));
+  const make = () =>
+    seq(
+      integer(),
+      ",",
+      P.lazy(() => alt("a", ",", /b+/)),
+    ).pipe(C.map(String));
 
   test("is the same for each copy of a grammar, whatever has run or been cached", () => {
     const first = precompile(make());
@@ -35,7 +40,9 @@ describe("the module", () => {
 
   test("keeps a grammar's text as text", () => {
     const awkward = '*/"`${a}\u2028</script>\\';
-    const language = P.createLanguage({ [awkward]: () => string(awkward.repeat(2)).pipe(C.context(awkward)) });
+    const language = P.createLanguage({
+      [awkward]: () => string(awkward.repeat(2)).pipe(C.context(awkward)),
+    });
     expect(precompiledForm(language[awkward]).parse("x").error.context).toEqual([awkward]);
   });
 });
@@ -54,7 +61,10 @@ describe("the code still fits", () => {
 
   test("after a change of a label", () => {
     const make = (name) => alt(seq("a", "b").pipe(C.label(name)), "c");
-    expect(precompiledForm(make("new"), make("old")).parse("x").error.expected).toEqual(['"c"', "new"]);
+    expect(precompiledForm(make("new"), make("old")).parse("x").error.expected).toEqual([
+      '"c"',
+      "new",
+    ]);
   });
 });
 
@@ -73,7 +83,12 @@ describe("a module that does not fit runs uncompiled, and right", () => {
     ["a primitive's mark", alt(P.quoted(), "x"), alt(P.quoted({ quote: "'" }), "x"), "'a'"],
     ["a comment", P.trivia({ comment: /#a/ }), P.trivia({ comment: /;a/ }), ";a"],
     ["what is shared", seq(shared, shared), seq(shared, seq("a", "c")), "abac"],
-    ["a variable", seq(integer().pipe(C.store(first)), first.get()), seq(integer().pipe(C.store(first)), second.get()), "7"],
+    [
+      "a variable",
+      seq(integer().pipe(C.store(first)), first.get()),
+      seq(integer().pipe(C.store(first)), second.get()),
+      "7",
+    ],
     ["the whole grammar", lua, integer(), "7"],
   ])("after a change of %s", (_, old, parser, input) => {
     const joined = parser.pipe(precompiled(codeOf(old)));
@@ -99,7 +114,10 @@ test("streams, trimmed spans and inner parsers run the code too", () => {
   const joined = precompiledForm(token);
   expect([token.parseOrThrow("a"), joined.parseOrThrow("a")]).toEqual([false, true]);
   expect([...createFeed(joined).push("a b c")]).toEqual([true, true]);
-  expect(joined.pipe(C.mark({ trim: true })).parseOrThrow("a  ")).toMatchObject({ value: true, end: { offset: 1 } });
+  expect(joined.pipe(C.mark({ trim: true })).parseOrThrow("a  ")).toMatchObject({
+    value: true,
+    end: { offset: 1 },
+  });
   expect(precompiledForm(P.rest().pipe(C.reparse(token))).parseOrThrow("a")).toBe(true);
 });
 
@@ -123,8 +141,11 @@ test("isCompiled tells the ways to run apart", () => {
 
 describe("a large grammar", () => {
   function large() {
-    const rules = { Start: (r) => alt(...Array.from({ length: 150 }, (_, n) => r[`R${n}`])).pipe(C.many()) };
-    for (let n = 0; n < 150; n++) rules[`R${n}`] = (r) => seq(`${n}(`, r.Start, ")").pipe(C.map(caller));
+    const rules = {
+      Start: (r) => alt(...Array.from({ length: 150 }, (_, n) => r[`R${n}`])).pipe(C.many()),
+    };
+    for (let n = 0; n < 150; n++)
+      rules[`R${n}`] = (r) => seq(`${n}(`, r.Start, ")").pipe(C.map(caller));
     return P.createLanguage(rules).Start;
   }
 

@@ -53,7 +53,8 @@ function check(name, engines, input) {
   }
   // Where the stack runs out depends on the engine, and on how warm it is.
   if (results.some((result) => result.errors?.some(({ kind }) => kind === "limit"))) return false;
-  for (const result of results) assert.equal(show(result), show(results[0]), "the engines disagree");
+  for (const result of results)
+    assert.equal(show(result), show(results[0]), "the engines disagree");
   if (name === "json") agreeWithJsonParse(input, results[0]);
   return results[0].ok;
 }

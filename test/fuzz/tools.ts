@@ -33,8 +33,8 @@ function checkDocument(parser, text: string, { ok }): void {
   assert.equal(document.errors.length === 0, ok, "the document disagrees with parse");
   const kept = leavesOf(document.root).map((leaf) => leaf.text);
   assert.equal(kept.join(""), text, "the tree has lost text");
-  const { declarations, references } = namesOf(document);
-  for (const { from, to } of [...declarations, ...references])
+  const { declarations, unresolved } = namesOf(document);
+  for (const { from, to } of [...declarations, ...unresolved])
     assert(0 <= from && from <= to && to <= text.length, "a name is outside the text");
 }
 
@@ -49,6 +49,10 @@ export function toolChecker(parser, show) {
     if (typeof input === "string") checkDocument(parser, input, result);
     const output = result.ok && write ? unless(WriteError, () => write(result.value)) : undefined;
     if (output !== undefined)
-      assert.equal(show(parser.parseOrThrow(output)), show(result.value), "it reads back otherwise");
+      assert.equal(
+        show(parser.parseOrThrow(output)),
+        show(result.value),
+        "it reads back otherwise",
+      );
   };
 }

@@ -10,10 +10,21 @@ import { devTool, launchChromium, node, project, run, runtimeTool } from "./supp
 
 const inProject = (name) => join(project, name);
 const pipeparse = (...args) =>
-  spawnSync(process.execPath, ["node_modules/pipeparse/dist/cli.js", "precompile", "grammar.mjs", "--export", "list", ...args], {
-    cwd: project,
-    encoding: "utf8",
-  });
+  spawnSync(
+    process.execPath,
+    [
+      "node_modules/pipeparse/dist/cli.js",
+      "precompile",
+      "grammar.mjs",
+      "--export",
+      "list",
+      ...args,
+    ],
+    {
+      cwd: project,
+      encoding: "utf8",
+    },
+  );
 
 const PROGRAM = `
 import { isCompiled, precompiled } from "pipeparse/precompiled";
@@ -29,11 +40,21 @@ const report = () => ({
 });
 `;
 
-const REPORT = { isCompiled: true, value: [2, [4]], message: 'expected "," or "]", found "2"', streamed: [[6], [8]] };
+const REPORT = {
+  isCompiled: true,
+  value: [2, [4]],
+  message: 'expected "," or "]", found "2"',
+  streamed: [[6], [8]],
+};
 
 const bundle = (rest) =>
-  buildSync({ stdin: { contents: PROGRAM + rest, resolveDir: project }, bundle: true, minify: true, format: "esm", write: false })
-    .outputFiles[0].text;
+  buildSync({
+    stdin: { contents: PROGRAM + rest, resolveDir: project },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  }).outputFiles[0].text;
 
 beforeAll(() => {
   expect(pipeparse("--out", "list.code.mjs")).toMatchObject({ status: 0 });
@@ -46,7 +67,10 @@ test("--check passes on current files, and fails on a stale or missing one witho
   pipeparse("--out", "stale.js");
   appendFileSync(inProject("stale.js"), " ");
   const { status, stderr } = pipeparse("--out", "stale.js", "--check");
-  expect([status, stderr]).toEqual([1, "stale.js is out of date: run this command without --check\n"]);
+  expect([status, stderr]).toEqual([
+    1,
+    "stale.js is out of date: run this command without --check\n",
+  ]);
 });
 
 test.each([
@@ -83,7 +107,10 @@ test("in workerd", () => {
     const config :Workerd.Config = (services = [(name = "main", worker = (
       modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))]);`,
   );
-  const output = run(runtimeTool("@cloudflare/workerd-linux-64/bin/workerd"), ["test", "worker.capnp"]);
+  const output = run(runtimeTool("@cloudflare/workerd-linux-64/bin/workerd"), [
+    "test",
+    "worker.capnp",
+  ]);
   expect(JSON.parse(output)).toEqual({ ...REPORT, forbidsEval: true });
 });
 

@@ -15,7 +15,8 @@ test("search gives what a parse from each offset would", () => {
           const { ok, value, end, error } = parser.parse(input, { start: from, prefix: true });
           if (error?.kind === "limit") return;
           if (ok && end > from) expected.push({ value, from, to: end });
-          from = ok && end > from ? end : from + String.fromCodePoint(input.codePointAt(from)).length;
+          from =
+            ok && end > from ? end : from + String.fromCodePoint(input.codePointAt(from)).length;
         }
       } catch (error) {
         if (error instanceof P.GrammarError) return;

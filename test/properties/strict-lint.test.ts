@@ -21,12 +21,20 @@ function plain(dice, depth = 3) {
 /** The same language as a pattern, which backtracks into every choice and loop. */
 function sourceOf({ op, of, text }) {
   const parts = of.map(sourceOf);
-  const forms = { seq: parts.join(""), alt: parts.join("|"), optional: `${parts[0]}?`, many: `${parts[0]}{0,2}` };
+  const forms = {
+    seq: parts.join(""),
+    alt: parts.join("|"),
+    optional: `${parts[0]}?`,
+    many: `${parts[0]}{0,2}`,
+  };
   return `(?:${text ?? forms[op]})`;
 }
 
 test("each example is in the language that a grammar spells out, and is refused", () => {
-  const grammars = casesOf((dice) => ({ grammar: { reads: "text", start: plain(dice), rules: [], shared: [] }, runs: [] }));
+  const grammars = casesOf((dice) => ({
+    grammar: { reads: "text", start: plain(dice), rules: [], shared: [] },
+    runs: [],
+  }));
   let found = 0;
   check(grammars, 60, ({ grammar }) => {
     const { parser } = build(grammar);
@@ -40,11 +48,14 @@ test("each example is in the language that a grammar spells out, and is refused"
   expect(found).toBeGreaterThan(30);
 });
 
-test.each(["text", "bytes"])("on any grammar of %s it ends, and an example is refused or read as it says", (reads) => {
-  check(cases(reads), 40, ({ grammar }) => {
-    const { parser } = build(grammar);
-    for (const { code, example } of lint(parser, { strict: true }))
-      if (example !== undefined) expect(parser.parse(example).ok).toBe(/exponential|groups/.test(code));
-  });
-});
-
+test.each(["text", "bytes"])(
+  "on any grammar of %s it ends, and an example is refused or read as it says",
+  (reads) => {
+    check(cases(reads), 40, ({ grammar }) => {
+      const { parser } = build(grammar);
+      for (const { code, example } of lint(parser, { strict: true }))
+        if (example !== undefined)
+          expect(parser.parse(example).ok).toBe(/exponential|groups/.test(code));
+    });
+  },
+);

@@ -22,7 +22,11 @@ interface Block {
 }
 
 /** The line of the first item. Without one, the block fails. */
-function firstLine(state: State, { item, comment, inline, outer }: Block, at: number): Line | undefined {
+function firstLine(
+  state: State,
+  { item, comment, inline, outer }: Block,
+  at: number,
+): Line | undefined {
   const next = nextLine(state, at, comment);
   const line = inline && typeof next === "number" ? restOfLine(state, next) : next;
   if (line === undefined) return undefined;
@@ -102,7 +106,11 @@ function linkBlock({ children, inline, skip }: BlockNode): Run {
   };
 }
 
-export function indentedBlock(item: CoreParser, comment: CoreParser | undefined, inline?: boolean): CoreParser {
+export function indentedBlock(
+  item: CoreParser,
+  comment: CoreParser | undefined,
+  inline?: boolean,
+): CoreParser {
   return define(
     { kind: "block", children: comment ? [item, comment] : [item], reads: TEXT, inline },
     linkBlock,

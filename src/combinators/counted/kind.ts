@@ -90,7 +90,14 @@ export function countedUnits(reader: UnitReader, count: unknown): CoreParser {
 export function countedRounds(count: number | bigint | CoreParser, item: CoreParser): CoreParser {
   if (isNumeric(count)) return withCount(count, "times", (size) => exactly(item, size));
   return define<CountedNode>(
-    { kind: "counted", children: [count, item], name: "times", fixed: countedRounds, sizeOf, helpers: roundHelpers },
+    {
+      kind: "counted",
+      children: [count, item],
+      name: "times",
+      fixed: countedRounds,
+      sizeOf,
+      helpers: roundHelpers,
+    },
     linkCounted,
   );
 }

@@ -109,7 +109,14 @@ function linkExactly({ children, min, skip }: RepeatNode): Run {
 
 export function exactly(item: CoreParser, count: number): CoreParser {
   return define<RepeatNode & { helpers: RoundHelpers }>(
-    { kind: "repeat", children: [item], min: count, max: count, exact: true, helpers: roundHelpers },
+    {
+      kind: "repeat",
+      children: [item],
+      min: count,
+      max: count,
+      exact: true,
+      helpers: roundHelpers,
+    },
     linkExactly,
   );
 }

@@ -27,7 +27,8 @@ const NOT_ASCII = 128;
 function bare(parser: CoreParser): CoreParser {
   const { node } = parser;
   const isDressed =
-    (node.kind === "annotation" && node.context === undefined) || (node.kind === "transform" && !node.fn && !node.trim);
+    (node.kind === "annotation" && node.context === undefined) ||
+    (node.kind === "transform" && !node.fn && !node.trim);
   return isDressed ? bare(node.children[0]!) : parser;
 }
 
@@ -73,7 +74,8 @@ function habitsOf(space: CoreParser): Habits {
   if (!found?.passes) return { atStart: undefined, afterBlanks: undefined, classOf: () => OTHER };
   const mayStart = startTestFor(space);
   const isBlank = blankTestOf(space);
-  const classOf = (code: number): number => (isBlank(code) ? BLANK : mayStart(code) ? OTHER : SOLID);
+  const classOf = (code: number): number =>
+    isBlank(code) ? BLANK : mayStart(code) ? OTHER : SOLID;
   return { atStart: found.failure, afterBlanks: probe(bare(space).run, "", 0)?.failure, classOf };
 }
 

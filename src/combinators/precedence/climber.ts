@@ -7,7 +7,13 @@ import { define } from "../../core/parser.js";
 import { quote } from "../../core/quote.js";
 import { FAILED, type Run, type State } from "../../core/state.js";
 import type { PrecedenceNode } from "./node.js";
-import { offer, operatorReader, operatorsOf, type Match, type OperatorReader } from "./operators.js";
+import {
+  offer,
+  operatorReader,
+  operatorsOf,
+  type Match,
+  type OperatorReader,
+} from "./operators.js";
 import { isChained, skipperOf } from "./waiting.js";
 
 /**

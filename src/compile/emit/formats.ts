@@ -75,7 +75,12 @@ export function emitDispatch(
   code.close();
 }
 
-export function emitRegion(context: Context, parser: CoreParser, node: RegionNode, target: Target): void {
+export function emitRegion(
+  context: Context,
+  parser: CoreParser,
+  node: RegionNode,
+  target: Target,
+): void {
   const { code, program } = context;
   const { start, furthest, failure } = savePlace(context);
   const count = emitFirst(context, node.children[0]!, "count", target);

@@ -31,7 +31,11 @@ function mismatch(program: Program, parser: CoreParser<LiteralNode>, next?: Next
 }
 
 /** An expression that tells whether a keyword's word goes on at an offset. */
-function wordGoesOn({ code, program }: Context, parser: CoreParser<LiteralNode>, at: string): string {
+function wordGoesOn(
+  { code, program }: Context,
+  parser: CoreParser<LiteralNode>,
+  at: string,
+): string {
   const engine = engineTest(program, parser, "boundary", at);
   const characters = soleCharacterOf(parser.node.boundary!);
   if (!characters) return engine;
@@ -42,7 +46,11 @@ function wordGoesOn({ code, program }: Context, parser: CoreParser<LiteralNode>,
   return `${unsure} ? ${engine} : ${inRanges(program, characters.accepts, "char")}`;
 }
 
-export function emitLiteral(context: Context, parser: CoreParser<LiteralNode>, target: Target): void {
+export function emitLiteral(
+  context: Context,
+  parser: CoreParser<LiteralNode>,
+  target: Target,
+): void {
   const { code, program } = context;
   const { text, boundary } = parser.node;
   const wrong = text.length && mismatch(program, parser, target.next);
@@ -50,15 +58,15 @@ export function emitLiteral(context: Context, parser: CoreParser<LiteralNode>, t
     const wait = program.streaming
       ? `state.monitor?.missedLiteral(${program.names.field(parser, "text")}, at); `
       : "";
-    code.line(
-      `if (${wrong}) ${failing(wait + recordingOwn(program, parser), target.fail)}`,
-    );
+    code.line(`if (${wrong}) ${failing(wait + recordingOwn(program, parser), target.fail)}`);
   }
   if (boundary) {
     const goesOn = wordGoesOn(context, parser, `at + ${text.length}`);
     const { names } = program;
     const inside = `${names.helper("startsInsideWord")}(state, ${names.field(parser, "boundary")}, at)`;
-    code.line(`if ((${goesOn}) || ${inside}) ${failing(recordingOwn(program, parser), target.fail)}`);
+    code.line(
+      `if ((${goesOn}) || ${inside}) ${failing(recordingOwn(program, parser), target.fail)}`,
+    );
   }
   if (text.length) code.line(`at += ${text.length};`);
   yieldConstant(context, parser, target);
@@ -76,7 +84,9 @@ export function emitUnit(context: Context, parser: CoreParser, target: Target): 
       ? `input.slice(at, at + ${program.names.helper("characterLength")}(state, at))`
       : "input[at]",
   );
-  code.line(`if (!${program.names.field(parser, "test")}(${unit})) ${failing(record, target.fail)}`);
+  code.line(
+    `if (!${program.names.field(parser, "test")}(${unit})) ${failing(record, target.fail)}`,
+  );
   code.line(text ? `at += ${unit}.length;` : "at++;");
   yieldValue(context, target, unit);
 }

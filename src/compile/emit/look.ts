@@ -4,7 +4,12 @@ import type { Context, Target } from "../context.js";
 import { emitTry, failing, recordingOwn, savePlace, yieldValue } from "./steps.js";
 import { saveVariables } from "./variables.js";
 
-export function emitLook(context: Context, parser: CoreParser, node: LookNode, target: Target): void {
+export function emitLook(
+  context: Context,
+  parser: CoreParser,
+  node: LookNode,
+  target: Target,
+): void {
   const { code, program } = context;
   const child = node.children[0]!;
   const { start, furthest, failure } = savePlace(context);

@@ -9,14 +9,7 @@ import { FAILED } from "../../core/state.js";
 import { overlap } from "../../regexp/ranges.js";
 import type { Context, Program, Target } from "../context.js";
 import { closeCase, closePrediction, openCase, openPrediction, recordSkipped } from "./predict.js";
-import {
-  braced,
-  closeBody,
-  emitTry,
-  openBody,
-  savePlace,
-  yieldValue,
-} from "./steps.js";
+import { braced, closeBody, emitTry, openBody, savePlace, yieldValue } from "./steps.js";
 
 /** Whether no operator of a table can be empty, and no postfix one can tie with an infix one. */
 export function isPlainTable(
@@ -89,7 +82,11 @@ function emitRead(
 }
 
 /** Declares a function that applies an operator, with a call site for each callback. */
-function addApply({ names }: Program, table: CoreParser, operators: readonly TableOperator[]): string {
+function addApply(
+  { names }: Program,
+  table: CoreParser,
+  operators: readonly TableOperator[],
+): string {
   const cases = operators.map(({ fixity, index }, op) => {
     const args =
       fixity === "prefix"
@@ -105,7 +102,12 @@ function addApply({ names }: Program, table: CoreParser, operators: readonly Tab
   );
 }
 
-function emitClimber(context: Context, table: CoreParser, node: PrecedenceNode, target: Target): void {
+function emitClimber(
+  context: Context,
+  table: CoreParser,
+  node: PrecedenceNode,
+  target: Target,
+): void {
   const { code, program } = context;
   const prefix = operatorsOf(node, true);
   const suffix = operatorsOf(node, false);
@@ -170,8 +172,9 @@ function emitClimber(context: Context, table: CoreParser, node: PrecedenceNode, 
         code.line("const outer = prefixes.below;");
         code.line("(prefixes.below = outermost), (outermost = prefixes), (prefixes = outer);");
       });
-      code.block("for (prefixes = outermost; prefixes !== undefined; prefixes = prefixes.below)", () =>
-        emitWait("prefixes.op", "prefixes.value", "undefined"),
+      code.block(
+        "for (prefixes = outermost; prefixes !== undefined; prefixes = prefixes.below)",
+        () => emitWait("prefixes.op", "prefixes.value", "undefined"),
       );
     }
     code.line("operand = atom;");
@@ -186,9 +189,13 @@ function emitClimber(context: Context, table: CoreParser, node: PrecedenceNode, 
     if (isOneOf("infixNone")) {
       code.block(`if ((${isOneOf("infixNone")}) && top >= 0)`, () => {
         code.line(`let earlier = ${waiting};`);
-        code.line(`while (earlier && ${yields}[earlier.op] <= ${levels}[op]) earlier = earlier.below;`);
+        code.line(
+          `while (earlier && ${yields}[earlier.op] <= ${levels}[op]) earlier = earlier.below;`,
+        );
         const refuse = `${program.names.field(table, "helpers.refuseChain")}(state, at, opEnd);`;
-        code.line(`if (earlier && ${levels}[earlier.op] === ${levels}[op]) ${braced(refuse, "break;")}`);
+        code.line(
+          `if (earlier && ${levels}[earlier.op] === ${levels}[op]) ${braced(refuse, "break;")}`,
+        );
       });
     }
     code.line("(infix = op), (infixValue = opValue), (infixStart = at), (at = opEnd);");

@@ -8,7 +8,12 @@ import { closeCase, closePrediction, openCase, openPrediction, recordSkipped } f
 import { braced, emitRun } from "./steps.js";
 
 /** Adds a function that reads the longest operator, as an `OperatorReader` of the kernel does. */
-function addReader(program: Program, table: CoreParser, node: PrecedenceNode, prefix: boolean): string {
+function addReader(
+  program: Program,
+  table: CoreParser,
+  node: PrecedenceNode,
+  prefix: boolean,
+): string {
   const { operators, parsers } = operatorsOf(node, prefix);
   if (!operators.length) return "undefined";
   const { names } = program;
@@ -57,7 +62,8 @@ export function emitPrecedence(
 ): void {
   const { program } = context;
   const run = program.once(parser, () => {
-    if (!program.hasVariables && isPlainTable(node, program)) return addPlainTable(program, parser, node);
+    if (!program.hasVariables && isPlainTable(node, program))
+      return addPlainTable(program, parser, node);
     const parts = [
       program.functionOf(node.children[0]!, true),
       addReader(program, parser, node, true),

@@ -115,13 +115,10 @@ function emitMany(context: Context, parser: CoreParser, node: RepeatNode, target
   const next = emitGuard(context, node.children[0]!, loop);
   context.emit(node.children[0]!, { value: item, fail: loop, next });
   if (mayBeEmpty(context, node))
-    emitEmptyRound(context, ...rulesOf(context, node),
-      checkpoint,
-      count,
-      loop,
-    );
+    emitEmptyRound(context, ...rulesOf(context, node), checkpoint, count, loop);
   emitAdvance(context, checkpoint);
-  if (fold) code.line(`${result} = ${program.names.field(parser, "fold.step")}(${result}, ${item});`);
+  if (fold)
+    code.line(`${result} = ${program.names.field(parser, "fold.step")}(${result}, ${item});`);
   else if (result) emitPush(context, result, count, item!);
   code.line(`${count}++;`);
   closeLoop(context, node, count, target.fail);
@@ -146,12 +143,7 @@ function emitSeparated(context: Context, node: RepeatNode, target: Target): void
     const counted = code.openLabelled("counted");
     const undo = program.hasVariables ? `${checkpoint.trail} = ${last.trail};` : "";
     const retry = braced(undo, `${separators ? separators + ".pop(); " : ""}break ${counted};`);
-    emitEmptyRound(context, ...rulesOf(context, node),
-      last,
-      count,
-      loop,
-      retry,
-    );
+    emitEmptyRound(context, ...rulesOf(context, node), last, count, loop, retry);
     emitAdvance(context, last);
   }
   emitAdvance(context, checkpoint);
@@ -199,7 +191,13 @@ function emitUntil(context: Context, node: RepeatNode, target: Target): void {
 }
 
 /** Exactly as many rounds as the expression `size` says. */
-export function emitRounds(context: Context, parser: CoreParser, item: CoreParser, size: string, target: Target): void {
+export function emitRounds(
+  context: Context,
+  parser: CoreParser,
+  item: CoreParser,
+  size: string,
+  target: Target,
+): void {
   const { code, program } = context;
   const { names } = program;
   const helper = (name: keyof RoundHelpers): string => names.field(parser, "helpers." + name);
@@ -218,14 +216,26 @@ export function emitRounds(context: Context, parser: CoreParser, item: CoreParse
   const value = items && code.declare("item");
   context.emit(item, { value, fail: target.fail, next: undefined });
   if (began)
-    emitEmptyRound(context, helper("withinBudget"), `{ min: ${size}, max: ${size} }`, began, count, loop);
+    emitEmptyRound(
+      context,
+      helper("withinBudget"),
+      `{ min: ${size}, max: ${size} }`,
+      began,
+      count,
+      loop,
+    );
   code.line(items ? `${items}[${count}++] = ${value};` : `${count}++;`);
   code.close();
   if (began) code.line(`if (at < 0) break ${target.fail};`);
   yieldValue(context, target, items!);
 }
 
-export function emitRepeat(context: Context, parser: CoreParser, node: RepeatNode, target: Target): void {
+export function emitRepeat(
+  context: Context,
+  parser: CoreParser,
+  node: RepeatNode,
+  target: Target,
+): void {
   if (node.exact) emitRounds(context, parser, node.children[0]!, String(node.min), target);
   else if (node.until) emitUntil(context, node, target);
   else if (node.children[1]) emitSeparated(context, node, target);

@@ -20,7 +20,9 @@ export function emitRule(
   if (!body) return emitClosure(context, parser, target);
   // Close to `maxDepth` no alternative may be skipped, since it might have hit the limit.
   const own = closureOf(program, parser);
-  const closure = program.slots ? names.constant("closure", `${slotsIn(program)}.leaving(${own})`) : own;
+  const closure = program.slots
+    ? names.constant("closure", `${slotsIn(program)}.leaving(${own})`)
+    : own;
   code.line(`if (state.depthLeft <= ${PROBE_DEPTH}) return ${closure}(state, at, true);`);
   const fail = code.openLabelled("rule");
   // A stack overflow is reported at `state.end`.

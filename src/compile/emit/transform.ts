@@ -47,12 +47,7 @@ function emitCheck(
   if (node.base) code.close();
 }
 
-function emitWarning(
-  context: Context,
-  parser: CoreParser,
-  fn: string,
-  target: Target,
-): void {
+function emitWarning(context: Context, parser: CoreParser, fn: string, target: Target): void {
   const { code, program } = context;
   const start = code.save("start", "at");
   const value = code.declare("value");
@@ -66,7 +61,12 @@ function emitWarning(
   yieldValue(context, target, value);
 }
 
-export function emitTransform(context: Context, parser: CoreParser, node: TransformNode, target: Target): void {
+export function emitTransform(
+  context: Context,
+  parser: CoreParser,
+  node: TransformNode,
+  target: Target,
+): void {
   const { code, program } = context;
   const child = node.children[0]!;
   const { fail, next } = target;
@@ -75,9 +75,7 @@ export function emitTransform(context: Context, parser: CoreParser, node: Transf
     return yieldConstant(context, parser, target);
   }
   const start = ["text", "span", "offsets"].includes(node.mode) ? code.save("start", "at") : "";
-  const end = node.trim
-    ? `${program.names.helper("trimmedEnd")}(state.trail, ${start}, at)`
-    : "at";
+  const end = node.trim ? `${program.names.helper("trimmedEnd")}(state.trail, ${start}, at)` : "at";
   code.line(node.trim && "state.trimming = true;");
   if (node.mode === "text") {
     context.emit(child, { value: undefined, fail, next });

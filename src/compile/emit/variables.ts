@@ -26,7 +26,12 @@ function argumentsFor({ names }: Program, parser: CoreParser, field: string): st
   return `state, ${names.field(parser, field, "variable")}, ${names.field(parser, field + ".initial")}`;
 }
 
-export function emitGet(context: Context, parser: CoreParser, variable: Variable, target: Target): void {
+export function emitGet(
+  context: Context,
+  parser: CoreParser,
+  variable: Variable,
+  target: Target,
+): void {
   const { program } = context;
   const value =
     slotOf(program, variable) ??

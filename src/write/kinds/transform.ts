@@ -44,7 +44,8 @@ function checkedPart(part: Part, test: (...values: unknown[]) => unknown): Part 
 
 function unreservedPart(part: Part, judge: (name: unknown) => unknown): Part {
   const write: Write = (out, name) =>
-    part.write(out, name) && (judge(name) === name || out.refuse(name, "a name that is not reserved"));
+    part.write(out, name) &&
+    (judge(name) === name || out.refuse(name, "a name that is not reserved"));
   return { ...part, write };
 }
 

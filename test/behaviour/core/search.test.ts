@@ -21,14 +21,25 @@ describe("search", () => {
 
   test("gives no empty match", () => {
     expect(values(/a*/, "baab")).toEqual(["aa"]);
-    expect(values(P.digit().pipe(C.many(), C.map((digits) => digits.length)), "x12")).toEqual([2]);
+    expect(
+      values(
+        P.digit().pipe(
+          C.many(),
+          C.map((digits) => digits.length),
+        ),
+        "x12",
+      ),
+    ).toEqual([2]);
     expect(values(integer(), "")).toEqual([]);
   });
 
   test("reads bytes and arrays", () => {
     const input = Uint8Array.of(0, 0xff, 0xd8, 1, 0xff, 0xff, 0xd8, 2);
     expect(values(bytes([0xff, 0xd8]).pipe(C.next(uint(8))), input)).toEqual([1, 2]);
-    expect(places(item((n) => n > 1, "large").pipe(C.many1()), [1, 2, 3, 0, 4])).toEqual(["1-3", "4-5"]);
+    expect(places(item((n) => n > 1, "large").pipe(C.many1()), [1, 2, 3, 0, 4])).toEqual([
+      "1-3",
+      "4-5",
+    ]);
   });
 
   test("never starts in the middle of a character", () => {
@@ -51,7 +62,10 @@ describe("search", () => {
   });
 
   test("the end of a reserved word is no name", () => {
-    expect(values(P.identifier(/[a-z]+/, { reserved: ["if"] }), "if x iffy")).toEqual(["x", "iffy"]);
+    expect(values(P.identifier(/[a-z]+/, { reserved: ["if"] }), "if x iffy")).toEqual([
+      "x",
+      "iffy",
+    ]);
   });
 
   test("each try starts with new variables, and a commit only ends that try", () => {
@@ -61,7 +75,11 @@ describe("search", () => {
   });
 
   test("spans and lookbehinds see the whole input", () => {
-    expect(values(integer().pipe(C.mark()), "a\n 1")[0].start).toEqual({ offset: 3, line: 2, column: 2 });
+    expect(values(integer().pipe(C.mark()), "a\n 1")[0].start).toEqual({
+      offset: 3,
+      line: 2,
+      column: 2,
+    });
     expect(values(/(?<=\$)\d/, "1 $2")).toEqual(["2"]);
   });
 
@@ -98,13 +116,17 @@ describe("search", () => {
 describe("replace", () => {
   test("keeps all else, and takes a replacement as plain text", () => {
     const swap = (n, from, to) => `$&${n}@${from}-${to}`;
-    expect(P.replace(onEngine(integer()), "\ufeffa 7, 12.", swap)).toBe("\ufeffa $&7@3-4, $&12@6-8.");
+    expect(P.replace(onEngine(integer()), "\ufeffa 7, 12.", swap)).toBe(
+      "\ufeffa $&7@3-4, $&12@6-8.",
+    );
     expect(P.replace("x", "abc", swap)).toBe("abc");
   });
 
   test("needs text, and a function that gives text", () => {
     expect(() => P.replace("a", "a", "b")).toThrow("replace needs a function");
     expect(() => P.replace("a", [], String)).toThrow("input must be a string");
-    expect(() => P.replace("a", "a", () => {})).toThrow("needs a string from its function, but got undefined");
+    expect(() => P.replace("a", "a", () => {})).toThrow(
+      "needs a string from its function, but got undefined",
+    );
   });
 });

@@ -51,14 +51,18 @@ test("with no reserved words, every match is a name", () => {
 test.each([[undefined], [{}], [{ reserved: "if" }], [{ reserved: [1] }]])(
   "%j is refused as options",
   (options) => {
-    expect(() => identifier(/a/, options)).toThrow("identifier needs a list of strings as reserved");
+    expect(() => identifier(/a/, options)).toThrow(
+      "identifier needs a list of strings as reserved",
+    );
   },
 );
 
 test("the tools know it as a name, and keep clear of the reserved words", () => {
   const short = identifier(/[ab]/, { reserved: ["a"] });
   expect(new Set(sample(short, { count: 5 }))).toEqual(new Set(["b"]));
-  expect(complete(seq("let ", name), "let ", 4)).toEqual(complete(seq("let ", regexp(/[a-z]+/).pipe(label("name"))), "let ", 4));
+  expect(complete(seq("let ", name), "let ", 4)).toEqual(
+    complete(seq("let ", regexp(/[a-z]+/).pipe(label("name"))), "let ", 4),
+  );
   expect(openDocument(seq("let ", name), "let if").errors[0].found).toBe('reserved word "if"');
   const write = name.pipe(writer());
   expect(write("iffy")).toBe("iffy");

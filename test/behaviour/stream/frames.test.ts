@@ -29,13 +29,20 @@ test("a frame is only collected until its declared length is there", () => {
   expect([payload.length, chunk, attempts]).toEqual([19_998, 199, 2]);
 });
 
-test.each([1, 7, 1460, 70_000])("in chunks of %i, each comes with its last byte and stays as it was", (size) => {
-  const sizes = [0, 3, 2000, 1, 40_000, 1458, 900, 33_000];
-  const items = feedThrough(takeBytes(uint(16)), sizes.flatMap(frame), size);
-  let end = 0;
-  expect(items.map(([, chunk]) => chunk)).toEqual(sizes.map((each) => Math.floor(((end += each + 2) - 1) / size)));
-  items.forEach(([payload], index) => expect([...payload]).toEqual(Array(sizes[index]).fill(index)));
-});
+test.each([1, 7, 1460, 70_000])(
+  "in chunks of %i, each comes with its last byte and stays as it was",
+  (size) => {
+    const sizes = [0, 3, 2000, 1, 40_000, 1458, 900, 33_000];
+    const items = feedThrough(takeBytes(uint(16)), sizes.flatMap(frame), size);
+    let end = 0;
+    expect(items.map(([, chunk]) => chunk)).toEqual(
+      sizes.map((each) => Math.floor(((end += each + 2) - 1) / size)),
+    );
+    items.forEach(([payload], index) =>
+      expect([...payload]).toEqual(Array(sizes[index]).fill(index)),
+    );
+  },
+);
 
 test("an item of several frames comes with its last byte too", () => {
   const part = takeBytes(uint(16));

@@ -13,12 +13,42 @@ const call = seq(words.token("name"), words.token("open"), words.token("close"))
 test.each([
   ["a shorter match", alt(integer(), P.decimal()), "shadowed-alternative", "Write longest()"],
   ["a longer match", seq(alt("ab", "a"), "b"), "shadowed-alternative", "add notFollowedBy()"],
-  ["bytes", alt(byte(1).pipe(C.many1()), bytes([1, 2])), "shadowed-alternative", "[0x01 0x02] is refused"],
-  ["a loop's last item", seq(digit().pipe(C.many()), digit()), "greedy-loop", "Write followedBy(digit) after digit"],
-  ["a loop's end", seq("<", P.oneOf("a-").pipe(C.many()), "->"), "greedy-loop", 'Write not("->") before'],
-  ["an optional part", seq(string("a").pipe(C.optional()), "a"), "greedy-loop", 'optional("a") reads "a"'],
-  ["a separator", seq(digit().pipe(C.sepBy1(".")), ".", digit()), "greedy-loop", "gives none of it back"],
-  ["tokens", words.tokenize.pipe(C.reparse(alt(words.token("name").pipe(C.many1()), call))), "shadowed-alternative", "Write longest()"],
+  [
+    "bytes",
+    alt(byte(1).pipe(C.many1()), bytes([1, 2])),
+    "shadowed-alternative",
+    "[0x01 0x02] is refused",
+  ],
+  [
+    "a loop's last item",
+    seq(digit().pipe(C.many()), digit()),
+    "greedy-loop",
+    "Write followedBy(digit) after digit",
+  ],
+  [
+    "a loop's end",
+    seq("<", P.oneOf("a-").pipe(C.many()), "->"),
+    "greedy-loop",
+    'Write not("->") before',
+  ],
+  [
+    "an optional part",
+    seq(string("a").pipe(C.optional()), "a"),
+    "greedy-loop",
+    'optional("a") reads "a"',
+  ],
+  [
+    "a separator",
+    seq(digit().pipe(C.sepBy1(".")), ".", digit()),
+    "greedy-loop",
+    "gives none of it back",
+  ],
+  [
+    "tokens",
+    words.tokenize.pipe(C.reparse(alt(words.token("name").pipe(C.many1()), call))),
+    "shadowed-alternative",
+    "Write longest()",
+  ],
 ])("%s", (_, parser, code, advice) => {
   const [finding, ...others] = strict(parser);
   expect([finding.code, others]).toEqual([code, []]);
@@ -30,12 +60,33 @@ test.each([
 test.each([
   ["words that run together", seq(token(P.letter().pipe(C.many1())), token("in"))],
   ["signs that run together", seq(alt(token("<="), token("<")), token("="), token("1"))],
-  ["a dangling else", P.createLanguage({ If: (r) => alt(seq("i", r.If, seq("e", r.If).pipe(C.optional())), "x") }).If],
+  [
+    "a dangling else",
+    P.createLanguage({ If: (r) => alt(seq("i", r.If, seq("e", r.If).pipe(C.optional())), "x") }).If,
+  ],
   ["a commit", alt(seq(/a+/, string("b").pipe(C.required())), seq("a", "c"))],
-  ["a loop that is said to read all it can", seq(digit().pipe(C.many1(), C.notFollowedBy(digit())), alt(";", digit()))],
-  ["what a check refuses", integer().pipe(C.must((n) => n === 7, "not seven"), C.sepBy(","))],
-  ["a callback that throws", digit().pipe(C.map(() => null.a), C.many())],
-  ["left recursion with a tighter operand", P.createLanguage({ E: (r) => alt(seq(r.E, "-", digit()), digit()).pipe(C.memo()) }).E],
+  [
+    "a loop that is said to read all it can",
+    seq(digit().pipe(C.many1(), C.notFollowedBy(digit())), alt(";", digit())),
+  ],
+  [
+    "what a check refuses",
+    integer().pipe(
+      C.must((n) => n === 7, "not seven"),
+      C.sepBy(","),
+    ),
+  ],
+  [
+    "a callback that throws",
+    digit().pipe(
+      C.map(() => null.a),
+      C.many(),
+    ),
+  ],
+  [
+    "left recursion with a tighter operand",
+    P.createLanguage({ E: (r) => alt(seq(r.E, "-", digit()), digit()).pipe(C.memo()) }).E,
+  ],
 ])("%s is no mistake", (_, parser) => {
   expect(strict(parser)).toEqual([]);
 });
@@ -76,16 +127,27 @@ describe("exponential time", () => {
 
 test("an operator between two uses of its own rule groups to the right", () => {
   const { Expr } = P.createLanguage({
-    Expr: (r) => alt(seq(r.Expr, token("-"), r.Expr).pipe(C.combine((a, _, b) => [a, b])), token(digit())).pipe(C.memo()),
+    Expr: (r) =>
+      alt(
+        seq(r.Expr, token("-"), r.Expr).pipe(C.combine((a, _, b) => [a, b])),
+        token(digit()),
+      ).pipe(C.memo()),
   });
   const [{ code, message, example }, ...others] = strict(Expr);
   expect([code, others]).toEqual(["groups-right", []]);
   expect(message).toMatch(/^in rule Expr: .*precedence\(\)/);
-  expect(Expr.parseOrThrow(example)).toEqual([expect.any(String), [expect.any(String), expect.any(String)]]);
+  expect(Expr.parseOrThrow(example)).toEqual([
+    expect.any(String),
+    [expect.any(String), expect.any(String)],
+  ]);
 });
 
 test("the other findings stay, and each call gives the same", () => {
   const parser = seq(alt("<", "<="), digit().pipe(C.many()), digit());
-  expect(strict(parser).map(({ code }) => code).sort()).toEqual(["greedy-loop", "shadowed-alternative", "shadowed-literal"]);
+  expect(
+    strict(parser)
+      .map(({ code }) => code)
+      .sort(),
+  ).toEqual(["greedy-loop", "shadowed-alternative", "shadowed-literal"]);
   expect(strict(parser)).toEqual(strict(parser));
 });

@@ -38,7 +38,12 @@ export function uriRules(mended = []) {
     host: (r) => choice("host")(r["IP-literal"], r.IPv4address, r["reg-name"]),
     "IP-literal": (r) => seq("[", alt(r.IPv6address, r.IPvFuture), "]"),
     IPvFuture: (r) =>
-      seq("v", some(1, Infinity, HEXDIG), ".", some(1, Infinity, alt(r.unreserved, r["sub-delims"], ":"))),
+      seq(
+        "v",
+        some(1, Infinity, HEXDIG),
+        ".",
+        some(1, Infinity, alt(r.unreserved, r["sub-delims"], ":")),
+      ),
     IPv6address: ({ h16, ls32 }) => {
       const group = seq(h16, ":");
       const round = mended.includes("IPv6address") ? group.pipe(followedBy(h16)) : group;
@@ -73,7 +78,8 @@ export function uriRules(mended = []) {
     "path-rootless": (r) => seq(r["segment-nz"], any("/", r.segment)),
     segment: (r) => any(r.pchar),
     "segment-nz": (r) => some(1, Infinity, r.pchar),
-    "segment-nz-nc": (r) => some(1, Infinity, alt(r.unreserved, r["pct-encoded"], r["sub-delims"], "@")),
+    "segment-nz-nc": (r) =>
+      some(1, Infinity, alt(r.unreserved, r["pct-encoded"], r["sub-delims"], "@")),
     pchar: (r) => alt(r.unreserved, r["pct-encoded"], r["sub-delims"], ":", "@"),
     query: (r) => any(alt(r.pchar, "/", "?")),
     "pct-encoded": () => seq("%", HEXDIG, HEXDIG),
@@ -100,7 +106,8 @@ export function fieldRules(mended = []) {
     parameters: (r) => any(";", any(" "), r.key, maybe("=", r["bare-item"])),
     key: () => seq(alt(lcalpha, "*"), any(alt(lcalpha, DIGIT, "_", "-", ".", "*"))),
     "sf-dictionary": (r) => seq(r["dict-member"], any(OWS, ",", OWS, r["dict-member"])),
-    "dict-member": (r) => seq(r.key, choice("dict-member")(r.parameters, seq("=", r["list-member"]))),
+    "dict-member": (r) =>
+      seq(r.key, choice("dict-member")(r.parameters, seq("=", r["list-member"]))),
     "sf-item": (r) => seq(r["bare-item"], r.parameters),
     "bare-item": (r) =>
       choice("bare-item")(

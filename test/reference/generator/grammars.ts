@@ -81,7 +81,10 @@ class Author {
       [9, () => around("map map tap text mapSpan mapOffsets mark")],
       [
         4,
-        () => expr(dice.pick(["text", "mapSpan", "mapOffsets", "mark"]), [this.tokens(size - 1)], { trim: true }),
+        () =>
+          expr(dice.pick(["text", "mapSpan", "mapOffsets", "mark"]), [this.tokens(size - 1)], {
+            trim: true,
+          }),
       ],
       [2, () => this.tokens(size - 1)],
       [3, () => around("warnUnless", { message: name, every: dice.int(2, 3) })],
@@ -121,8 +124,14 @@ class Author {
     const blanks = () => leaf("builtIn", ["", " ", " \n"], { name: "optWhitespace" });
     const run = () => leaf("regexp", [" ", " \t"], { source: "[ \\t]+", flags: "" });
     const dressed = (part: Expr) =>
-      dice.chance(50) ? part : expr(dice.pick(["hidden", "label", "context"]), [part], { name: "gap" });
-    const pieces = () => dice.list(1, 3, () => dice.pick([run, run, () => literal(" "), () => this.solid()])());
+      dice.pick([
+        part,
+        part,
+        expr("hidden", [part]),
+        expr(dice.pick(["label", "context"]), [part], { name: "gap" }),
+      ]);
+    const pieces = () =>
+      dice.list(1, 3, () => dice.pick([run, run, () => literal(" "), () => this.solid()])());
     const loop = () => dressed(expr("many", [dressed(expr("alt", pieces()))]));
     const space = () =>
       this.reads === "text" && dice.chance(80)

@@ -44,7 +44,14 @@ function textLeaf(dice: Dice): Expr {
     [14, () => randomPattern(dice)],
     [6, () => leaf("builtIn", BUILT_IN[name], { name })],
     [2, () => leaf("string", cased, { text, ignoreCase: dice.pick([true, "ascii"]) })],
-    [2, () => leaf("identifier", ["a", "ab", "AB", "abc", "c"], { reserved: ["ab", "c"], ignoreCase: flag() })],
+    [
+      2,
+      () =>
+        leaf("identifier", ["a", "ab", "AB", "abc", "c"], {
+          reserved: ["ab", "c"],
+          ignoreCase: flag(),
+        }),
+    ],
     [2, () => leaf("stringFrom", texts, { texts })],
     [2, () => leaf("keyword", cased, keyword)],
     [2, () => leaf("oneOf", [...text, "a"], { chars: text + "a" })],

@@ -32,7 +32,11 @@ function nextLine(reader: Reader, comment: Expr | undefined, from: number, env: 
 
 /** What stands before an offset on its line, with a space for each character but a tab. */
 function columnOf({ input }: Reader, at: number): string {
-  const before = input.slice(0, at).replace(/^\ufeff/, "").split(/[\r\n]/).at(-1);
+  const before = input
+    .slice(0, at)
+    .replace(/^\ufeff/, "")
+    .split(/[\r\n]/)
+    .at(-1);
   return [...before].map((char) => (char === "\t" ? char : " ")).join("");
 }
 

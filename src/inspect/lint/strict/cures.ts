@@ -35,10 +35,12 @@ function loopCures(loop: CoreParser, grammar: Grammar): Cure[] {
   const follower = followerOf(loop, grammar);
   if (!follower) return [];
   const [item, next] = [sketch(loop.node.children[0]!), sketch(follower)];
-  const withItem = (change: (part: CoreParser) => CoreParser) => (copy: CoreParser): CoreParser => {
-    const [first, ...others] = copy.node.children;
-    return withFields(copy, { children: [change(first!), ...others] });
-  };
+  const withItem =
+    (change: (part: CoreParser) => CoreParser) =>
+    (copy: CoreParser): CoreParser => {
+      const [first, ...others] = copy.node.children;
+      return withFields(copy, { children: [change(first!), ...others] });
+    };
   return [
     {
       advice: `Write followedBy(${next}) after ${item}, so that it leaves the last one.`,

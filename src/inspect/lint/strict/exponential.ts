@@ -34,7 +34,8 @@ function countRules(matches: readonly Match[]): Counted[] {
   return [...counted.values()].flatMap((own) => [...own.values()]);
 }
 
-const holds = (outer: Match, inner: Match): boolean => outer.from <= inner.from && inner.to <= outer.to;
+const holds = (outer: Match, inner: Match): boolean =>
+  outer.from <= inner.from && inner.to <= outer.to;
 const size = ({ from, to }: Match): number => to - from;
 
 /** The input with what lies between two matches of a rule repeated around the inner one. */
@@ -67,7 +68,9 @@ export class Exponentials {
       );
       if (!outer) continue;
       // The outermost one that is read again. It is the last to end among those of its size.
-      const again = rules.filter((it) => holds(outer, it) && holds(it, inner) && it.count > outer.count);
+      const again = rules.filter(
+        (it) => holds(outer, it) && holds(it, inner) && it.count > outer.count,
+      );
       const { parser } = again.filter((it) => size(it) === size(again[0]!)).at(-1)!;
       const suspicions = this.suspicions.get(parser) ?? 0;
       if (suspicions >= MAX_SUSPICIONS) continue;

@@ -66,7 +66,9 @@ export class Groupings {
     const { outcome, matches } = this.trials.run(example);
     const own = matches.filter((match) => match.parser === parser);
     const groupsLeft = own.some((match) => match.from === from && match.to === to);
-    const right = own.find((match) => match.from >= operator && match.from < to && match.to === end);
+    const right = own.find(
+      (match) => match.from >= operator && match.from < to && match.to === end,
+    );
     if (outcome !== "accepted" || groupsLeft || !right) return;
     this.suspects.delete(parser);
     const [whole, group] = [from, right.from].map((start) => showInput(example.slice(start, end)));

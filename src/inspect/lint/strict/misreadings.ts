@@ -32,7 +32,12 @@ export function whittled(trials: Trials, { input, decisions }: Sentence): Senten
 }
 
 /** Whether space in one place does what a decision would. Tokens that run together are no mistake. */
-function spaceWillDo(trials: Trials, input: Input, others: readonly Decision[], near: Match[]): boolean {
+function spaceWillDo(
+  trials: Trials,
+  input: Input,
+  others: readonly Decision[],
+  near: Match[],
+): boolean {
   if (typeof input !== "string") return false;
   const from = Math.min(...near.map((match) => match.from));
   const to = Math.max(...near.map((match) => match.to));

@@ -78,7 +78,8 @@ class SentenceWriter extends Writer {
 
   override write(parser: CoreParser, draft: Draft, route: Route = []): Draft | undefined {
     const isTarget = this.manner === "rival" && route.length === 1 && route[0] === parser;
-    const written = (isTarget && this.afterRival(parser, draft)) || super.write(parser, draft, route);
+    const written =
+      (isTarget && this.afterRival(parser, draft)) || super.write(parser, draft, route);
     // Space that was put in later would move the decisions after it.
     const wantsSpace = written?.gap && written.kind === TEXT;
     return wantsSpace && runTogether(written.out as string, "a") ? append(written, " ") : written;
@@ -94,7 +95,8 @@ class SentenceWriter extends Writer {
       if (!start || !readsAll(option, draft, start)) continue;
       this.renew();
       const whole = super.write(option, start);
-      if (whole && whole.out.length > start.out.length && readsAll(option, draft, whole)) return whole;
+      if (whole && whole.out.length > start.out.length && readsAll(option, draft, whole))
+        return whole;
     }
     return undefined;
   }
