@@ -104,7 +104,7 @@ function main(args) {
   };
   if (options.json) save(options.json, `${JSON.stringify(run, null, 2)}\n`);
   if (options.chart) save(options.chart, drawChart({ ...run, races }));
-  if (options.update) updatePage(options.update, blocks);
+  for (const page of options.update) updatePage(page, blocks);
   return results.some(({ entries }) => entries.some(isFault)) ? 1 : 0;
 }
 

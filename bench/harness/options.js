@@ -49,7 +49,7 @@ Options:
   --warmup MS        untimed milliseconds before them (750)
   --profile          profile the chosen contenders of a race instead of timing them
   --chart FILE       draw the races as an SVG bar chart
-  --update FILE      replace the marked tables of a Markdown page, such as docs/performance.md
+  --update A,B       replace the marked tables of these Markdown pages
   --json FILE        save every figure, with the hardware and versions
 
 Races and their contenders:
@@ -82,7 +82,7 @@ export function readOptions(args, measurements) {
       pretenuring: list,
       time: { type: "string", default: "200" },
       warmup: { type: "string", default: "750" },
-      update: { type: "string" },
+      update: list,
       profile: { type: "boolean" },
       chart: { type: "string" },
       json: { type: "string" },
@@ -98,12 +98,14 @@ export function readOptions(args, measurements) {
   const chosen = named.length > 0 ? among("measurement", [...new Set(named)], known) : known;
   if (values.chart && (values.profile || !chosen.some((name) => races.includes(name))))
     throw new Error(`--chart draws a race: ${races.join(", ")}`);
-  if (values.update && !existsSync(values.update))
-    throw new Error(`there is no ${values.update} to update`);
+  const update = split(values.update) ?? [];
+  const missing = update.find((file) => !existsSync(file));
+  if (missing) throw new Error(`there is no ${missing} to update`);
   const settings = Object.keys(PRETENURING);
   const roundsOr = (usual) => whole("rounds", values.rounds ?? String(usual), 1);
   return {
     ...values,
+    update,
     measurements: chosen,
     pretenuring: among("setting of pretenuring", split(values.pretenuring), settings) ?? settings,
     input: split(values.input),

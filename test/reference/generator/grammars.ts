@@ -225,7 +225,7 @@ class Author {
       [5, () => expr("skipPast", [end()])],
       [2, () => expr("skipPast", [end(), this.solid()])],
       [2, () => expr("skipUntil", [end()])],
-      [1, () => expr("balanced", [this.solid(), this.solid()])],
+      [2, () => expr("balanced", [this.solid(), this.solid()])],
       [2, () => this.any(2)],
     ]);
   }
