@@ -67,7 +67,7 @@ export function countedBitsPart(
     if (run) {
       const width = run(out);
       if (width === FAILED && !pending.length) return false;
-      const suffices = width !== FAILED && typeof width !== "symbol" && Number(width) >= needed;
+      const suffices = typeof width !== "symbol" && Number(width) >= needed;
       if (suffices || !pending.length) return putBits(out, value, units, Number(width));
     }
     for (let width = needed; width <= needed + WIDTHS_TRIED; width++) {

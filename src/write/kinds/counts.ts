@@ -4,7 +4,7 @@ import type { CountedNode } from "../../combinators/counted/kind.js";
 import type { CoreParser } from "../../core/node.js";
 import { reasonOf } from "../fault.js";
 import { FAILED, forwards } from "../forwards.js";
-import { fillHole, guessing, openHole } from "../holes.js";
+import { fillHole, guessing, NO_GUESS, openHole } from "../holes.js";
 import { lengthen, type Output } from "../output.js";
 import {
   dropped,
@@ -56,8 +56,13 @@ function droppedRounds(count: CoreParser, item: Write, linker: Linker): Part {
   const run = forwards(count);
   return dropped((out) => {
     const size = run(out);
-    if (size === FAILED || typeof size === "symbol") return size !== FAILED;
-    for (let i = 0; i < Number(size); i++) if (!item(out, undefined)) return false;
+    if (size === FAILED) return false;
+    // A stored count that nothing gives a value is reported at the end.
+    if (size === NO_GUESS) return true;
+    const rounds = Number(size);
+    if (!Number.isInteger(rounds) || rounds < 0)
+      return out.refuse(undefined, () => `there cannot be ${rounds} rounds`);
+    for (let i = 0; i < rounds; i++) if (!item(out, undefined)) return false;
     return true;
   });
 }

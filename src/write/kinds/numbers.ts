@@ -74,7 +74,7 @@ function viewedWrite({ type, bytes, littleEndian }: FieldNode): Write {
 
 export const fieldPart: Entry<FieldNode> = (parser, _, keep) => {
   const { node } = parser;
-  if (!keep) needsValue("a " + describe(parser));
+  if (!keep) needsValue((node.bytes === 8 ? "an " : "a ") + describe(parser));
   const sorts = node.type === "float" ? NUMBER : node.bytes === 8 ? BIGINT : INTEGER;
   return {
     write: (sorts === INTEGER ? integerWrite : viewedWrite)(node),

@@ -13,7 +13,8 @@ import {
   type Write,
 } from "../part.js";
 import { gapPart } from "../text.js";
-import { ANY, ARRAY, counting, isRecord, OBJECT } from "../values.js";
+import { ANY, ARRAY, counting, OBJECT } from "../values.js";
+import { objectCheck } from "./sequence.js";
 import { lengthOf } from "./strings.js";
 
 /** The part for an item that may be left out. Such a repetition is a recursive rule's way out. */
@@ -67,8 +68,9 @@ function droppedRepeat({ children: [item, other], min, until }: RepeatNode, link
 
 /** For `keepSeparators`. */
 function withSeparators(node: RepeatNode, item: Write, separator: Write, fits: Write): Part {
+  const isList = objectCheck(["items", "separators"]);
   const write: Write = (out, value) => {
-    if (!isRecord(value)) return out.refuse(value, "an object");
+    if (!isList(out, value)) return false;
     const { items, separators } = value as { items: unknown[]; separators: unknown };
     if (!fits(out, items)) return out.within(value, "items", items, 0);
     const between = Math.max(items.length - 1, 0);

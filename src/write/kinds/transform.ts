@@ -24,7 +24,7 @@ import { trailOf } from "../variables.js";
 import { bothWaysOf, bothWaysPart, isRefusal, refuseAs, reject } from "./both-ways.js";
 import { verbatimPart } from "./given.js";
 import { tablePart } from "./precedence.js";
-import { objectCheck } from "./sequence.js";
+import { objectCheck, partOf } from "./sequence.js";
 
 type Does<Type> = Conversion & { type: Type };
 
@@ -103,7 +103,7 @@ function keyedPart({ keys }: Does<"keys">, tuple: Write): Part {
     if (
       tuple(
         out,
-        keys.map((key) => (value as Record<string, unknown>)[key]),
+        keys.map((key) => partOf(value as Record<string, unknown>, key)),
       )
     )
       return true;
