@@ -7,7 +7,7 @@ import { runPass, unitsFor, type Job } from "./passes.js";
 import type { Refusal } from "./verify.js";
 
 function errorAt(job: Job, { at, reason }: Refusal): WriteError | undefined {
-  job.attempt.outcomes?.forEach((known, value, all) =>
+  job.attempt.recollections?.forEach((known, value, all) =>
     all.set(
       value,
       known.filter(({ fault }) => !fault),

@@ -57,7 +57,7 @@ export function choose(options: readonly Part[], whole?: CoreParser): Part {
 
   // It is one function, and a small one, because each level of a value has its frame on the stack.
   const search: Search = (out, value, first) => {
-    if (first === undefined && out.attempt.outcomes !== undefined && isObject(value))
+    if (first === undefined && out.attempt.recollections !== undefined && isObject(value))
       return recall(out, search, value);
     const plan = planOf(out, value);
     const { length, tail } = out;

@@ -6,7 +6,8 @@ import { ITEMS } from "../core/state.js";
 import { same } from "./equal.js";
 import { lengthen, startOf, type Output } from "./output.js";
 import type { Write } from "./part.js";
-import type { Hole } from "./records.js";
+import type { Hole, Variable } from "./records.js";
+import { assign } from "./variables.js";
 
 /** The value of a hole for which no guess could be written. */
 export const NO_GUESS = /* @__PURE__ */ Symbol("no guess");
@@ -36,10 +37,16 @@ export function openHole(out: Output, parser: CoreParser, write: Write, guess: G
   const at = out.length > length ? startOf(length, tail) : length;
   const width = out.length - at;
   const sealed = journal.length > changes;
-  const hole = { parser, at, width, kind, field, value, open: true, sealed };
+  const { dependence } = out;
+  const hole = { parser, at, width, kind, field, value, open: true, sealed, dependence };
   holes.push(hole);
   journal.push({ undo: () => holes.pop() });
   return hole;
+}
+
+/** The variables that have been set since a hole's guess was written. */
+function setSince({ setAt }: Output, hole: Hole): Variable[] {
+  return setAt ? [...setAt.keys()].filter((each) => setAt.get(each)! > hole.dependence) : [];
 }
 
 /** Puts a value in a hole's place. It is written at the end first, to learn its width. */
@@ -47,15 +54,21 @@ function reviseHole(out: Output, hole: Hole, write: Write, value: unknown): bool
   if (same(value, hole.value)) return true;
   const { length, tail, kind, journal } = out;
   const changes = journal.length;
+  const overwritten = setSince(out, hole);
   out.tail = undefined;
   out.kind = hole.kind;
   const written = write(out, value);
   const width = out.length - length;
   const fits = written && width === hole.width && !hole.sealed && journal.length === changes;
   if (fits) for (let i = 0; i < width; i++) out.units[hole.at + i] = out.units[length + i]!;
+  const stored = journal.length > changes ? new Map(out.variables) : undefined;
   out.kind = kind;
   out.rewind(length, changes, tail);
   if (!written) return false;
+  // The rest of the pass sees what the true value stores, and not what the guess did.
+  stored?.forEach((content, variable) => {
+    if (!overwritten.includes(variable)) assign(out, variable, content);
+  });
   if (!fits) {
     const old = hole.value;
     journal.push({ undo: () => (hole.value = old) });

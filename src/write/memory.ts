@@ -2,7 +2,7 @@
 // once a choice has thrown much away, each choice remembers how it fared with each object.
 import { sameVariables } from "../core/variables.js";
 import { lengthen, type Output } from "./output.js";
-import type { Outcome } from "./records.js";
+import type { Recollection } from "./records.js";
 import { adopt, trailOf } from "./variables.js";
 
 /** Tries the options of a choice and leaves the winner's index in `out.winner`. Given `first`, it starts there and recalls nothing. */
@@ -16,10 +16,10 @@ const REHEARSALS = 3;
 
 /** Notes that the work done since `Output.work` had this count is thrown away. */
 export function abandon(out: Output, work: number): void {
-  if (out.work - work > LITTLE_WORK) out.attempt.outcomes ??= new Map();
+  if (out.work - work > LITTLE_WORK) out.attempt.recollections ??= new Map();
 }
 
-function replay(out: Output, search: Search, value: unknown, known: Outcome): boolean {
+function replay(out: Output, search: Search, value: unknown, known: Recollection): boolean {
   const { pass, fault, winner, length, trails } = known;
   if (fault) {
     out.fault = fault;
@@ -33,9 +33,9 @@ function replay(out: Output, search: Search, value: unknown, known: Outcome): bo
 }
 
 export function recall(out: Output, search: Search, value: unknown): boolean {
-  const { outcomes, pass } = out.attempt;
+  const { recollections, pass } = out.attempt;
   const before = out.variables && trailOf(out);
-  const known = outcomes!
+  const known = recollections!
     .get(value)
     ?.find(
       ({ choice, trails }) => choice === search && (!trails || sameVariables(trails[0], before)),
@@ -46,7 +46,7 @@ export function recall(out: Output, search: Search, value: unknown): boolean {
   const start = out.length + field.extra;
   const written = search(out, value, 0);
   if (out.halted) return false;
-  const outcome: Outcome = {
+  const recollection: Recollection = {
     choice: search,
     pass,
     fault: written ? undefined : out.fault,
@@ -54,6 +54,6 @@ export function recall(out: Output, search: Search, value: unknown): boolean {
     length: out.length + field.extra - start,
     trails: out.dependence === dependence ? undefined : [before, trailOf(out)],
   };
-  outcomes!.set(value, [...(outcomes!.get(value) ?? []), outcome]);
+  recollections!.set(value, [...(recollections!.get(value) ?? []), recollection]);
   return written;
 }

@@ -47,6 +47,8 @@ export class Output {
   lowFirst = false;
   /** Each is a value, or the `Hole` that will be filled with it. */
   variables: Map<Variable, unknown> | undefined = undefined;
+  /** For each variable, `dependence` when it was last set, if only to the value that it had. */
+  setAt: Map<Variable, number> | undefined = undefined;
   readonly holes: Hole[] = [];
   readonly looks: Look[] = [];
   /** Of the option that the latest choice took, its index in the plan. */

@@ -15,7 +15,7 @@ export function unitsFor(kind: number): Units {
 }
 
 export function attemptOf(care: number, marks: Attempt["marks"]): Attempt {
-  return { care, marks, pass: 0, guesses: [], outcomes: undefined };
+  return { care, marks, pass: 0, guesses: [], recollections: undefined };
 }
 
 export interface Job {

@@ -40,6 +40,8 @@ export interface Hole {
   open: boolean;
   /** Whether something has been made of the guess, so that it cannot be changed in place. */
   sealed: boolean;
+  /** `Output.dependence` just after the guess was written. */
+  readonly dependence: number;
 }
 
 /** A check that writes nothing, and waits for the output that it reads. */
@@ -60,7 +62,7 @@ export interface Look {
 }
 
 /** How a choice fared with a value. */
-export interface Outcome {
+export interface Recollection {
   readonly choice: object;
   readonly pass: number;
   readonly fault: Fault | undefined;
@@ -89,5 +91,5 @@ export interface Attempt {
   /** The holes of the pass before. */
   guesses: readonly Hole[];
   /** By value. It is kept only once a choice has thrown much work away. */
-  outcomes: Map<unknown, Outcome[]> | undefined;
+  recollections: Map<unknown, Recollection[]> | undefined;
 }

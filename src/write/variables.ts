@@ -40,6 +40,7 @@ export function valueOf(content: unknown): unknown {
 
 export function assign(out: Output, variable: Variable, content: unknown): true {
   const old = contentOf(out, variable);
+  (out.setAt ??= new Map<Variable, number>()).set(variable, out.dependence);
   if (Object.is(old, content)) return true;
   const variables = (out.variables ??= new Map<Variable, unknown>());
   variables.set(variable, content);

@@ -7,8 +7,20 @@ import { wordOfPattern } from "../../completion/candidates.js";
 import type { CoreParser } from "../../core/node.js";
 import { remembered } from "../../regexp/cache.js";
 
+/** `optWhitespace` is a mere pattern, and so is `trivia` with no comments. */
+function skipsSpace(regexp: RegExp): boolean {
+  return new RegExp(regexp).exec(" a")?.[0] === " " && "".search(regexp) === 0;
+}
+
 function isLayout(parser: CoreParser): boolean {
-  return parser.node.kind === "look" || meaningOf(parser).type === "space";
+  const parts = new Set([parser]);
+  for (const part of parts) {
+    const { node } = part;
+    if (node.kind === "look" || meaningOf(part).type === "space") return true;
+    if (node.kind === "pattern") return skipsSpace(node.regexp);
+    parts.add(soleChild(part) ?? part);
+  }
+  return false;
 }
 
 /** What `optional` falls back on is a literal too, but an empty one. */
