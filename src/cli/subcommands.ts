@@ -43,6 +43,8 @@ const OPTIONS = {
   repair: flag,
   out: valued,
   check: flag,
+  // The command is always strict, but the function needs to be told.
+  strict: flag,
   files: { type: "string", multiple: true },
   options: valued,
   // Editors add these two when they start a server.
@@ -67,7 +69,7 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     run: async (load, values, files) => parseFiles(await load(), files, values),
   },
   lint: {
-    options: [],
+    options: ["strict"],
     async run(load) {
       const { parser, module } = await load();
       return printLint(parser, module);

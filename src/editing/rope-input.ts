@@ -33,7 +33,11 @@ export interface RopeInputOptions {
   readonly focusOn?: ((state: State) => Focus) | undefined;
   /** What the last edit put in. */
   readonly edited?: Extent;
+  /** Past this much `work`, the pass throws `OVERWORKED`. */
+  readonly maxWork?: number;
 }
+
+export const OVERWORKED = "pipeparse: the pass has done too much work";
 
 /** What the last leaf looked at, in the window. */
 export interface Seen {
@@ -125,6 +129,7 @@ export class RopeInput implements TextSource {
     const { pass } = this;
     if ((this.work += units) > FINE_WORK && pass.grain < pass.outcomes.grain)
       pass.grain = pass.outcomes.grain;
+    if (this.work > (this.options.maxWork ?? Infinity)) throw OVERWORKED;
   }
 
   /** Ends the pass. Spans are plain data from here on. */

@@ -9,6 +9,11 @@ const FULL = 30_000 * RUN;
 const PER_UNIT_READ = 100;
 const PER_UNIT_DELETED = 4;
 
+/** The most work for one trial on a text. A grammar may take exponential time on what a mend leaves unclosed. */
+export function maxTrialWork(length: number): number {
+  return 100 * RUN + PER_UNIT_READ * length;
+}
+
 export class Budget {
   /** It is negative when more has been spent than earned. */
   balance = FULL;

@@ -6,10 +6,10 @@ import type { State } from "../../core/state.js";
 import { runTogether } from "../../core/words.js";
 import type { Focus } from "../../editing/focus.js";
 import type { Rope } from "../../editing/rope.js";
-import { ropeInputOf } from "../../editing/rope-input.js";
-import type { Parsed, Snapshot } from "../../editing/snapshot.js";
+import { OVERWORKED, ropeInputOf } from "../../editing/rope-input.js";
+import type { Parsed, Snapshot, Viewing } from "../../editing/snapshot.js";
 import { passOf } from "../../reuse/pass.js";
-import { Budget } from "./budget.js";
+import { Budget, maxTrialWork } from "./budget.js";
 import { CallListener, callsCopyOf, type Call } from "./calls.js";
 import { lexiconOf, type Lexicon } from "./lexicon.js";
 import { trimmed } from "./lines.js";
@@ -89,7 +89,7 @@ export class Workbench {
 
   /** Where the parse would fail after an edit, as an offset of the edited text; nothing if it would pass. */
   tryEdit(edit: TextEdit, provisional = true): Stop | undefined {
-    const state = unlessThrown(() => this.snapshot.edited(edit).trial({ provisional }));
+    const state = this.trial(edit, provisional);
     this.charge(state);
     if (!state) return { start: edit.from, furthest: edit.from };
     this.learn(state, edit);
@@ -111,7 +111,7 @@ export class Workbench {
       return { ...focus, skipped };
     };
     const copy = callsCopyOf(this.snapshot.setup.parser);
-    unlessThrown(() => this.snapshot.edited(edit).trial(PROVISIONAL, { copy, begin }));
+    this.trial(edit, true, { copy, begin });
     this.charge(listener.state);
     return listener;
   }
@@ -164,6 +164,15 @@ export class Workbench {
       const tokens = this.tokensIn(offset - back, offset, at);
       if (tokens.length >= count || back > Math.min(offset, 500 * LOOK_BACK)) return tokens;
     }
+  }
+
+  /** It gives nothing if the run is cut short, or a callback throws. */
+  private trial(edit: TextEdit, provisional: boolean, viewing?: Viewing): State | undefined {
+    const maxWork = maxTrialWork(this.text.length);
+    return unlessThrown(
+      () => this.snapshot.edited(edit).trial({ provisional, maxWork }, viewing),
+      (thrown) => thrown === OVERWORKED && this.budget.spend(1, maxWork),
+    );
   }
 
   private charged(parsed: Parsed): Parsed {

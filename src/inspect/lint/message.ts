@@ -49,7 +49,8 @@ export function sketch(parser: CoreParser, depth = 3): string {
   const parts = depth ? node.children.slice(0, 3).map((part) => sketch(part, depth - 1)) : [];
   if (isOptional(parser)) return `optional(${parts[0] ?? "…"})`;
   if (parts.length < node.children.length) parts.push("…");
-  return `${describe(parser)}(${parts.join(", ")})`;
+  const needsOne = node.kind === "repeat" && node.min === 1 && node.max === Infinity;
+  return `${describe(parser)}${needsOne ? "1" : ""}(${parts.join(", ")})`;
 }
 
 export function isOptional({ node }: CoreParser): boolean {

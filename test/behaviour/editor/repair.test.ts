@@ -352,3 +352,13 @@ test("it is refused for bytes and in a stream", () => {
   );
   refuses(() => parseStream(json.pipe(repair()), []), "repair cannot be used in a stream");
 });
+
+test("a mend that would make the grammar take exponential time is given up", () => {
+  let reads = 0;
+  const opener = P.string("(").pipe(C.must(() => ++reads < 5e6, "too many reads"));
+  const nested = P.lazy(() => P.alt(P.seq(opener, nested, ")"), P.seq(opener, nested, "]"), "x"));
+  // The text fails at once, but with its first character mended it would not.
+  const { errors } = nested.pipe(repair()).parse("?" + "(".repeat(40));
+  expect(errors[0].span.start.offset).toBe(0);
+  expect(reads).toBeLessThan(5e6);
+});

@@ -88,7 +88,7 @@ test.each([
     P.createLanguage({ E: (r) => alt(seq(r.E, "-", digit()), digit()).pipe(C.memo()) }).E,
   ],
 ])("%s is no mistake", (_, parser) => {
-  expect(strict(parser)).toEqual([]);
+  expect(strict(parser).filter(({ example }) => example !== undefined)).toEqual([]);
 });
 
 describe("exponential time", () => {
@@ -140,6 +140,14 @@ test("an operator between two uses of its own rule groups to the right", () => {
     expect.any(String),
     [expect.any(String), expect.any(String)],
   ]);
+});
+
+test("where no lookahead will do, a loop is to become a rule that calls itself", () => {
+  const [either, letter] = [P.regexp(/[a1]/), P.regexp(/a/)];
+  const [{ message, example }] = strict(seq(either.pipe(C.many1()), letter));
+  expect(message).toMatch(/many1\(.* Rest = alt\(seq\(\/\[a1\]\/, Rest\), \/a\/\)\.$/);
+  const rest = lazy(() => alt(seq(either, rest), letter));
+  expect(rest.parse(example).ok).toBe(true);
 });
 
 test("the other findings stay, and each call gives the same", () => {

@@ -53,7 +53,16 @@ function loopCures(loop: CoreParser, grammar: Grammar): Cure[] {
   ];
 }
 
-const IF_MEANT = "If it is meant to read all it can, say so with notFollowedBy() after it.";
+/** A choice can be taken back for as long as what follows is inside it. */
+function lastResort(loop: CoreParser, grammar: Grammar): string {
+  const follower = followerOf(loop, grammar);
+  const [item, next] = [sketch(loop.node.children[0]!), follower ? sketch(follower) : "…"];
+  return loop.node.kind === "repeat"
+    ? `Write it and what follows as one rule, which can give rounds back: Rest = alt(seq(${item}, Rest), ${next}).`
+    : `Write it and what follows as one choice: alt(seq(${item}, ${next}), ${next}).`;
+}
+
+const IF_MEANT = "If that input is meant to be refused, say so with notFollowedBy() after it.";
 
 const LONGEST: Cure = {
   advice: "Write longest() in place of this alt().",
@@ -83,10 +92,11 @@ export function reportMisreading(
   const rule = grammar.places.get(parser)?.rule;
 
   if (parser.node.kind === "repeat" || (isOptional(parser) && read.to > meant.to)) {
-    const advice =
-      loopCures(parser, grammar).find(works)?.advice ??
-      "Add notFollowedBy() or followedBy() to what it repeats, so that it leaves what comes next.";
-    const text = `${sketch(parser)} reads ${taken} where ${wanted} was meant, and gives none of it back, ${refused} ${advice} ${IF_MEANT}`;
+    const cure = loopCures(parser, grammar).find(works)?.advice ?? lastResort(parser, grammar);
+    // A loop that never lets the grammar match cannot be meant so.
+    const mayBeMeant = valid.some((each) => !each.decisions.length);
+    const advice = mayBeMeant ? `${cure} ${IF_MEANT}` : cure;
+    const text = `${sketch(parser)} reads ${taken} where ${wanted} was meant, and gives none of it back, ${refused} ${advice}`;
     return { ...lintMessage("greedy-loop", rule, text), example };
   }
   const option = sketch(parser.node.children[decision.pick]!);
