@@ -1,16 +1,11 @@
-import { alt, decimal, keyword, lazy, regexp, seq, trivia } from "pipeparse";
-import { between, highlight, infixLeft, label, lexeme, many } from "pipeparse/combinators";
-import { declares, must, named, next, precedence, refers, scope } from "pipeparse/combinators";
+import { alt, decimal, identifier, keyword, lazy, seq, trivia } from "pipeparse";
+import { between, highlight, infixLeft, lexeme, many } from "pipeparse/combinators";
+import { declares, named, next, precedence, refers, scope } from "pipeparse/combinators";
 
 const space = trivia({ line: "#" });
 const token = lexeme(space);
 
-const name = regexp(/[a-z]\w*/i).pipe(
-  label("name"),
-  must(
-    (word) => word !== "let" && word !== "print",
-    (word) => `${word} is a keyword`,
-  ),
+const name = identifier(/[a-z]\w*/i, { reserved: ["let", "print"] }).pipe(
   highlight("variableName"),
   token,
 );

@@ -27,6 +27,7 @@ export default {
       "test/reuse/",
       "test/editing/",
       "test/editor/",
+      "test/write/",
       "test/properties/laws",
       "test/properties/shortcuts",
       "test/properties/found-cases",
@@ -47,7 +48,7 @@ export default {
     nearest: {
       "src/core/": ["test/core/"],
       "src/regexp/": ["test/regexp/"],
-      "src/write/": ["test/behaviour/write/", "test/examples/"],
+      "src/write/": ["test/write/", "test/behaviour/write/", "test/examples/"],
       "src/editor/names/": ["test/editor/names/"],
       "src/analysis/": ["test/analysis/"],
       "src/reuse/": ["test/reuse/", "test/editing/", "test/editor/"],

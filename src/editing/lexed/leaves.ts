@@ -6,6 +6,7 @@ import { define } from "../../core/parser.js";
 import { COMMITTED, HALTED, TEXT, type Failure, type Run } from "../../core/state.js";
 import { passOf } from "../../reuse/pass.js";
 import type { Windowless } from "../leaves.js";
+import { ropeInputOf } from "../rope-input.js";
 import { locatedBy } from "./errors.js";
 import type { RopeLexer } from "./lexer.js";
 import { scannerOf } from "./scanner.js";
@@ -65,6 +66,7 @@ function linkToken({ test, failure, token }: UnitNode, lexer: RopeLexer): Run {
       return failAt(state, at, failure);
     }
     const match = scanner.matchAt(at, scanner.stackAt(state, at));
+    ropeInputOf(state).addWork(1);
     const { rule } = match;
     const passes =
       rule && (token ? rule.kind === token.kind : test(scanner.tokenOf(match, at) as never));
