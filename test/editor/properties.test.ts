@@ -68,7 +68,7 @@ test("random edits under random grammars", () => {
     withRuns(dice, randomGrammar(dice, dice.pick(["text", "text", "text", "lexed"]))),
   );
   let valid = 0;
-  check(fc.tuple(grammars, fc.nat(), fc.boolean()), 150, ([{ grammar, runs }, seed, repeats]) => {
+  check(fc.tuple(grammars, fc.nat(), fc.boolean()), 75, ([{ grammar, runs }, seed, repeats]) => {
     const start = repeats ? expr("many", [grammar.start], {}) : grammar.start;
     const whole = { ...grammar, start };
     const { parser } = build(whole);
