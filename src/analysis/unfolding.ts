@@ -13,13 +13,13 @@ export interface RuleBody {
   readonly outer: RuleBody | undefined;
   readonly generation: number;
   /** Absent unless making it made new rules. */
-  readonly outline: string | undefined;
+  readonly signature: string | undefined;
   /** Whether the walk has met its like before. */
   readonly familiar: boolean;
 }
 
 /** Describes a body down to its rules, without the counts that a depth argument would change. */
-export function outlineOf({ target, generation }: RuleNode): string | undefined {
+export function signatureOf({ target, generation }: RuleNode): string | undefined {
   const parts = new Set([target()]);
   for (const { node } of parts) for (const child of node.children) parts.add(child);
   const all = [...parts];
@@ -30,7 +30,7 @@ export function outlineOf({ target, generation }: RuleNode): string | undefined 
 
 /** Decides which rules one walk opens. */
 export class Unfolding {
-  private readonly outlines = new Set<string>();
+  private readonly signatures = new Set<string>();
   private repeats = 0;
   private madeRules = 0;
 
@@ -41,12 +41,12 @@ export class Unfolding {
 
   open(rule: RuleNode, outer: RuleBody | undefined): RuleBody {
     const { generation } = rule;
-    const outline = generation ? outlineOf(rule) : undefined;
-    const familiar = outline !== undefined && this.outlines.has(outline);
-    if (outline !== undefined) this.outlines.add(outline);
+    const signature = generation ? signatureOf(rule) : undefined;
+    const familiar = signature !== undefined && this.signatures.has(signature);
+    if (signature !== undefined) this.signatures.add(signature);
     let like = familiar ? outer : undefined;
-    while (like && like.outline !== outline) like = like.outer;
+    while (like && like.signature !== signature) like = like.outer;
     if (like) this.repeats++;
-    return { outer, generation, outline, familiar };
+    return { outer, generation, signature, familiar };
   }
 }

@@ -50,7 +50,7 @@ export interface Plan {
   readonly slots: SlotPlan | undefined;
 }
 
-/** What the functions of one piece of code share. */
+/** What the functions of one routine share. */
 export interface Program extends Plan {
   readonly names: Names;
   /** Whether it is written by `precompile`, and so cannot have more code written as it runs. */

@@ -22,15 +22,15 @@ export interface Destination {
   readonly ahead?: {
     isShut(parser: CoreParser): boolean;
     /** Asks for a part's code as a grammar of its own. */
-    addPiece(part: CoreParser): void;
+    addRoutine(part: CoreParser): void;
   };
 }
 
 /** With more rules than this, each is compiled when it is first used. */
 const MANY_RULES = 100;
 
-/** `isSplitOff` picks the parsers whose functions are left for a piece of their own. */
-function writePiece(
+/** `isSplitOff` picks the parsers whose functions are left for a routine of their own. */
+function writeRoutine(
   root: CoreParser,
   keepRoot: boolean,
   plan: Plan,
@@ -66,7 +66,7 @@ function writePiece(
       return built.get(key)!;
     },
     apart(part) {
-      ahead?.addPiece(part);
+      ahead?.addRoutine(part);
       return names.made("apart", "apart", names.parser(part));
     },
   };
@@ -117,5 +117,5 @@ export function generator(
     isSplit &&
     layout.hasOwnFunction(parser) &&
     (parser.node.kind === "rule" || grammar.places.get(parser)!.uses > 1);
-  return (parser, keep) => writePiece(parser, keep, plan, destination, isSplitOff);
+  return (parser, keep) => writeRoutine(parser, keep, plan, destination, isSplitOff);
 }

@@ -17,9 +17,9 @@ const MARGIN = 8;
 const NEAR = 64;
 
 /** Runs a leaf on the window. It gives the value, and sets how far that looked in the window. */
-type Look = (window: LeafState, at: number, keep: boolean, seen: Seen) => unknown;
+type Watched = (window: LeafState, at: number, keep: boolean, seen: Seen) => unknown;
 
-function lookOfPattern({ regexp, group }: PatternNode, run: Run): Look {
+function watchPattern({ regexp, group }: PatternNode, run: Run): Watched {
   const { behind, onMiss, pastMatch } = sightOf(regexp);
   return (window, at, keep, seen) => {
     // A whole match has an offset in it, which it corrects by `base` if there is a monitor.
@@ -35,7 +35,7 @@ function lookOfPattern({ regexp, group }: PatternNode, run: Run): Look {
   };
 }
 
-function lookOfText(length: number, run: Run): Look {
+function watchText(length: number, run: Run): Watched {
   return (window, at, keep, seen) => {
     seen.low = at;
     seen.reach = at + length;
@@ -53,7 +53,7 @@ function reachOfTry(regexp: RegExp, text: string, at: number, consumes: boolean)
 }
 
 /** Any other leaf tells a monitor of what it tries, as it would in a stream. */
-function lookOfTelling({ node, run }: CoreParser): Look {
+function watchTelling({ node, run }: CoreParser): Watched {
   const consumes = node.kind === "primitive";
   const least = node.kind === "literal" ? node.text.length : 0;
   /** Only while it runs. A callback of the leaf may start another pass, but then it tells nothing. */
@@ -84,7 +84,7 @@ function lookOfTelling({ node, run }: CoreParser): Look {
 }
 
 /** `custom` may look anywhere. A lexer reads all the rest, and gives tokens that know their offsets. */
-function lookOfWhole(run: Run): Look {
+function watchWhole(run: Run): Watched {
   return (window, at, keep, seen) => {
     seen.low = -EVERYWHERE;
     seen.reach = window.length + 1;
@@ -96,13 +96,13 @@ function needsWholeText({ node }: CoreParser): boolean {
   return node.kind === "lexer" || (node.kind === "primitive" && !!node.needsWholeInput);
 }
 
-function lookOf(leaf: CoreParser): Look {
+function watch(leaf: CoreParser): Watched {
   const { node, run } = leaf;
-  if (needsWholeText(leaf)) return lookOfWhole(run);
-  if (node.kind === "pattern") return lookOfPattern(node, run);
+  if (needsWholeText(leaf)) return watchWhole(run);
+  if (node.kind === "pattern") return watchPattern(node, run);
   if (node.kind === "literal" && !node.regexp && !node.boundary)
-    return lookOfText(node.text.length, run);
-  return lookOfTelling(leaf);
+    return watchText(node.text.length, run);
+  return watchTelling(leaf);
 }
 
 /** A leaf that reads only by running windowed leaves, and so needs no window itself. */
@@ -114,7 +114,7 @@ export interface Windowless {
 export function windowed(leaf: CoreParser): CoreParser {
   if ((leaf.node as Partial<Windowless>).windowless) return leaf;
   const { run } = leaf;
-  const look = lookOf(leaf);
+  const watched = watch(leaf);
   const whole = needsWholeText(leaf);
   const givesMatch = leaf.node.kind === "pattern" && leaf.node.group === true;
   return runAs(leaf, (state, at, keep) => {
@@ -130,7 +130,7 @@ export function windowed(leaf: CoreParser): CoreParser {
       window.furthest = -1;
       window.trail = state.trail;
       window.monitor = undefined;
-      const value = look(window as LeafState, at - base, keep, seen);
+      const value = watched(window as LeafState, at - base, keep, seen);
       const low = base + seen.low;
       const reach = base + seen.reach;
       if ((seen.low < 0 || seen.reach > window.length) && input.widen(low, reach)) continue;

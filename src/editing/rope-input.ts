@@ -71,8 +71,8 @@ class PositionWatch implements ProxyHandler<Position> {
 
 /**
  * Stands in for the input of a pass over a rope, so that the text is never joined. It notes what
- * is read through it. A leaf needs a
- * real string, so it runs on a window: a state of its own, whose input is a part of the text.
+ * is read through it. A leaf needs a real string, so it runs on a window: a state of its own, whose
+ * input is a part of the text.
  */
 export class RopeInput implements TextSource {
   readonly length: number;

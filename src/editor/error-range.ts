@@ -3,6 +3,7 @@ import type { Extent } from "../core/extent.js";
 import type { Diagnostic, Warning } from "../core/results.js";
 import type { Rope } from "../editing/rope.js";
 import { Document } from "./document.js";
+import { trimmed } from "./repair/lines.js";
 import type { SyntaxDocument } from "./types.js";
 
 /** How far on each side of a mark's edge is read to find the character that holds it. */
@@ -18,12 +19,6 @@ function characterAt(text: Rope, offset: number): Extent {
       : undefined;
   const from = found ? start + found.index : offset;
   return { from, to: from + (found?.segment.length ?? 1) };
-}
-
-function trimmed(text: Rope, { from, to }: Extent): Extent {
-  const inside = text.slice(from, to);
-  const lead = inside.search(/\S/);
-  return lead < 0 ? { from, to } : { from: from + lead, to: from + inside.trimEnd().length };
 }
 
 function tokenBefore(document: SyntaxDocument, offset: number): Extent | undefined {
@@ -61,7 +56,7 @@ export function rangeOfError(document: SyntaxDocument, error: Diagnostic | Warni
   const { text } = Document.builderOf(document);
   const mended = error.kind === "warning" ? undefined : placeOfMend(document, text, error);
   const { from, to } = mended
-    ? trimmed(text, mended)
+    ? (trimmed(text, mended.from, mended.to) ?? { from: mended.from, to: mended.to })
     : { from: error.span.start.offset, to: error.span.end.offset };
   if (from === to) return { from, to };
   return { from: characterAt(text, from).from, to: characterAt(text, to - 1).to };

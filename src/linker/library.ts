@@ -87,7 +87,7 @@ export const helpers = {
   withSpace,
 };
 
-/** The helpers, and the ways to get at code that is not in the same piece. */
+/** The helpers, and the ways to get at code that is not in the same routine. */
 export type Library = typeof helpers & {
   /** A part as a grammar of its own, such as one for other input. */
   apart(parser: CoreParser): CoreParser;

@@ -8,7 +8,7 @@ import type { Library } from "./library.js";
 /** The body of generated code. It names nothing but these two, and literal data. */
 export type Factory = (data: { library: Library; parsers: readonly CoreParser[] }) => Run;
 
-/** The runs that one piece of code serves. */
+/** The runs that one routine serves. */
 export interface Variant {
   /** `TEXT`, `BYTES` or `ITEMS`. */
   readonly kind: number;

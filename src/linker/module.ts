@@ -9,7 +9,7 @@ export interface PrecompiledCode {
 }
 
 /** The code of the grammar, or of a part that is compiled apart. */
-export interface Piece {
+export interface Routine {
   /** The one kind of input that it reads. */
   readonly kind: number;
   /** For a whole input, outside any trimmed span. */
@@ -24,5 +24,5 @@ export interface CodeModule extends PrecompiledCode {
   readonly isLarge: boolean;
   /** The rules that have no code, since they are broken or the grammar has no end. */
   readonly shut: readonly number[];
-  readonly pieces: Readonly<Record<number, Piece>>;
+  readonly routines: Readonly<Record<number, Routine>>;
 }

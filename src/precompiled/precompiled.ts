@@ -18,22 +18,22 @@ function fit(root: CoreParser, { shut, shape }: CodeModule): readonly CoreParser
 function loaderOf(root: CoreParser, code: CodeModule): Loader {
   let fitted: ReturnType<typeof fit> | undefined;
 
-  const loadPiece = (index: number, { kind, streaming, trimming }: Variant): Run | undefined => {
+  const loadRoutine = (index: number, { kind, streaming, trimming }: Variant): Run | undefined => {
     const parsers = (fitted ??= fit(root, code));
-    const piece = code.pieces[index];
-    if (!parsers || piece?.kind !== kind) return undefined;
+    const routine = code.routines[index];
+    if (!parsers || routine?.kind !== kind) return undefined;
     const apart = (part: CoreParser): CoreParser =>
       linked(part, "precompiled", () => loaderAt(parsers.indexOf(part)));
     const library = { ...helpers, apart };
-    return (streaming || trimming ? piece.general : piece.whole)({ library, parsers });
+    return (streaming || trimming ? routine.general : routine.whole)({ library, parsers });
   };
 
   const loaderAt = (index: number): Loader => ({
-    kind: () => code.pieces?.[index]?.kind ?? 0,
+    kind: () => code.routines?.[index]?.kind ?? 0,
     isLarge: () => index === 0 && code.isLarge,
     load(variant) {
       try {
-        return loadPiece(index, variant);
+        return loadRoutine(index, variant);
       } catch (error) {
         if (isStackOverflow(error)) throw error;
         // A broken rule throws again if a run reaches it, and a damaged module is a stale one.

@@ -9,16 +9,16 @@ import { passOf } from "./pass.js";
 export const DEFAULT_MAX_ERRORS = 100;
 
 /** Runs a grammar over one input once, as a pass or plainly. */
-type Attempt<Known> = (outcomes: Known) => State;
+type RunOnce<Known> = (outcomes: Known) => State;
 
-/** Makes attempts, each with what those before it have learnt. */
+/** Makes runs, each with what those before it have learnt. */
 export class Reruns<Known extends Outcomes = Outcomes> {
   outcomes: Known;
   readonly recovery: Recovery;
-  readonly #attempt: Attempt<Known>;
+  readonly #runOnce: RunOnce<Known>;
 
-  constructor(outcomes: Known, recovery: Recovery, attempt: Attempt<Known>) {
-    this.#attempt = attempt;
+  constructor(outcomes: Known, recovery: Recovery, runOnce: RunOnce<Known>) {
+    this.#runOnce = runOnce;
     this.outcomes = outcomes;
     this.recovery = recovery;
   }
@@ -29,7 +29,7 @@ export class Reruns<Known extends Outcomes = Outcomes> {
    */
   run(): State {
     for (;;) {
-      const state = this.#attempt(this.outcomes);
+      const state = this.#runOnce(this.outcomes);
       const pass = passOf(state);
       if (!pass) return state;
       const { recovery } = this;

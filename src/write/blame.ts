@@ -4,10 +4,10 @@ import { WriteError } from "./error.js";
 import { reasonOf, type Fault, type Flaw } from "./fault.js";
 import { errorOf } from "./locate.js";
 import { runPass, unitsFor, type Job } from "./passes.js";
-import type { Refusal } from "./verify.js";
+import type { RefusedOutput } from "./verify.js";
 
-function errorAt(job: Job, { at, reason }: Refusal): WriteError | undefined {
-  job.attempt.recollections?.forEach((known, value, all) =>
+function errorAt(job: Job, { at, reason }: RefusedOutput): WriteError | undefined {
+  job.effort.recollections?.forEach((known, value, all) =>
     all.set(
       value,
       known.filter(({ fault }) => !fault),
@@ -18,7 +18,7 @@ function errorAt(job: Job, { at, reason }: Refusal): WriteError | undefined {
 }
 
 /** The error for an output that is refused at an offset. */
-export function blame(job: Job, refusal: Refusal): WriteError {
+export function blame(job: Job, refusal: RefusedOutput): WriteError {
   return errorAt(job, refusal) ?? new WriteError(refusal.reason);
 }
 

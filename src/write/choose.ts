@@ -16,11 +16,11 @@ import { isGuessing, trailOf } from "./variables.js";
 const MAX_REREAD = 1024;
 
 /** Whether what has been written can be read without what follows. A `not` mostly passes at the end. */
-function standsAlone({ looks, attempt }: Output, from: number): boolean {
+function standsAlone({ looks, effort }: Output, from: number): boolean {
   const isNegative = ({ node }: CoreParser): boolean => node.kind === "look" && !!node.failure;
   return looks
     .slice(from)
-    .every(({ done, parser }) => done || (isNegative(parser) && attempt.care < EXPLICIT));
+    .every(({ done, parser }) => done || (isNegative(parser) && effort.care < EXPLICIT));
 }
 
 /** An option that also fails unless `whole` reads its value back, as far as that shows yet. */
@@ -48,16 +48,16 @@ export function choose(options: readonly Part[], whole?: CoreParser): Part {
   /** By the bit of a sort. */
   const plain: Stage[][] = [];
   const careful: Stage[][] = [];
-  const planOf = ({ attempt }: Output, value: unknown): Stage[] => {
+  const planOf = ({ effort }: Output, value: unknown): Stage[] => {
     const sort = sortOf(value);
     const bit = 31 - Math.clz32(sort);
-    if (attempt.care < REREADING || !whole) return (plain[bit] ??= planFor(options, sort));
+    if (effort.care < REREADING || !whole) return (plain[bit] ??= planFor(options, sort));
     return (careful[bit] ??= planFor(options.map(rereading.bind(undefined, whole)), sort));
   };
 
   // It is one function, and a small one, because each level of a value has its frame on the stack.
   const search: Search = (out, value, first) => {
-    if (first === undefined && out.attempt.recollections !== undefined && isObject(value))
+    if (first === undefined && out.effort.recollections !== undefined && isObject(value))
       return recall(out, search, value);
     const plan = planOf(out, value);
     const { length, tail } = out;

@@ -74,6 +74,11 @@ export function reasonOf(fault: Fault): string {
   return list ? `expected ${list}, found ${show(value)}` : "the grammar allows nothing here";
 }
 
+export function withNote(fault: Fault, note: string): Fault {
+  if (fault.inner) return { ...fault, inner: withNote(fault.inner, note) };
+  return { ...fault, reason: () => `${reasonOf(fault)} (${note})` };
+}
+
 /** Those of the alternatives of a choice, latest first. */
 export interface Faults {
   readonly fault: Fault;

@@ -7,7 +7,7 @@ import { startsWord } from "../core/words.js";
 import { derivedPart } from "./forwards.js";
 import { givenPart } from "./kinds/given.js";
 import { Obstacle, type Linker, type Part, type Write } from "./part.js";
-import type { Attempt } from "./records.js";
+import type { Effort } from "./records.js";
 import { entryOf } from "./table.js";
 import { traitsIn } from "./traits.js";
 import { ANY } from "./values.js";
@@ -143,7 +143,7 @@ function marksIn({ places }: Grammar): string[] {
   return [...new Set(texts)].filter((text) => text.length > 1 && !startsWord(text));
 }
 
-export function linkGrammar(root: CoreParser): { write: Write; marks: Attempt["marks"] } {
+export function linkGrammar(root: CoreParser): { write: Write; marks: Effort["marks"] } {
   const grammar = readGrammar(root);
   const linker = new GrammarLinker(grammar);
   const part = linker.link(root, true);

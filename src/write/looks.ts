@@ -90,9 +90,9 @@ function examine(out: Output, look: Look, isLast: boolean): string | undefined {
   }
 }
 
-function readsGuess({ holes }: Output, look: Look): boolean {
-  for (let i = holes.length - 1; i >= 0 && holes[i]!.at >= look.at; i--)
-    if (holes[i]!.open) return true;
+function readsGuess({ placeholders }: Output, look: Look): boolean {
+  for (let i = placeholders.length - 1; i >= 0 && placeholders[i]!.at >= look.at; i--)
+    if (placeholders[i]!.open) return true;
   return look.guessing;
 }
 

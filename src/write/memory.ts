@@ -16,7 +16,7 @@ const REHEARSALS = 3;
 
 /** Notes that the work done since `Output.work` had this count is thrown away. */
 export function abandon(out: Output, work: number): void {
-  if (out.work - work > LITTLE_WORK) out.attempt.recollections ??= new Map();
+  if (out.work - work > LITTLE_WORK) out.effort.recollections ??= new Map();
 }
 
 function replay(out: Output, search: Search, value: unknown, known: Recollection): boolean {
@@ -25,7 +25,7 @@ function replay(out: Output, search: Search, value: unknown, known: Recollection
     out.fault = fault;
     return false;
   }
-  if (pass < out.attempt.pass || pass >= REHEARSALS) return search(out, value, winner);
+  if (pass < out.effort.pass || pass >= REHEARSALS) return search(out, value, winner);
   // This too may be thrown away, so it is only measured. The next pass goes straight to each winner.
   lengthen(out, out.field, length - 1);
   if (trails) adopt(out, ...trails);
@@ -33,7 +33,7 @@ function replay(out: Output, search: Search, value: unknown, known: Recollection
 }
 
 export function recall(out: Output, search: Search, value: unknown): boolean {
-  const { recollections, pass } = out.attempt;
+  const { recollections, pass } = out.effort;
   const before = out.variables && trailOf(out);
   const known = recollections!
     .get(value)

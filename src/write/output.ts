@@ -1,11 +1,12 @@
+import type { CoreParser } from "../core/node.js";
 import { isStackOverflow } from "../core/stack.js";
 import { DECLINED, UNEXPECTED, tooDeep, type Fault, type Flaw } from "./fault.js";
-import type { Attempt, Field, Hole, Look, Tail, Variable } from "./records.js";
+import type { Effort, Field, Placeholder, Look, Tail, Variable } from "./records.js";
 
 export type Units = Uint8Array | Uint16Array;
 
 /** Something that a choice must take back, besides what was written. */
-export interface Change {
+export interface Undoable {
   undo(): void;
 }
 
@@ -25,7 +26,7 @@ export class Output {
   /** Whether that fault ends the pass, so that no other alternative is tried. */
   halted = false;
   /** These two are restored by `rewind`. */
-  readonly journal: Change[] = [];
+  readonly journal: Undoable[] = [];
   tail: Tail | undefined = undefined;
   /** The innermost field, and the offset that `align` counts from. Whoever sets one restores it. */
   field: Field = { start: 0, end: -1, extra: 0 };
@@ -45,11 +46,13 @@ export class Output {
   trap = NOWHERE;
   /** The order of the bits that are being written. */
   lowFirst = false;
-  /** Each is a value, or the `Hole` that will be filled with it. */
+  /** Each is a value, or the `Placeholder` that will be filled with it. */
   variables: Map<Variable, unknown> | undefined = undefined;
   /** For each variable, `dependence` when it was last set, if only to the value that it had. */
   setAt: Map<Variable, number> | undefined = undefined;
-  readonly holes: Hole[] = [];
+  readonly placeholders: Placeholder[] = [];
+  /** The same, by which the next pass finds them. A guess may open placeholders that a known value does not. */
+  placeholdersByParser: Map<CoreParser, Placeholder[]> | undefined = undefined;
   readonly looks: Look[] = [];
   /** Of the option that the latest choice took, its index in the plan. */
   winner = 0;
@@ -57,7 +60,7 @@ export class Output {
   constructor(
     public units: Units,
     kind: number,
-    readonly attempt: Attempt,
+    readonly effort: Effort,
   ) {
     this.kind = kind;
   }

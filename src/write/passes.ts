@@ -1,9 +1,9 @@
 import { describe } from "../analysis/table.js";
 import { TEXT } from "../core/state.js";
-import { NO_GUESS } from "./holes.js";
+import { NO_GUESS } from "./placeholders.js";
 import { NOWHERE, Output, type Units } from "./output.js";
 import type { Write } from "./part.js";
-import type { Attempt } from "./records.js";
+import type { Effort } from "./records.js";
 
 /** Lengths mostly settle in two passes. One that counts its own width, or padding, can take more. */
 const MAX_PASSES = 16;
@@ -14,24 +14,20 @@ export function unitsFor(kind: number): Units {
   return kind === TEXT ? new Uint16Array(FIRST_SIZE) : new Uint8Array(FIRST_SIZE);
 }
 
-export function attemptOf(care: number, marks: Attempt["marks"]): Attempt {
-  return { care, marks, pass: 0, guesses: [], recollections: undefined };
+export function effortOf(care: number, marks: Effort["marks"]): Effort {
+  return { care, marks, pass: 0, guesses: undefined, recollections: undefined };
 }
 
 export interface Job {
   readonly write: Write;
   readonly value: unknown;
   readonly kind: number;
-  readonly attempt: Attempt;
+  readonly effort: Effort;
 }
 
 /** One pass. Its output has a fault only if it failed. */
-export function runPass(
-  { write, value, kind, attempt }: Job,
-  units: Units,
-  trap = NOWHERE,
-): Output {
-  const out = new Output(units, kind, attempt);
+export function runPass({ write, value, kind, effort }: Job, units: Units, trap = NOWHERE): Output {
+  const out = new Output(units, kind, effort);
   out.trap = trap;
   try {
     if (write(out, value)) out.fault = undefined;
@@ -44,14 +40,16 @@ export function runPass(
 
 /** Makes passes until one fails, or needs no other. */
 export function runPasses(job: Job, units: Units): Output {
-  const { attempt, value } = job;
+  const { effort, value } = job;
   let out = runPass(job, units);
   while (!out.fault && out.provisional) {
-    attempt.guesses = out.holes;
-    if (++attempt.pass < MAX_PASSES) out = runPass(job, out.units);
+    effort.guesses = out.placeholdersByParser;
+    if (++effort.pass < MAX_PASSES) out = runPass(job, out.units);
     else out.halt(value, () => "its lengths depend on each other, and do not settle");
   }
-  const unknown = out.fault ? undefined : out.holes.find((hole) => hole.value === NO_GUESS);
+  const unknown = out.fault
+    ? undefined
+    : out.placeholders.find((placeholder) => placeholder.value === NO_GUESS);
   if (unknown) {
     const advice = "is stored but never used: say what to write with writtenAs(value)";
     out.halt(value, () => `the value of ${describe(unknown.parser)} ${advice}`);

@@ -28,7 +28,7 @@ export interface Tail {
 }
 
 /** A part that is written before its value is known, such as a length. A guess stands there. */
-export interface Hole {
+export interface Placeholder {
   /** The parser of that part. */
   readonly parser: CoreParser;
   readonly at: number;
@@ -82,14 +82,14 @@ export const SPACED = 2;
 export const EXPLICIT = 3;
 
 /** What the passes over one value share. */
-export interface Attempt {
+export interface Effort {
   readonly care: number;
   /** The literals of the grammar that two tokens might spell between them. Absent if it has no optional space. */
   readonly marks: readonly string[] | undefined;
   /** Counts from 0. */
   pass: number;
-  /** The holes of the pass before. */
-  guesses: readonly Hole[];
+  /** The placeholders of the pass before. */
+  guesses: ReadonlyMap<CoreParser, readonly Placeholder[]> | undefined;
   /** By value. It is kept only once a choice has thrown much work away. */
   recollections: Map<unknown, Recollection[]> | undefined;
 }

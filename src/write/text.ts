@@ -11,11 +11,11 @@ const SPACE = 32;
 /** So much of the next token decides whether the last would run on into it. */
 const GLIMPSE = 8;
 
-function needsSpace({ attempt }: Output, { text, runsOn }: Tail, next: string): boolean {
+function needsSpace({ effort }: Output, { text, runsOn }: Tail, next: string): boolean {
   const code = next.charCodeAt(0);
   if (code <= SPACE || text.charCodeAt(text.length - 1) <= SPACE) return false;
-  if (attempt.care >= SPACED || runTogether(text, next)) return true;
-  for (const mark of attempt.marks!)
+  if (effort.care >= SPACED || runTogether(text, next)) return true;
+  for (const mark of effort.marks!)
     if (mark.charCodeAt(text.length) === code && mark.startsWith(text)) return true;
   return runsOn !== undefined && runsOn(text, next.slice(0, GLIMPSE));
 }
@@ -33,7 +33,7 @@ export function putText(out: Output, text: string, runsOn?: Tail["runsOn"]): boo
   if (seen > 0xff && units.BYTES_PER_ELEMENT === 1)
     return out.refuse(text, () => `${show(text)} has a character that is not one byte`, INVALID);
   const end = (out.length += length);
-  if (out.attempt.marks) out.tail = { text, end, runsOn, gap: false, spaced: false };
+  if (out.effort.marks) out.tail = { text, end, runsOn, gap: false, spaced: false };
   return true;
 }
 

@@ -2,12 +2,12 @@ import { LOW_FIRST } from "../binary/bitwise/source.js";
 import type { Trail } from "../core/trail.js";
 import { variableIn, withVariable } from "../core/variables.js";
 import type { Output } from "./output.js";
-import type { Hole, Variable } from "./records.js";
+import type { Placeholder, Variable } from "./records.js";
 
-/** What a variable holds after a `store` whose value is dropped. The first use fills the hole. */
+/** What a variable holds after a `store` whose value is dropped. The first use fills the placeholder. */
 export class Pending {
   constructor(
-    readonly hole: Hole,
+    readonly placeholder: Placeholder,
     readonly fill: (out: Output, value: unknown) => boolean,
   ) {}
 }
@@ -23,7 +23,7 @@ export function contentOf(out: Output, variable: Variable): unknown {
 /** The `Pending` of a variable that has no value yet. */
 export function pendingIn(out: Output, variable: Variable): Pending | undefined {
   const content = contentOf(out, variable);
-  return content instanceof Pending && content.hole.open ? content : undefined;
+  return content instanceof Pending && content.placeholder.open ? content : undefined;
 }
 
 export function isAnyPending(out: Output, variables: readonly Variable[]): boolean {
@@ -34,8 +34,8 @@ export function isAnyPending(out: Output, variables: readonly Variable[]): boole
 /** The value that some content stands for, which may be a guess. */
 export function valueOf(content: unknown): unknown {
   if (!(content instanceof Pending)) return content;
-  content.hole.sealed = true;
-  return content.hole.value;
+  content.placeholder.sealed = true;
+  return content.placeholder.value;
 }
 
 export function assign(out: Output, variable: Variable, content: unknown): true {
@@ -50,7 +50,7 @@ export function assign(out: Output, variable: Variable, content: unknown): true 
 
 export function isGuessing({ variables }: Output): boolean {
   for (const content of variables?.values() ?? [])
-    if (content instanceof Pending && content.hole.open) return true;
+    if (content instanceof Pending && content.placeholder.open) return true;
   return false;
 }
 

@@ -10,7 +10,7 @@ import { misread } from "./looks.js";
 import { isObject } from "./values.js";
 
 /** An offset that is refused, whose path is yet to be found. */
-export interface Refusal {
+export interface RefusedOutput {
   readonly at: number;
   readonly reason: string;
 }
@@ -65,7 +65,7 @@ export function verify(
   parser: CoreParser,
   output: Input,
   value: unknown,
-): WriteError | Refusal | undefined {
+): WriteError | RefusedOutput | undefined {
   try {
     const state = createState(output, {});
     const read = execute(parser, state);

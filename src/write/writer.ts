@@ -10,7 +10,7 @@ import { WriteError } from "./error.js";
 import { linkGrammar } from "./link.js";
 import { failedLook } from "./looks.js";
 import { textOf, type Units } from "./output.js";
-import { attemptOf, runPasses, unitsFor } from "./passes.js";
+import { effortOf, runPasses, unitsFor } from "./passes.js";
 import { EXPLICIT, PLAIN } from "./records.js";
 import { verify } from "./verify.js";
 
@@ -36,7 +36,7 @@ function writerOf(parser: CoreParser, verifies: boolean): (value: unknown) => st
   return (value) => {
     let error: WriteError | undefined;
     for (let care = PLAIN; care <= EXPLICIT; care++) {
-      const job = { write, value, kind, attempt: attemptOf(care, marks) };
+      const job = { write, value, kind, effort: effortOf(care, marks) };
       const units = idle ?? unitsFor(kind);
       idle = undefined;
       const out = runPasses(job, units);

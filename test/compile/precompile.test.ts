@@ -102,7 +102,7 @@ describe("a module that does not fit runs uncompiled, and right", () => {
     ["another version", { ...code, version: "0.0.1" }],
     ["no module", undefined],
     ["a damaged module", { version: code.version }],
-    ["code that throws", { ...code, pieces: { 0: { kind: 1, whole: () => null.a } } }],
+    ["code that throws", { ...code, routines: { 0: { kind: 1, whole: () => null.a } } }],
   ])("with %s", (_, given) => {
     const joined = integer().pipe(precompiled(given));
     expect([joined.parseOrThrow("7"), isCompiled(joined)]).toEqual([7, false]);

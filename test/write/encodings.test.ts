@@ -1,7 +1,7 @@
 import { BYTES } from "../../src/core/state.js";
 import { encoderOf } from "../../src/write/encodings.js";
 import { Output } from "../../src/write/output.js";
-import { attemptOf } from "../../src/write/passes.js";
+import { effortOf } from "../../src/write/passes.js";
 import { PLAIN } from "../../src/write/records.js";
 
 /** An encoding that knows just these characters, by their bytes in hex. */
@@ -11,7 +11,7 @@ const unicode = (encoding) => madeUp(encoding, {});
 
 /** The bytes of a text in hex, where it follows another byte. */
 function encode({ measure, put }, text) {
-  const out = new Output(new Uint8Array(512), BYTES, attemptOf(PLAIN, undefined));
+  const out = new Output(new Uint8Array(512), BYTES, effortOf(PLAIN, undefined));
   out.put(0xaa);
   expect(put(out, text, measure(text))).toBe(true);
   expect(out.length).toBe(1 + measure(text));

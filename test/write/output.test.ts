@@ -1,10 +1,10 @@
 import { BYTES } from "../../src/core/state.js";
 import { DECLINED, INVALID } from "../../src/write/fault.js";
 import { Output } from "../../src/write/output.js";
-import { attemptOf } from "../../src/write/passes.js";
+import { effortOf } from "../../src/write/passes.js";
 import { PLAIN } from "../../src/write/records.js";
 
-const outputOf = (size) => new Output(new Uint8Array(size), BYTES, attemptOf(PLAIN, undefined));
+const outputOf = (size) => new Output(new Uint8Array(size), BYTES, effortOf(PLAIN, undefined));
 
 test("the array grows only when it is full, to twice its size or to what is needed", () => {
   const out = outputOf(4);

@@ -3,18 +3,18 @@ import type { Extent } from "../../core/extent.js";
 import { startsWord } from "../../core/words.js";
 import type { Change, Piece } from "./fixes.js";
 import { indentAt, lineBreakAt, lineEnd, linesBelow } from "./lines.js";
-import type { Candidate, Site } from "./site.js";
+import type { Candidate, Scene } from "./scene.js";
 import { spaced } from "./spacing.js";
 
 /** Whether a bracket spans lines as a block does. `f(a,⏎ b` does not, as its opener has company. */
-function isBlock(site: Site, opener: Extent, at: number): boolean {
-  const { text } = site;
+function isBlock(scene: Scene, opener: Extent, at: number): boolean {
+  const { text } = scene;
   if (opener.from >= at || lineEnd(text, opener.from) >= at) return false;
-  return startsWord(site.textOf(opener)) || site.endsLine(opener.to);
+  return startsWord(scene.textOf(opener)) || scene.endsLine(opener.to);
 }
 
 /** The end of a line, and of the comments below it that are indented further than `depth`. */
-function blockEnd({ text, at: errorAt }: Site, at: number, depth: number): number {
+function blockEnd({ text, at: errorAt }: Scene, at: number, depth: number): number {
   let end = lineEnd(text, at);
   for (const line of linesBelow(text, end, Math.max(errorAt, end))) {
     if (line >= errorAt || indentAt(text, line).length <= depth) break;
@@ -24,26 +24,26 @@ function blockEnd({ text, at: errorAt }: Site, at: number, depth: number): numbe
 }
 
 /** A change as a person would type it. The grammar may not allow that space, so it must be tried. */
-export function asTyped(site: Site, candidate: Candidate): Change {
-  const { text } = site;
+export function asTyped(scene: Scene, candidate: Candidate): Change {
+  const { text } = scene;
   const { pieces, endsLine } = candidate;
   const [first] = pieces;
   let { from, to } = candidate;
   const ownsLine = ({ closes }: Piece): boolean =>
-    !!endsLine && !!closes && isBlock(site, closes, candidate.from);
+    !!endsLine && !!closes && isBlock(scene, closes, candidate.from);
   const clings =
     endsLine ||
     !(
       first?.isHole ||
       startsWord(first?.text ?? "") ||
-      site.bench.lexicon.openers.has(first?.text ?? "")
+      scene.bench.lexicon.openers.has(first?.text ?? "")
     );
   if (first?.name && from === to && clings) {
-    const previous = site.tokensBefore(from).at(-1);
+    const previous = scene.tokensBefore(from).at(-1);
     if (previous && previous.to < from && /^[ \t]+$/.test(text.slice(previous.to, from)))
       from = to = previous.to;
     if (ownsLine(first))
-      from = to = blockEnd(site, from, indentAt(text, first.closes!.from).length);
+      from = to = blockEnd(scene, from, indentAt(text, first.closes!.from).length);
   }
   return spaced(text, { from, to, pieces }, (piece, before) => {
     if (ownsLine(piece)) return lineBreakAt(text, from) + indentAt(text, piece.closes!.from);

@@ -1,15 +1,14 @@
 import { diagnose } from "../../core/diagnostic.js";
 import type { Locator } from "../../core/position.js";
 import { ropeInputOf } from "../../editing/rope-input.js";
-
 import { passOf } from "../../reuse/pass.js";
 import { asTyped } from "./as-typed.js";
 import { inRealText } from "./errors.js";
 import { editOf, type Change, type Mended } from "./fixes.js";
 import { findMend, type Found } from "./search.js";
-import { Site, type Manner } from "./site.js";
+import { Scene, type Manner } from "./scene.js";
 import { spaced } from "./spacing.js";
-import { unlessThrown } from "./unless-thrown.js";
+import { unlessThrown } from "../unless-thrown.js";
 import { stopOf, Workbench } from "./workbench.js";
 
 export interface MendOptions extends Manner {
@@ -18,11 +17,11 @@ export interface MendOptions extends Manner {
 }
 
 /** What was found, spaced as a person would type it if the grammar allows that. */
-function changeFor(site: Site, { candidate, reach }: Found): Change {
-  const plain = spaced(site.text, candidate);
-  const typed = asTyped(site, candidate);
+function changeFor(scene: Scene, { candidate, reach }: Found): Change {
+  const plain = spaced(scene.text, candidate);
+  const typed = asTyped(scene, candidate);
   const isSame = typed.from === plain.from && editOf(typed).insert === editOf(plain).insert;
-  return isSame || site.judge(typed).reach >= reach ? typed : plain;
+  return isSame || scene.judge(typed).reach >= reach ? typed : plain;
 }
 
 /** Mends one error after another, adding to `fixes`, until the text passes. `locate` is the real text's. */
@@ -65,9 +64,9 @@ export function mend(
     }
     bench.budget.earn(Math.max(0, real.span.start.offset - passed), 0);
     const manner = { allowsHoles, cursor: cursor && fixes.mendedOffset(cursor) };
-    const site = new Site(bench, error, manner, stop?.start !== at);
-    const found = findMend(site);
-    const change = found && changeFor(site, found);
+    const scene = new Scene(bench, error, manner, stop?.start !== at);
+    const found = findMend(scene);
+    const change = found && changeFor(scene, found);
     const next = change && unlessThrown(() => bench.after(editOf(change)));
     if (!next) break;
     bench.budget.earn(0, change.to - change.from);

@@ -4,7 +4,7 @@ import { startsWord } from "../../core/words.js";
 import { COSTS } from "./costs.js";
 import { indentAt, lineBreakAt, lineEnd, lineStart } from "./lines.js";
 import { nearTokens, place } from "./places.js";
-import type { Candidate, Site } from "./site.js";
+import type { Candidate, Scene } from "./scene.js";
 import { distance } from "./words.js";
 
 /** How far above an error a line may lend it its indentation. */
@@ -15,17 +15,21 @@ function respelt({ from, to }: Extent, text: string, cost: number): Candidate {
 }
 
 /** The literals that a token may have been meant as: a word that is much like it, or one that it starts. */
-function* misspellings(site: Site, tokens: readonly Extent[], index: number): Generator<Candidate> {
+function* misspellings(
+  scene: Scene,
+  tokens: readonly Extent[],
+  index: number,
+): Generator<Candidate> {
   if (!tokens[index]) return;
   const token = { from: tokens[index].from, to: tokens[index].to };
-  const written = site.textOf(token);
+  const written = scene.textOf(token);
   // A backslash that escapes nothing was most likely meant as itself, as in a path.
   if (written === "\\") yield respelt({ ...token, to: token.from }, written, COSTS.misspelling);
-  if (!startsWord(written) && token.from !== site.at) return;
-  const endsLine = site.endsLine(token.to);
+  if (!startsWord(written) && token.from !== scene.at) return;
+  const endsLine = scene.endsLine(token.to);
   const isCut =
-    token.from === site.at && site.end === site.at && (endsLine || !startsWord(written));
-  for (const offer of site.outlookAfter({ from: token.from, pieces: [] }).offers) {
+    token.from === scene.at && scene.end === scene.at && (endsLine || !startsWord(written));
+  for (const offer of scene.outlookAfter({ from: token.from, pieces: [] }).offers) {
     const { text } = offer;
     const changes =
       isCut && text.toLowerCase().startsWith(written.toLowerCase()) ? 0 : distance(written, text);
@@ -37,7 +41,7 @@ function* misspellings(site: Site, tokens: readonly Extent[], index: number): Ge
 }
 
 /** Other space at the error: none, a plain one, a line break, or another indentation. */
-function* spacings({ text, at, bench }: Site): Generator<Candidate> {
+function* spacings({ text, at, bench }: Scene): Generator<Candidate> {
   const [stray] = /^\s*/.exec(text.slice(at, lineEnd(text, at)))!;
   if (stray) yield { from: at, to: at + stray.length, pieces: [], cost: COSTS.indentation };
   if (stray && stray !== " ")
@@ -58,6 +62,6 @@ function* spacings({ text, at, bench }: Site): Generator<Candidate> {
     if (level !== indent) yield respelt({ from, to }, level, COSTS.indentation);
 }
 
-export function respellings(site: Site): Candidate[] {
-  return [...nearTokens(site, misspellings), ...spacings(site)];
+export function respellings(scene: Scene): Candidate[] {
+  return [...nearTokens(scene, misspellings), ...spacings(scene)];
 }

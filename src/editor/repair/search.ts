@@ -11,7 +11,7 @@ import type { Offer } from "./offers.js";
 import { lastEdit, places } from "./places.js";
 import { quoteSeeds } from "./quotes.js";
 import { respellings } from "./respellings.js";
-import type { Candidate, Site } from "./site.js";
+import type { Candidate, Scene } from "./scene.js";
 import { stepsAfter } from "./steps.js";
 import { endings, stretches } from "./stretch.js";
 
@@ -26,7 +26,7 @@ const STRETCH_WORK = 30 * RUN;
 const BETTERING = 1 / 100;
 
 /** Gives candidates, none of which costs less than this. It is asked only if such a one could win. */
-type Seeds = readonly [least: number, of: (site: Site) => Iterable<Candidate>];
+type Seeds = readonly [least: number, of: (scene: Scene) => Iterable<Candidate>];
 
 function nearSeeds(): Seeds[] {
   return [
@@ -54,25 +54,25 @@ class Search {
   best: Found | undefined;
   /** No candidate that costs this much can be better. */
   bound = Infinity;
-  private readonly site: Site;
+  private readonly scene: Scene;
   /** The cheapest is last. */
   private tasks: Task[] = [];
   private readonly seen = new Set<string>();
   private proof = 1;
   private isProved = false;
 
-  constructor(site: Site) {
-    this.site = site;
+  constructor(scene: Scene) {
+    this.scene = scene;
   }
 
   /** A mend must pass `proof` tokens. */
   run(seeds: readonly Seeds[], work: number, proof: number): void {
-    const { budget } = this.site.bench;
+    const { budget } = this.scene.bench;
     const floor = budget.balance - work;
     const bettering = proof > 1 ? floor : Math.max(floor, budget.balance * (1 - BETTERING));
     this.proof = proof;
     this.tasks = [];
-    for (const [least, of] of seeds) this.add(least, () => this.tryAll(of(this.site)));
+    for (const [least, of] of seeds) this.add(least, () => this.tryAll(of(this.scene)));
     for (let task; (task = this.tasks.pop()) && task.cost < this.bound;) {
       if (budget.balance < (this.isProved ? bettering : floor)) return;
       task.run();
@@ -90,19 +90,19 @@ class Search {
   }
 
   private try(candidate: Candidate): void {
-    const { site } = this;
+    const { scene } = this;
     const { from, to, pieces, cost, endsLine } = candidate;
     if (!this.isNew(`${from} ${to} with ${textOf(pieces)}`)) return;
     const isChange = from < to || pieces.length > 0;
-    const { reach, isRead } = isChange ? site.judge(candidate) : { reach: site.at, isRead: true };
-    if (!isRead) return this.tryAll(site.withKnownNames(candidate));
+    const { reach, isRead } = isChange ? scene.judge(candidate) : { reach: scene.at, isRead: true };
+    if (!isRead) return this.tryAll(scene.withKnownNames(candidate));
     if (isChange) this.weigh(candidate, reach);
     if (candidate.isFinal) return;
     this.add(cost + (endsLine && isChange ? 0 : COSTS.token), () => {
-      const outlook = site.outlookAfter(candidate);
+      const outlook = scene.outlookAfter(candidate);
       // Or a cheaper candidate has led to the same place, or the last piece was lost in a comment.
       if (this.isNew(`${from} ${to} at ${outlook.key}`))
-        this.tryAll(stepsAfter(site, candidate, outlook, reach));
+        this.tryAll(stepsAfter(scene, candidate, outlook, reach));
     });
   }
 
@@ -111,8 +111,8 @@ class Search {
   }
 
   private weigh(tried: Candidate, reach: number): void {
-    const { site, best } = this;
-    if (!(tried.isProgress && reach >= site.at) && !site.passes(tried, reach, this.proof)) return;
+    const { scene, best } = this;
+    if (!(tried.isProgress && reach >= scene.at) && !scene.passes(tried, reach, this.proof)) return;
     const dangles =
       tried.endsLine && (tried.pieces.at(-1) as Offer | undefined)?.isRequired === false;
     const cost =
@@ -121,11 +121,11 @@ class Search {
     if (best && cost + Math.sign(best.reach - reach || 0) * COSTS.error >= best.candidate.cost)
       return;
     if (best && tried.from < tried.to && this.reachByRepeating(best) >= reach) return;
-    if ((tried.guesses || tried.forks) && tried.pieces.length && site.hides(tried)) return;
+    if ((tried.guesses || tried.forks) && tried.pieces.length && scene.hides(tried)) return;
     this.best = { candidate: { ...tried, cost }, reach };
     this.isProved =
-      reach === Infinity || (site.passes(tried, reach, PROOF) && !this.isAtCloser(reach));
-    this.bound = cost + (this.isProved && reach >= site.at + CLEAR ? 0 : COSTS.error);
+      reach === Infinity || (scene.passes(tried, reach, PROOF) && !this.isAtCloser(reach));
+    this.bound = cost + (this.isProved && reach >= scene.at + CLEAR ? 0 : COSTS.error);
   }
 
   /** How many of the tokens after the error that a candidate deletes were read after the best mend so far. */
@@ -133,41 +133,42 @@ class Search {
     if (!this.best) return 0;
     const { candidate, reach } = this.best;
     const start = Math.max(from, candidate.hidesTo ?? candidate.to);
-    return this.site.after.filter((token) => token.from >= start && token.to <= Math.min(to, reach))
-      .length;
+    return this.scene.after.filter(
+      (token) => token.from >= start && token.to <= Math.min(to, reach),
+    ).length;
   }
 
   /** How far the parse gets if what a mend supplies is also missing at the next error, as in `[1 2 3]`. */
   private reachByRepeating({ candidate: { from, to, pieces }, reach }: Found): number {
-    const { site } = this;
-    if (from < to || reach > lineEnd(site.text, to) || pieces.some(({ isHole }) => isHole))
+    const { scene } = this;
+    if (from < to || reach > lineEnd(scene.text, to) || pieces.some(({ isHole }) => isHole))
       return -1;
-    const between = { text: site.textOf({ from, to: reach }), name: "" };
-    return site.judge({ from, to: reach, pieces: [...pieces, between, ...pieces] }).reach;
+    const between = { text: scene.textOf({ from, to: reach }), name: "" };
+    return scene.judge({ from, to: reach, pieces: [...pieces, between, ...pieces] }).reach;
   }
 
   /** A bracket too many or too few shows only at a closer, or at the end, however far on that is. */
   private isAtCloser(reach: number): boolean {
-    const { site } = this;
-    const [next] = site.tokensFrom(reach, 1);
-    return !next || site.bench.lexicon.closers.has(site.textOf(next));
+    const { scene } = this;
+    const [next] = scene.tokensFrom(reach, 1);
+    return !next || scene.bench.lexicon.closers.has(scene.textOf(next));
   }
 }
 
-export function findMend(site: Site): Found | undefined {
-  const { budget } = site.bench;
-  const search = new Search(site);
+export function findMend(scene: Scene): Found | undefined {
+  const { budget } = scene.bench;
+  const search = new Search(scene);
   if (budget.balance > 0) search.run(nearSeeds(), Math.min(NEAR_WORK, budget.balance), 1);
   // Input that has used up the budget pays for it with the text that is deleted.
   for (const seeds of search.bound <= COSTS.deletion
     ? []
-    : stretches(site, site.at + (search.best ? 0 : budget.debt))) {
+    : stretches(scene, scene.at + (search.best ? 0 : budget.debt))) {
     if (seeds.length && seeds.every(({ cost }) => cost >= search.bound)) break;
-    if (budget.isOverdrawn(site.text.length - site.at)) break;
+    if (budget.isOverdrawn(scene.text.length - scene.at)) break;
     search.run([[0, () => seeds]], STRETCH_WORK, PROOF);
   }
-  for (const seeds of search.best ? [] : endings(site)) {
-    if (search.best || budget.isOverdrawn(2 * site.text.length)) break;
+  for (const seeds of search.best ? [] : endings(scene)) {
+    if (search.best || budget.isOverdrawn(2 * scene.text.length)) break;
     search.run([[0, () => seeds]], NEAR_WORK, PROOF);
   }
   return search.best;

@@ -5,7 +5,7 @@ import { COSTS } from "./costs.js";
 import { closerAbove } from "./indentation.js";
 import { indentAt, linesBelow, lineStart, startsLine } from "./lines.js";
 import type { Offer, Outlook } from "./offers.js";
-import type { Candidate, Site } from "./site.js";
+import type { Candidate, Scene } from "./scene.js";
 
 /** How many tokens of one mend may be guesses: one for a slip, and more for the lost openers of a block's head. */
 const MAX_GUESSES = 1;
@@ -23,12 +23,12 @@ function demandedOf(offers: readonly Offer[]): Offer | undefined {
 }
 
 /** What indentation adds to a closer. `below` is that of the next line, if the closer ends its own. */
-function misfitOf(site: Site, opener: Extent, at: number, below: number): number {
-  const depth = indentAt(site.text, Math.min(opener.from, at)).length;
+function misfitOf(scene: Scene, opener: Extent, at: number, below: number): number {
+  const depth = indentAt(scene.text, Math.min(opener.from, at)).length;
   const cutsBlock = below > depth;
-  if (opener.from >= lineStart(site.text, at)) return cutsBlock ? COSTS.closerOfHead : 0;
-  const [outdent] = linesBelow(site.text, opener.to, at - 1, depth);
-  const isLate = outdent !== undefined && at > (closerAbove(site, opener)?.from ?? at);
+  if (opener.from >= lineStart(scene.text, at)) return cutsBlock ? COSTS.closerOfHead : 0;
+  const [outdent] = linesBelow(scene.text, opener.to, at - 1, depth);
+  const isLate = outdent !== undefined && at > (closerAbove(scene, opener)?.from ?? at);
   return cutsBlock || isLate ? COSTS.misfitCloser : 0;
 }
 
@@ -39,31 +39,31 @@ function guessCost({ opens, isOperator, isHole, text }: Offer): number {
 
 /** `reach` is how far the parse got after the candidate. */
 export function stepsAfter(
-  site: Site,
+  scene: Scene,
   candidate: Candidate,
   outlook: Outlook,
   reach: number,
 ): Candidate[] {
   const { from, to, pieces, endsLine, guesses = 0, forks = 0 } = candidate;
-  const allowsHole = site.allowsHole(candidate);
+  const allowsHole = scene.allowsHole(candidate);
   const offers = outlook.offers.filter(
     ({ isRepeat, isHole }) => !isRepeat && (allowsHole || !isHole),
   );
   const demanded = demandedOf(offers);
-  const below = endsLine ? site.indentBelow(to) : -1;
-  const hangs = below > indentAt(site.text, from).length;
-  const start = lineStart(site.text, from);
+  const below = endsLine ? scene.indentBelow(to) : -1;
+  const hangs = below > indentAt(scene.text, from).length;
+  const start = lineStart(scene.text, from);
   const lacksOpener = !outlook.open.some((opener) => start <= opener.from && opener.from < from);
-  const [next] = site.tokensFrom(to, 1);
+  const [next] = scene.tokensFrom(to, 1);
   const hasToken = pieces.some(({ name }) => name);
   // If the text after some pieces was read, there is nothing to guess at.
   const isSettled = hasToken && reach > (next?.from ?? Infinity);
   // A closer that starts a line stands above the rest of that line, unless that is a closer too.
   const isAbove =
     !endsLine &&
-    startsLine(site.text, from) &&
+    startsLine(scene.text, from) &&
     !!next &&
-    !site.bench.lexicon.closers.has(site.textOf(next));
+    !scene.bench.lexicon.closers.has(scene.textOf(next));
   const isNext = endsLine && (pieces.length > 0 || from < to);
   const mayOpen = hangs && !pieces.some(({ closes }) => closes);
 
@@ -84,11 +84,11 @@ export function stepsAfter(
         ? guesses < Infinity
           ? 0
           : COSTS.token
-        : isNext && (reach >= site.at || from === site.typed?.to)
+        : isNext && (reach >= scene.at || from === scene.typed?.to)
           ? COSTS.nextToken
           : COSTS.token;
     if (closes)
-      cost += misfitOf(site, closes, from, isAbove ? indentAt(site.text, from).length : below);
+      cost += misfitOf(scene, closes, from, isAbove ? indentAt(scene.text, from).length : below);
     else if (opens && mayOpen && lacksOpener && offer !== demanded) cost += COSTS.openerOfIndented;
     else cost += isFork ? COSTS.fork : isGuess ? guessCost(offer) : 0;
     return {

@@ -16,7 +16,7 @@ import { passOf } from "../../reuse/pass.js";
 import type { Token } from "../../tokens/tokenize.js";
 import type { Fragment } from "./subtree.js";
 import { factsOfKinds, factsOfLeaf } from "./tokens.js";
-import { isTreeNote, withNotesOf, type Scope, type Stretch, type TreeNote } from "./notes.js";
+import { isTreeNote, withNotesOf, type Section, type Stretch, type TreeNote } from "./notes.js";
 
 /** A stretch of text. Both ends are included. */
 export type Range = readonly [from: number, to: number];
@@ -46,8 +46,8 @@ function namesOperators({ node }: Partial<CoreParser>): boolean {
   return node?.kind === "precedence" && node.operators.some(({ name }) => name !== undefined);
 }
 
-const fieldScopeOf = /* @__PURE__ */ remembered(
-  (event: RunEvent & { type: "part" }): Scope | undefined => {
+const fieldSectionOf = /* @__PURE__ */ remembered(
+  (event: RunEvent & { type: "part" }): Section | undefined => {
     const name = fieldOf(event.parent, event.index);
     return name === undefined ? undefined : { kind: "field", name };
   },
@@ -162,26 +162,26 @@ export class TreeListener implements Listener, Focus {
           index,
         } = event;
         if (kind === "operand" || kind === "operator")
-          return this.inScope(state, {
+          return this.inSection(state, {
             kind,
             name: "",
             operator: (node as PrecedenceNode).operators[index - 1],
           });
-        const field = kind === "part" && fieldScopeOf(event);
-        return field ? this.inScope(state, field) : this.enterPart(kind, parser, state, at);
+        const field = kind === "part" && fieldSectionOf(event);
+        return field ? this.inSection(state, field) : this.enterPart(kind, parser, state, at);
       }
       case "other":
-        return this.inScope(state, { kind: "table", name: "" });
+        return this.inSection(state, { kind: "table", name: "" });
       case "rule":
-        return this.inScope(state, { kind: "rule", name: event.name! });
+        return this.inSection(state, { kind: "rule", name: event.name! });
       case "label":
-        return this.inScope(state, { kind: "label", name: event.names[0]! });
+        return this.inSection(state, { kind: "label", name: event.names[0]! });
       case "style":
-        return this.inScope(state, { kind: "style", name: event.style });
+        return this.inSection(state, { kind: "style", name: event.style });
       case "scope":
       case "declares":
       case "refers":
-        return this.inScope(state, { kind: "mark", name: "", marker: { mark: event, parser } });
+        return this.inSection(state, { kind: "mark", name: "", marker: { mark: event, parser } });
       case "lexer":
         return passOf(state) && this.enterLexer(parser, state, at);
       case "memo": {
@@ -194,7 +194,7 @@ export class TreeListener implements Listener, Focus {
     }
   }
 
-  /** The notes of the pass that ended in this state. Those of a failed one leave scopes open. */
+  /** The notes of the pass that ended in this state. Those of a failed one leave sections open. */
   notesOf(state: State): TreeNote[] {
     const trails: Trail[] = [];
     if (state.end >= 0) trails.push(state.trail);
@@ -240,8 +240,8 @@ export class TreeListener implements Listener, Focus {
     };
   }
 
-  private inScope(state: State, scope: Scope): Exit {
-    state.trail = withNotes(state.trail, scope);
+  private inSection(state: State, section: Section): Exit {
+    state.trail = withNotes(state.trail, section);
     return () => void (state.trail = withNotes(state.trail, CLOSE));
   }
 

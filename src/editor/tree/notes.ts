@@ -19,7 +19,7 @@ export interface TokenFacts {
  * Holds for all up to its `close`. An `operator` is one of `precedence`, an `operand` its atom, and a
  * `table` all of one that has named operators.
  */
-export interface Scope {
+export interface Section {
   readonly kind: "rule" | "field" | "mark" | "label" | "style" | "table" | "operator" | "operand";
   readonly name: string;
   readonly operator?: Operator | undefined;
@@ -41,7 +41,7 @@ interface Rerun {
   readonly outcome: Outcome;
 }
 
-export type TreeNote = Scope | Stretch | Rerun | { readonly kind: "close" };
+export type TreeNote = Section | Stretch | Rerun | { readonly kind: "close" };
 
 /** The trail `after`, without the notes that it has gained since `before`. */
 export function withNotesOf(before: Trail, after: Trail): Trail {

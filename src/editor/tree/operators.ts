@@ -1,5 +1,6 @@
 // Makes the nodes of named operators, grouping operands as `precedence` does.
 import type { PrecedenceNode } from "../../combinators/precedence/node.js";
+import { yieldsTo } from "../../combinators/precedence/operators.js";
 import { grouped, inRule, type Subtree } from "./subtree.js";
 
 export type Operator = PrecedenceNode["operators"][number];
@@ -35,7 +36,7 @@ export function withOperatorNodes(terms: readonly Term[]): Subtree[] {
   const applyUpTo = (next: number): void => {
     for (let top; (top = waiting.at(-1)); waiting.pop()) {
       const { fixity, level } = top.term.operator!;
-      if (level + (fixity === "prefix" || fixity === "infixLeft" ? 0 : 1) > next) break;
+      if (yieldsTo(fixity, level) > next) break;
       operand = applied(top, operand);
     }
   };

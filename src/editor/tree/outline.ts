@@ -4,15 +4,15 @@ import type { Rope } from "../../editing/rope.js";
 import type { Outcome } from "../../reuse/outcome.js";
 import { commentsIn, linesIn } from "./comments.js";
 import type { Range, TreeListener } from "./listener.js";
-import type { Scope, Stretch, TokenFacts, TreeNote } from "./notes.js";
+import type { Section, Stretch, TokenFacts, TreeNote } from "./notes.js";
 import { withOperatorNodes, type Term } from "./operators.js";
 import { branch, grouped, inRule, isBlank, joined, leaf, marked, type Subtree } from "./subtree.js";
 import { isOperator, styleOfName } from "./tokens.js";
 
-/** All that the open scopes say of the next token. */
+/** All that the open sections say of the next token. */
 interface Context {
   readonly outer: Context | undefined;
-  readonly scope: Scope | undefined;
+  readonly section: Section | undefined;
   /** What the innermost rule, field, mark or term has so far. */
   readonly parts: Subtree[];
   /** For a table with named operators: what it has read. */
@@ -38,7 +38,7 @@ export class OutlineBuilder {
   isStale = false;
   private context: Context = {
     outer: undefined,
-    scope: undefined,
+    section: undefined,
     parts: [],
     terms: undefined,
     style: undefined,
@@ -87,13 +87,13 @@ export class OutlineBuilder {
     return text.length;
   }
 
-  private open(scope: Scope): void {
+  private open(section: Section): void {
     const outer = this.context;
-    const { kind, name } = scope;
+    const { kind, name } = section;
     const collects = kind === "rule" || kind === "field" || kind === "mark" || outer.terms;
     this.context = {
       outer,
-      scope,
+      section,
       parts: collects ? [] : outer.parts,
       terms: kind === "table" ? [] : undefined,
       style: outer.style ?? (kind === "style" ? name : undefined),
@@ -105,8 +105,8 @@ export class OutlineBuilder {
 
   private close(): void {
     const { context, reruns } = this;
-    const { outer, scope, parts, terms } = context;
-    const { kind, name, operator, marker } = scope!;
+    const { outer, section, parts, terms } = context;
+    const { kind, name, operator, marker } = section!;
     while (reruns.at(-1)?.context === context) reruns.pop();
     this.context = outer!;
     if (outer!.terms) outer!.terms.push({ operator, parts });
@@ -120,7 +120,7 @@ export class OutlineBuilder {
     for (const part of parts) this.context.parts.push(part);
   }
 
-  /** What the open scopes would do to the tokens of a fragment. */
+  /** What the open sections would do to the tokens of a fragment. */
   private setting(): string {
     const { style = "", inOperator, label, labelledAt } = this.context;
     return `${style} ${inOperator} ${labelledAt === this.tokens ? label : ""}`;

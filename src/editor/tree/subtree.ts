@@ -33,11 +33,11 @@ export interface Subtree {
   readonly whole: boolean;
   readonly hasError: boolean;
   /** For a rule: how much space its parser read before and after it. */
-  readonly lead: number;
-  readonly trail: number;
+  readonly leading: number;
+  readonly trailing: number;
 }
 
-/** What was built for an outcome, and what the scopes around it said then. */
+/** What was built for an outcome, and what the sections around it said then. */
 export interface Fragment {
   readonly parts: readonly Subtree[];
   readonly setting: string;
@@ -67,8 +67,8 @@ export function leaf(kind: Subtree["kind"], length: number, name = "", style?: s
     parts: undefined,
     whole,
     hasError,
-    lead: 0,
-    trail: 0,
+    leading: 0,
+    trailing: 0,
   };
 }
 
@@ -82,8 +82,8 @@ export function branch(
   kind: "rule" | "group",
   name: string,
   given: Subtree[],
-  lead = 0,
-  trail = 0,
+  leading = 0,
+  trailing = 0,
 ): Subtree {
   let whole = true;
   let hasError = false;
@@ -112,8 +112,8 @@ export function branch(
     parts,
     whole,
     hasError,
-    lead,
-    trail,
+    leading,
+    trailing,
   };
 }
 
@@ -134,7 +134,7 @@ export function joined(parts: readonly Subtree[]): Subtree[] {
 /** Some parts, with what `make` gives in place of all from the first token to the last. */
 function sealed(
   given: readonly Subtree[],
-  make: (core: Subtree[], lead: number, trail: number) => Subtree,
+  make: (core: Subtree[], leading: number, trailing: number) => Subtree,
 ): Subtree[] {
   const parts = joined(given);
   let first = 0;
@@ -172,7 +172,7 @@ export function marked(parts: readonly Subtree[], marker: Marker): Subtree[] {
 /** A rule's node runs from its first token to its last. With none, or only missing ones, it has no node. */
 export function inRule(name: string, parts: readonly Subtree[]): Subtree[] {
   if (parts.every((part) => isBlank(part) || (part.whole && !part.length))) return [...parts];
-  return sealed(parts, (core, lead, trail) => branch("rule", name, core, lead, trail));
+  return sealed(parts, (core, leading, trailing) => branch("rule", name, core, leading, trailing));
 }
 
 /** Calls back with each child of a rule that starts at `at`, if it overlaps or touches a stretch. */

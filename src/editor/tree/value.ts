@@ -32,7 +32,7 @@ function twinsAround({ name, from, to, parent }: SyntaxNode): number {
 
 export function valueOf(
   node: SyntaxNode,
-  { hasError, lead, trail }: Subtree,
+  { hasError, leading, trailing }: Subtree,
   builder: TreeBuilder,
 ): unknown {
   const { parsed, fixes } = builder.mended;
@@ -45,12 +45,12 @@ export function valueOf(
 
   const listener: Listener = {
     wantsValue: (event, at) =>
-      at === start - lead && event.type === "rule" && event.name === node.name,
+      at === start - leading && event.type === "rule" && event.name === node.name,
     enter(event, state, at) {
       if (!this.wantsValue!(event, at)) return undefined;
       return (value) => {
         const note: ValueNote = { kind: "value", value };
-        if (state.end === end + trail) state.trail = withNotes(state.trail, note);
+        if (state.end === end + trailing) state.trail = withNotes(state.trail, note);
       };
     },
   };

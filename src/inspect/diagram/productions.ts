@@ -1,7 +1,7 @@
 import { labelOf, nameOf } from "../../analysis/names.js";
 import { partsOf } from "../../analysis/roles.js";
 import { soleChild } from "../../analysis/table.js";
-import { outlineOf } from "../../analysis/unfolding.js";
+import { signatureOf } from "../../analysis/unfolding.js";
 import { readGrammar } from "../../analysis/walk.js";
 import type { CoreParser, RuleNode } from "../../core/node.js";
 import { likeness } from "./likeness.js";
@@ -57,7 +57,7 @@ export function productionsOf(root: CoreParser, keepSpace: boolean): Productions
   const alike = new Map<string, number>();
 
   const isOneTooMany = (rule: RuleNode): boolean => {
-    const outline = outlineOf(rule);
+    const outline = signatureOf(rule);
     const count = outline === undefined ? 0 : (alike.get(outline) ?? 0) + 1;
     if (outline !== undefined) alike.set(outline, count);
     return ++unfolded > MAX_UNFOLDED || count > MAX_ALIKE;

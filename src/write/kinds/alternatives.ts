@@ -1,7 +1,7 @@
 // What a choice and a `dispatch` share: linking their alternatives, and passing over those that go one way.
 import type { CoreParser } from "../../core/node.js";
 import { choose } from "../choose.js";
-import { reasonOf } from "../fault.js";
+import { UNEXPECTED, withNote } from "../fault.js";
 import { Obstacle, type Linker, type Part } from "../part.js";
 import { bothWaysOf, bothWaysPart } from "./both-ways.js";
 
@@ -66,11 +66,12 @@ export function chooseAmong(
     write(out, value) {
       if (part.write(out, value)) return true;
       const fault = out.fault!;
-      if (fault.inner || typeof fault.reason === "function" || out.halted) return false;
-      return out.refuse(
-        value,
-        () => `${reasonOf(fault)} (an alternative was passed over: ${passed.message})`,
-      );
+      const isUnclaimed = fault.inner
+        ? fault.score < UNEXPECTED
+        : typeof fault.reason !== "function";
+      if (isUnclaimed && !out.halted)
+        out.fault = withNote(fault, "an alternative was passed over: " + passed.message);
+      return false;
     },
   };
 }

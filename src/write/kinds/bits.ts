@@ -6,7 +6,7 @@ import type { CoreParser } from "../../core/node.js";
 import { ITEMS } from "../../core/state.js";
 import { INVALID } from "../fault.js";
 import { FAILED, forwards } from "../forwards.js";
-import { sealHoles } from "../holes.js";
+import { sealPlaceholders } from "../placeholders.js";
 import { tryLooks } from "../looks.js";
 import { NOWHERE, type Output } from "../output.js";
 import type { Entry, Linker, Part, Write } from "../part.js";
@@ -74,7 +74,7 @@ export function countedBitsPart(
       out.rewind(length, changes, tail);
       if (!writeCount(out, width)) continue;
       // Several fields may share a stored width, so a later one may raise it again.
-      for (const { hole } of pending) hole.open = true;
+      for (const { placeholder } of pending) placeholder.open = true;
       return putBits(out, value, units, width);
     }
     return out.refuse(
@@ -93,7 +93,7 @@ export const bitwisePart: Entry<BitwiseNode> = ({ node }, linker, keep) => {
     only,
     write(out, value) {
       const { length: start, kind, trap, looks } = out;
-      const [holes, firstLook] = [out.holes.length, looks.length];
+      const [placeholders, firstLook] = [out.placeholders.length, looks.length];
       Object.assign(out, {
         kind: ITEMS,
         lowFirst: node.lowFirst,
@@ -106,7 +106,7 @@ export const bitwisePart: Entry<BitwiseNode> = ({ node }, linker, keep) => {
       if (!written) return false;
       // Once they are packed, there are no bits to look at or to overwrite.
       for (const look of looks.slice(firstLook)) look.done = true;
-      sealHoles(out, holes);
+      sealPlaceholders(out, placeholders);
       const bytes = packed(out.units.subarray(start, out.length), node.lowFirst);
       out.length = start;
       return out.putAll(bytes);

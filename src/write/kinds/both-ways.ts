@@ -1,7 +1,7 @@
 import type { Callback, CoreParser } from "../../core/node.js";
 import type { Reason } from "../../core/kinds/transform/reason.js";
 import { differences, pathTo, same } from "../equal.js";
-import { DECLINED } from "../fault.js";
+import { DECLINED, withNote } from "../fault.js";
 import { misread } from "../looks.js";
 import type { Output } from "../output.js";
 import type { Part, Write } from "../part.js";
@@ -60,7 +60,9 @@ export function bothWaysPart({ forward, backward }: BothWays, { write: inner }: 
       const again = forward(source);
       return same(value, again) || out.refuse(value, explain(value, again));
     } catch (thrown) {
-      return out.caught(value, thrown);
+      out.caught(value, thrown);
+      out.fault = withNote(out.fault!, "mapBoth's forward threw this on what backward gave");
+      return false;
     }
   };
 

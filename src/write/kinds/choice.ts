@@ -35,6 +35,6 @@ export const choicePart: Entry<ChoiceNode | LongestNode> = (parser, linker, keep
     );
   if (!fallback) return part;
   const write: Write = (out, value) =>
-    (out.attempt.care < EXPLICIT && same(value, fallback.value)) || part.write(out, value);
+    (out.effort.care < EXPLICIT && same(value, fallback.value)) || part.write(out, value);
   return { write, sorts: part.sorts };
 };

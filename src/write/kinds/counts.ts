@@ -4,7 +4,7 @@ import type { CountedNode } from "../../combinators/counted/kind.js";
 import type { CoreParser } from "../../core/node.js";
 import { reasonOf } from "../fault.js";
 import { FAILED, forwards } from "../forwards.js";
-import { fillHole, guessing, NO_GUESS, openHole } from "../holes.js";
+import { fillPlaceholder, guessing, NO_GUESS, openPlaceholder } from "../placeholders.js";
 import { lengthen, type Output } from "../output.js";
 import {
   dropped,
@@ -134,13 +134,14 @@ function afterVariables(count: CoreParser, linker: Linker, writeCount: Write, bo
   };
 }
 
-function afterHole(count: CoreParser, writeCount: Write, body: Write): Write {
+function afterPlaceholder(count: CoreParser, writeCount: Write, body: Write): Write {
   const guess = guessing(writeCount, [0, 1]);
   return (out, value) => {
-    const hole = openHole(out, count, writeCount, guess);
+    const placeholder = openPlaceholder(out, count, writeCount, guess);
     const size = writeField(out, body, value);
     return (
-      size >= 0 && (fillHole(out, hole, writeCount, size) || refuseSize(out, value, size, "byte"))
+      size >= 0 &&
+      (fillPlaceholder(out, placeholder, writeCount, size) || refuseSize(out, value, size, "byte"))
     );
   };
 }
@@ -156,5 +157,5 @@ export const regionPart: Entry<RegionNode> = ({ node }, linker, keep) => {
   if (counter.width) return { write: afterRoom(counter.width, writeCount, body), sorts, only };
   if (empty && !peeks)
     return { write: afterVariables(count, linker, writeCount, body), sorts, only };
-  return { write: afterHole(count, writeCount, body), sorts, only };
+  return { write: afterPlaceholder(count, writeCount, body), sorts, only };
 };

@@ -3,7 +3,7 @@ import type { CoreParser } from "../../core/node.js";
 import { BYTES } from "../../core/state.js";
 import { DECLINED } from "../fault.js";
 import { FAILED, forwards } from "../forwards.js";
-import { guessing, NO_GUESS } from "../holes.js";
+import { guessing, NO_GUESS } from "../placeholders.js";
 import { looking, OTHER_CASE } from "../looks.js";
 import { admits, Obstacle, type Entry, type Linker, type Part, type Write } from "../part.js";
 import { ANY, show } from "../values.js";
@@ -30,7 +30,7 @@ function withTag(writeTag: Write, tags: readonly unknown[], part: Part): Part {
     const changes = out.journal.length;
     if (writeAny(out) === NO_GUESS) return out.refuse(value, unwritable, DECLINED);
     const isPlain =
-      out.dependence === dependence && out.journal.length === changes && !out.attempt.marks;
+      out.dependence === dependence && out.journal.length === changes && !out.effort.marks;
     if (isPlain && kind === BYTES && out.length === length + 1) byte = out.units[length]!;
     return true;
   };

@@ -7,7 +7,7 @@ import { TEXT } from "../../core/state.js";
 import { INVALID } from "../fault.js";
 import { failedLook } from "../looks.js";
 import type { Entry, Write } from "../part.js";
-import { attemptOf, runPasses, unitsFor } from "../passes.js";
+import { effortOf, runPasses, unitsFor } from "../passes.js";
 import { inputOf } from "../reading.js";
 import { adopt, trailOf } from "../variables.js";
 
@@ -37,8 +37,8 @@ export const reparsePart: Entry<ReparseNode> = ({ node }, linker, keep) => {
       adopt(own, undefined, trail);
       return inner(own, value);
     };
-    const attempt = attemptOf(out.attempt.care, out.attempt.marks);
-    const own = runPasses({ write: seeded, value, kind, attempt }, unitsFor(kind));
+    const effort = effortOf(out.effort.care, out.effort.marks);
+    const own = runPasses({ write: seeded, value, kind, effort }, unitsFor(kind));
     const look = own.fault ? undefined : failedLook(own);
     if (look) return out.refuse(value, () => look.reason, INVALID);
     out.work += own.work;

@@ -25,7 +25,7 @@ import { cstringPart, runOf, quotedPart, sizedPart } from "./strings.js";
 function getWrite(variable: Variable): Write {
   return (out, value) => {
     const content = contentOf(out, variable);
-    if (content instanceof Pending && content.hole.open) return content.fill(out, value);
+    if (content instanceof Pending && content.placeholder.open) return content.fill(out, value);
     const own = valueOf(content);
     return same(value, own) || out.refuse(value, show(own));
   };

@@ -2,7 +2,13 @@
 import type { StoreNode } from "../../combinators/store/kind.js";
 import type { CoreParser, WrapperNode } from "../../core/node.js";
 import { derivedPart, FAILED, forwards } from "../forwards.js";
-import { fillHole, guessing, NO_GUESS, openHole, type Guess } from "../holes.js";
+import {
+  fillPlaceholder,
+  guessing,
+  NO_GUESS,
+  openPlaceholder,
+  type Guess,
+} from "../placeholders.js";
 import { startOf } from "../output.js";
 import { dropped, Obstacle, type Entry, type Linker, type Write } from "../part.js";
 import { readSince } from "../reading.js";
@@ -44,11 +50,11 @@ function openStore(parser: CoreParser<StoreNode>, linker: Linker): Write {
       ? guessing(write, [0, 0n, 1, false])
       : readingBack(child, free.write);
   return (out) => {
-    const hole = openHole(out, child, write, guess);
+    const placeholder = openPlaceholder(out, child, write, guess);
     return assign(
       out,
       variable,
-      new Pending(hole, (out, value) => fillHole(out, hole, write, value)),
+      new Pending(placeholder, (out, value) => fillPlaceholder(out, placeholder, write, value)),
     );
   };
 }

@@ -7,7 +7,7 @@ import { choose } from "../choose.js";
 import { same } from "../equal.js";
 import { DECLINED, FOREIGN, INVALID } from "../fault.js";
 import { derivedPart } from "../forwards.js";
-import { sealHoles } from "../holes.js";
+import { sealPlaceholders } from "../placeholders.js";
 import { anyMatch, looking } from "../looks.js";
 import {
   constantPart,
@@ -128,9 +128,9 @@ function checksummedPart(parser: CoreParser, linker: Linker, keep: boolean): Par
   const { write: writeBody, sorts, only } = linker.part(body, keep);
   const writeSum = linker.part(sum, true).write;
   const write: Write = (out, value) => {
-    const [start, holes] = [out.length, out.holes.length];
+    const [start, placeholders] = [out.length, out.placeholders.length];
     if (!writeBody(out, value)) return false;
-    sealHoles(out, holes);
+    sealPlaceholders(out, placeholders);
     let computed: unknown;
     try {
       computed = compute(out.units.slice(start, out.length) as Uint8Array);
@@ -152,6 +152,12 @@ function droppedTransform(parser: CoreParser<TransformNode>, linker: Linker): Pa
   return dropped((out) => look(out, anyMatch) && part.write(out, undefined));
 }
 
+function adviceFor({ mode }: TransformNode): string {
+  const advice = "use mapBoth(forward, backward)";
+  if (mode === "span" || mode === "offsets") return advice + ", after mark or node";
+  return mode === "check" ? advice + ", after must" : advice;
+}
+
 export const transformPart: Entry<TransformNode> = (parser, linker, keep) => {
   const { node } = parser;
   const { does } = node;
@@ -161,11 +167,7 @@ export const transformPart: Entry<TransformNode> = (parser, linker, keep) => {
   if (node.mode === "constant") return constantPart(node.value, linker.part(child, false).write);
   if (node.mode === "text") return verbatimPart(child, linker);
   if (node.mode === "warn") return linker.part(child, true);
-  if (!does)
-    oneWay(
-      describe(parser),
-      "use mapBoth(forward, backward)" + (node.mode === "check" ? ", after must" : ""),
-    );
+  if (!does) oneWay(describe(parser), adviceFor(node));
   if (does.type === "spannedTable") return tablePart(child.node as PrecedenceNode, linker, true);
 
   const part = linker.part(child, true);

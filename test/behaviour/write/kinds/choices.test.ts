@@ -111,7 +111,12 @@ testRefusals([
     "not this",
   ],
   ["what backward throws at", number.pipe(C.mapBoth(same, throwing("broken"))), 1, "broken"],
-  ["what forward throws at", point(throwing("broken"), same), 1, "no alternative takes 1: broken"],
+  [
+    "what forward throws at",
+    point(throwing("broken"), same),
+    1,
+    "no alternative takes 1: broken (mapBoth's forward threw this on what backward gave)",
+  ],
   ["what forward does not give back", point(same, Math.abs), -1, "-1 would be read back as 1"],
   [
     "a part that forward does not give back",
@@ -131,4 +136,29 @@ testMistakes([
     MAP,
   ],
   ["an alternative that goes one way, after one with no end", P.alt(endless, measured), MAP],
+]);
+
+const tagged = (type, part) => P.seqObj(["type", P.succeed(type)], ["value", part]);
+
+testRefusals([
+  [
+    "a tag that no alternative has says that one was passed over",
+    P.alt(tagged("number", number), tagged("name", name).pipe(C.map(same))),
+    { type: "name", value: "a" },
+    'type: expected "number", found "name"' + passed,
+  ],
+  [
+    "a fault further in does not",
+    P.alt(tagged("number", number), tagged("name", name).pipe(C.map(same))),
+    { type: "number", value: "a" },
+    'value: expected a safe integer, found "a"',
+  ],
+]);
+
+testMistakes([
+  [
+    "offsets go one way",
+    name.pipe(C.mapOffsets(same)),
+    "mapOffsets cannot be written: use mapBoth(forward, backward), after mark or node",
+  ],
 ]);

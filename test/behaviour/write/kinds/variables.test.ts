@@ -1,6 +1,7 @@
 import * as P from "pipeparse";
 import * as B from "pipeparse/binary";
 import * as C from "pipeparse/combinators";
+import { written } from "../../../support/writing.js";
 import { MAP, testMistakes, testRefusals, testWrites } from "./tables.js";
 
 const octet = B.uint(8);
@@ -114,3 +115,21 @@ testRefusals([
 testMistakes([
   ["a stored part that goes one way and needs a value", hashed(name.pipe(C.map(Number))), MAP],
 ]);
+
+test("a dropped part may be stored twice, in each round of a loop", () => {
+  const [first, second] = [P.variable(0), P.variable(0)];
+  const item = B.uint(8).pipe(C.store(first), C.store(second), C.next(B.encoded(second.get())));
+  const words = Array(20).fill("ab");
+  expect(written(item.pipe(C.many()), words)).toBe("026162".repeat(20));
+});
+
+test("a stored length may be short, or have an escape", () => {
+  const size = P.variable(0);
+  const length = P.alt(
+    B.byteWhere((n) => n < 126, "length"),
+    B.byte(126).pipe(C.next(B.uint(16))),
+  );
+  const frame = length.pipe(C.store(size), C.next(B.encoded(size.get())));
+  expect(written(frame, "a")).toBe("0161");
+  expect(written(frame, "a".repeat(126))).toMatch(/^7e007e61/);
+});

@@ -56,7 +56,7 @@ export interface Manner {
 }
 
 /** The surroundings of one error. */
-export class Site {
+export class Scene {
   readonly bench: Workbench;
   readonly text: Rope;
   /** Where the error starts, and where what was rejected ends. */
