@@ -1,6 +1,6 @@
 export { ascii } from "./ascii/ascii.js";
 export { atOffset } from "./at-offset.js";
-export { bitSeq, bitSeqObj, type BitOptions } from "./bits.js";
+export { bitSeq, bitSeqObj, type BitOptions } from "./bit-seq.js";
 export { bits, type BitsOptions } from "./bitwise/bits.js";
 export { bitwise } from "./bitwise/bitwise.js";
 export { anyByte, byte, bytes, byteWhere } from "./bytes.js";

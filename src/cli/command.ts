@@ -1,5 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { printable } from "../format/cells.js";
+import { messageOf } from "../format/message-of.js";
 
 /** A mistake in the command rather than in the input. */
 export class UsageError extends Error {}
@@ -9,9 +10,6 @@ export const valued = { type: "string" } as const;
 
 export const OUTPUT_NOTES = `What JSON has no form for is tagged: {"$number": "NaN"}, {"$bytes": "HEX"}, {"$map": [[KEY, VALUE]]}.
 The exit code is 1 for errors in the input or the grammar, and 2 for a command that cannot be run.`;
-
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
 
 /** Splits a command's arguments into the options given and the rest. */
 export function splitArguments<Options extends NonNullable<ParseArgsConfig["options"]>>(

@@ -1,9 +1,9 @@
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { messageOf } from "../format/message-of.js";
 import { decode } from "../index.js";
 import type { Workspace } from "../lsp/index.js";
-import { messageOf } from "./command.js";
 
 const isLeftOut = (folder: string): boolean => folder === "node_modules" || folder.startsWith(".");
 

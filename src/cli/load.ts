@@ -4,12 +4,14 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inputKindOf } from "../analysis/input-kind.js";
 import type { CoreParser } from "../core/node.js";
+import { isParser } from "../core/parser.js";
 import { BYTES, TEXT } from "../core/state.js";
+import { messageOf } from "../format/message-of.js";
 import type { Parser } from "../index.js";
-import { messageOf, UsageError } from "./command.js";
+import { UsageError } from "./command.js";
 
 /** A grammar's module, and the parser that was asked for. */
-export interface Grammar {
+export interface LoadedGrammar {
   /** The module as the user wrote it. */
   module: string;
   exports: Record<string, unknown>;
@@ -44,13 +46,7 @@ async function importModule(module: string): Promise<Record<string, unknown>> {
   }
 }
 
-/** By its shape, since the module may use another copy of the library. */
-function isParser(value: unknown): value is Grammar["parser"] {
-  const { parse, pipe, node } = Object(value);
-  return typeof parse === "function" && typeof pipe === "function" && node !== undefined;
-}
-
-export async function loadGrammar(module: string, name = "default"): Promise<Grammar> {
+export async function loadGrammar(module: string, name = "default"): Promise<LoadedGrammar> {
   const exports = await importModule(module);
   const parser = exports[name];
   if (isParser(parser)) return { module, exports, parser };
@@ -63,7 +59,7 @@ export async function loadGrammar(module: string, name = "default"): Promise<Gra
   );
 }
 
-export function inputOf({ parser }: Grammar): "text" | "bytes" | "tokens" {
+export function inputOf({ parser }: LoadedGrammar): "text" | "bytes" | "tokens" {
   const kind = inputKindOf(parser as unknown as CoreParser);
   return kind === TEXT ? "text" : kind === BYTES ? "bytes" : "tokens";
 }

@@ -3,7 +3,7 @@ import { Writable } from "node:stream";
 import type { ServeOptions } from "../lsp/index.js";
 import { UsageError } from "./command.js";
 import { filesOnDisk } from "./folders.js";
-import { inputOf, type Grammar } from "./load.js";
+import { inputOf, type LoadedGrammar } from "./load.js";
 
 interface Options {
   files?: string[] | undefined;
@@ -26,14 +26,17 @@ function requirePeer(): typeof import("vscode-languageserver/node") {
   }
 }
 
-function optionsIn({ module, exports }: Grammar, name: string): ServeOptions {
+function optionsIn({ module, exports }: LoadedGrammar, name: string): ServeOptions {
   const options = exports[name];
   if (typeof options === "object" && options) return options;
   throw new UsageError(`${module} exports no object ${name}`);
 }
 
 /** Starts a language server on standard input and output. It loads the grammar itself, which may log as it loads. */
-export async function startServer(load: () => Promise<Grammar>, given: Options): Promise<void> {
+export async function startServer(
+  load: () => Promise<LoadedGrammar>,
+  given: Options,
+): Promise<void> {
   const output = takeStandardOutput();
   const grammar = await load();
   if (inputOf(grammar) !== "text") throw new UsageError("lsp needs a parser of text");

@@ -9,7 +9,7 @@ import {
   readBytes,
   sourceOf,
 } from "./io.js";
-import { inputOf, type Grammar } from "./load.js";
+import { inputOf, type LoadedGrammar } from "./load.js";
 
 interface Options {
   encoding?: string | undefined;
@@ -30,7 +30,7 @@ export function repairing(
 
 /** Prints a file's value or its errors. Tells whether it was valid. */
 async function parseFile(
-  grammar: Grammar,
+  grammar: LoadedGrammar,
   file: string,
   { encoding, repair }: Options,
   indent: string | undefined,
@@ -58,7 +58,7 @@ async function parseFile(
 
 /** Parses each file, or standard input if there is none. Tells whether all were valid. */
 export async function parseFiles(
-  grammar: Grammar,
+  grammar: LoadedGrammar,
   files: string[],
   options: Options,
 ): Promise<boolean> {

@@ -3,7 +3,7 @@ import { railroad } from "../inspect/index.js";
 import { flag, OUTPUT_NOTES, splitArguments, UsageError, valued } from "./command.js";
 import { writeText } from "./io.js";
 import { printLint } from "./lint.js";
-import { loadGrammar, type Grammar } from "./load.js";
+import { loadGrammar, type LoadedGrammar } from "./load.js";
 import { startServer } from "./lsp.js";
 import { parseFiles } from "./parse.js";
 import { writePrecompiled } from "./precompile.js";
@@ -59,7 +59,7 @@ interface Subcommand {
   options: (keyof Values)[];
   takesFiles?: true;
   /** Tells whether the input, or the grammar, was free of errors. */
-  run(load: () => Promise<Grammar>, values: Values, files: string[]): Promise<boolean>;
+  run(load: () => Promise<LoadedGrammar>, values: Values, files: string[]): Promise<boolean>;
 }
 
 const SUBCOMMANDS: Record<string, Subcommand> = {

@@ -9,7 +9,7 @@ import type { GrammarLanguage } from "./language.js";
 import type { Region } from "./region.js";
 
 /** A fix as it is offered, with positions in the editor. */
-interface Offer extends Extent {
+interface Remedy extends Extent {
   readonly name: string;
   readonly insert: Text;
 }
@@ -21,7 +21,7 @@ function marginAt(state: EditorState, region: Region, offset: number): string {
   return /^[\s>]*$/.test(margin) ? margin : "";
 }
 
-function offerOf(state: EditorState, region: Region, fix: TextEdit): Offer {
+function remedyOf(state: EditorState, region: Region, fix: TextEdit): Remedy {
   const replaced = Document.builderOf(region.document).text.slice(fix.from, fix.to);
 
   const margin = marginAt(state, region, fix.from);
@@ -37,34 +37,35 @@ function fixOf(problem: Diagnostic | Warning): TextEdit | undefined {
 }
 
 /** The fix of that name, for an error whose mark touches a range. */
-function findOffer(
+function findRemedy(
   language: GrammarLanguage,
   state: EditorState,
   name: string,
   { from, to }: Extent,
-): Offer | undefined {
+): Remedy | undefined {
   const region = language.regionAt(state, from);
   for (const error of region?.document.errors ?? []) {
     const fix = fixOf(error);
     const mark = region!.rangeOf(rangeOfError(region!.document, error));
-    const offer = fix && mark.from <= to && mark.to >= from && offerOf(state, region!, fix);
-    if (offer && offer.name === name) return offer;
+    const remedy = fix && mark.from <= to && mark.to >= from && remedyOf(state, region!, fix);
+    if (remedy && remedy.name === name) return remedy;
   }
   return undefined;
 }
 
-function actionFor(language: GrammarLanguage, shown: Offer, shownIn: Text): Action {
+function actionFor(language: GrammarLanguage, shown: Remedy, shownIn: Text): Action {
   const { name } = shown;
   return {
     name,
     apply(view, from, to) {
       const { state } = view;
       // An underline stays for a moment after an edit, which may have moved or outdated its fix.
-      const offer = state.doc === shownIn ? shown : findOffer(language, state, name, { from, to });
-      if (!offer || state.readOnly) return;
+      const remedy =
+        state.doc === shownIn ? shown : findRemedy(language, state, name, { from, to });
+      if (!remedy || state.readOnly) return;
       view.dispatch({
-        changes: { from: offer.from, to: offer.to, insert: offer.insert },
-        selection: { anchor: offer.from + offer.insert.length },
+        changes: { from: remedy.from, to: remedy.to, insert: remedy.insert },
+        selection: { anchor: remedy.from + remedy.insert.length },
         scrollIntoView: true,
         userEvent: "input.fix",
       });
@@ -88,7 +89,7 @@ export function diagnosticsOf(language: GrammarLanguage, state: EditorState): Li
         ...region.rangeOf(rangeOfError(document, problem)),
         severity: problem.kind === "warning" ? "warning" : "error",
         message: [problem.message, ...notes].join("\n"),
-        actions: fix ? [actionFor(language, offerOf(state, region, fix), doc)] : [],
+        actions: fix ? [actionFor(language, remedyOf(state, region, fix), doc)] : [],
       };
     });
   });

@@ -36,7 +36,7 @@ export interface Next {
 }
 
 /** What is known of a grammar before its code is written. */
-export interface Plan {
+export interface Study {
   /** `TEXT`, `BYTES` or `ITEMS`. */
   readonly kind: number;
   /** Whether the code must tell the monitor when it meets the end. */
@@ -51,7 +51,7 @@ export interface Plan {
 }
 
 /** What the functions of one routine share. */
-export interface Program extends Plan {
+export interface Program extends Study {
   readonly names: Names;
   /** Whether it is written by `precompile`, and so cannot have more code written as it runs. */
   readonly isAhead: boolean;

@@ -6,7 +6,7 @@ import { ITEMS } from "../core/state.js";
 import { emptyInput } from "../linker/guards.js";
 import type { Variant } from "../linker/link.js";
 import { Code } from "./code.js";
-import type { Context, Plan, Program } from "./context.js";
+import type { Context, Study, Program } from "./context.js";
 import { emitFunctionBody, emitParser } from "./emit/parser.js";
 import { wordFor } from "./emit/steps.js";
 import { slotsIn } from "./emit/variables.js";
@@ -33,7 +33,7 @@ const MANY_RULES = 100;
 function writeRoutine(
   root: CoreParser,
   keepRoot: boolean,
-  plan: Plan,
+  study: Study,
   { indexOf, ahead }: Destination,
   isSplitOff: (parser: CoreParser) => boolean,
 ): string {
@@ -48,7 +48,7 @@ function writeRoutine(
       : program.addFunction(wordFor(parser), (context) => emitFunctionBody(context, parser, keep));
 
   const program: Program = {
-    ...plan,
+    ...study,
     names,
     isAhead: ahead !== undefined,
     addFunction(word, body) {
@@ -72,7 +72,7 @@ function writeRoutine(
   };
 
   const top = program.functionOf(root, keepRoot);
-  const entry = plan.slots ? `${slotsIn(program)}.entering(${top})` : top;
+  const entry = study.slots ? `${slotsIn(program)}.entering(${top})` : top;
   let functions = "";
   // Writing one function may add others.
   for (const { name, body } of pending) {
@@ -103,7 +103,7 @@ export function generator(
   const can = abilitiesIn(grammar);
   const rules = [...grammar.places.keys()].filter(({ node }) => node.kind === "rule");
   const isSplit = !destination.ahead && rules.length > MANY_RULES;
-  const plan: Plan = {
+  const study: Study = {
     kind,
     streaming,
     layout,
@@ -117,5 +117,5 @@ export function generator(
     isSplit &&
     layout.hasOwnFunction(parser) &&
     (parser.node.kind === "rule" || grammar.places.get(parser)!.uses > 1);
-  return (parser, keep) => writeRoutine(parser, keep, plan, destination, isSplitOff);
+  return (parser, keep) => writeRoutine(parser, keep, study, destination, isSplitOff);
 }

@@ -1,5 +1,5 @@
 /** What a codec made of one chunk. */
-export interface Piece {
+export interface DecodedChunk {
   /** All that could be decoded, up to the first invalid byte if there is one. */
   text: string;
   invalid?: Invalid;
@@ -15,7 +15,7 @@ export interface Invalid {
 }
 
 /** Decodes one encoding, a chunk a call. It keeps a character that is cut until the next call. */
-export type Codec = (chunk: Uint8Array, last: boolean) => Piece;
+export type Codec = (chunk: Uint8Array, last: boolean) => DecodedChunk;
 
 export function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (!first.length) return second;

@@ -1,4 +1,4 @@
-import type { Codec, Piece } from "./codec.js";
+import type { Codec, DecodedChunk } from "./codec.js";
 import { hostDecoder, inPlainBuffer } from "./host.js";
 
 /** The most bytes in one character of a legacy encoding. */
@@ -37,7 +37,7 @@ export function legacyCodec(encoding: string): Codec {
   };
 
   /** Finds the invalid bytes of a chunk that was refused, if there are any. */
-  const retrace = (chunk: Uint8Array, last: boolean): Piece | undefined => {
+  const retrace = (chunk: Uint8Array, last: boolean): DecodedChunk | undefined => {
     let text = "";
     let at = 0;
     try {
@@ -62,9 +62,9 @@ export function legacyCodec(encoding: string): Codec {
       text = ahead.decode(chunk, streaming) + (last ? ahead.decode() : "");
     } catch (error) {
       rethrowUnlessTypeError(error);
-      const piece = retrace(chunk, last);
-      if (!piece) throw error;
-      return piece;
+      const decoded = retrace(chunk, last);
+      if (!decoded) throw error;
+      return decoded;
     }
     if (!last) catchUp(chunk);
     return { text };

@@ -4,10 +4,6 @@ import { printable } from "../format/cells.js";
 /** Tells the client's log what could not be done, and why. */
 export type Log = (what: string, thrown: unknown) => void;
 
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
-}
-
 export function logTo(connection: Connection): Log {
   return (what, thrown) => {
     const reason = (thrown instanceof Error && thrown.stack) || String(thrown);

@@ -1,8 +1,9 @@
 import type { ClientCapabilities, Connection, Diagnostic } from "vscode-languageserver";
 import { isPromise } from "../core/arguments.js";
 import type { SyntaxDocument } from "../editor/index.js";
+import { messageOf } from "../format/message-of.js";
 import { diagnosticOf, diagnosticOfProblem, failureOf, unresolvedIn } from "./diagnostics.js";
-import { messageOf, type Log } from "./log.js";
+import { type Log } from "./log.js";
 import type { Project, Source } from "./project.js";
 import type { Problem } from "./types.js";
 

@@ -1,10 +1,11 @@
 // A part that reads nothing is written by running it.
+import { read, stateOn } from "../analysis/reading.js";
 import type { CoreParser } from "../core/node.js";
 import { same } from "./equal.js";
 import { anyMatch, looking, yielding } from "./looks.js";
 import type { Output } from "./output.js";
 import type { Linker, Part } from "./part.js";
-import { inputOf, read, stateOn } from "./reading.js";
+import { inputOf } from "./reading.js";
 import { ANY, show } from "./values.js";
 import { adopt, contentOf, isAnyPending, trailOf, valueOf } from "./variables.js";
 

@@ -1,4 +1,5 @@
 // Lookahead writes nothing, and can be checked only once what follows it has been written.
+import { read, stateOn } from "../analysis/reading.js";
 import { textMonitor } from "../core/monitors.js";
 import type { CoreParser } from "../core/node.js";
 import { BYTES, ITEMS, TEXT, type Input, type Monitor } from "../core/state.js";
@@ -6,7 +7,7 @@ import { same } from "./equal.js";
 import { FOREIGN, MISREAD } from "./fault.js";
 import { startOf, type Output } from "./output.js";
 import type { Linker } from "./part.js";
-import { inputOf, read, stateOn } from "./reading.js";
+import { inputOf } from "./reading.js";
 import type { Look } from "./records.js";
 import { show } from "./values.js";
 import { isGuessing, trailOf } from "./variables.js";

@@ -6,7 +6,7 @@ import { compile } from "pipeparse/compile";
 import { parseStream } from "pipeparse/stream";
 import { lexer } from "pipeparse/tokens";
 import { Random } from "../../src/inspect/sample/random.js";
-import { patternWriter } from "../../src/inspect/sample/pattern.js";
+import { patternSampler } from "../../src/inspect/sample/pattern.js";
 import { matchAt } from "../reference/interpreter/patterns.js";
 
 const CODE = 'a b <a x="1">\n  f(0x1F, -2.5); // é😀\n';
@@ -14,7 +14,7 @@ const MAX_SAMPLE = 40;
 
 /** Texts with matches of the pattern, whole and cut short, at the start and further on. */
 function textsFor(pattern, seed) {
-  const write = patternWriter(new Random(seed));
+  const write = patternSampler(new Random(seed));
   const [first, second] = [0, 1].map(() => {
     const { text = "", ahead = "" } = write(pattern, { maxCount: 50 }) ?? {};
     return [...(text + ahead)].slice(0, MAX_SAMPLE).join("");

@@ -4,7 +4,7 @@ import { demandOptionsOrIndex } from "../../core/arguments.js";
 import { expecting, failAt, guardEffect, rejectAt } from "../../core/failure.js";
 import { ITEMS, type State } from "../../core/state.js";
 import type { Bits, ByFlag, KnownOptions, OptionOf, Parser } from "../../core/types.js";
-import { sourceOf, type BitSource } from "./source.js";
+import { MAX_WIDTH, sourceOf, type BitSource } from "./source.js";
 
 /** The options of `bits`. */
 export interface BitsOptions {
@@ -13,9 +13,6 @@ export interface BitsOptions {
   /** Yields a `bigint`, of any width. */
   bigint?: boolean | undefined;
 }
-
-/** The most bits that a `number` holds exactly. */
-const MAX_WIDTH = 53;
 
 /** Splitting in halves keeps a huge field from taking quadratic time. */
 function readBig(source: BitSource, at: number, count: number): bigint {

@@ -5,6 +5,9 @@ import { readVariable } from "../../core/variables.js";
 /** The variable that gives an array of bits its order. */
 export const LOW_FIRST = "low first";
 
+/** The most bits that a `number` holds exactly. */
+export const MAX_WIDTH = 53;
+
 /** Stands for the array of the bits of some bytes, which is never made. */
 export class BitSource {
   constructor(

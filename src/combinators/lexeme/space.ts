@@ -3,7 +3,7 @@
 import { record } from "../../core/failure.js";
 import { codeAt } from "../../core/input.js";
 import { alternativesOf } from "../../core/kinds/choice/choice.js";
-import { startTestOf } from "../../core/kinds/choice/predict.js";
+import { startTestFor } from "../../core/kinds/choice/predict.js";
 import { probe } from "../../core/kinds/choice/probe.js";
 import type { CoreParser } from "../../core/node.js";
 import { TEXT, type Failure, type State } from "../../core/state.js";
@@ -40,21 +40,20 @@ function readsOneClass(parser: CoreParser, quantifier: RegExp): boolean {
 }
 
 /** Before a character that it cannot start with, a parser is known to do as it does on no input. */
-function startTestFor({ run }: CoreParser): (code: number) => boolean {
-  const tests = probe(run, "", 0)?.terminals.map(startTestOf);
-  return (code) => tests?.some((mayStart) => mayStart(code)) ?? true;
+function startsOf({ run }: CoreParser): (code: number) => boolean {
+  return startTestFor(probe(run, "", 0));
 }
 
 /** Makes a test of whether a character is blank. */
 function blankTestOf(space: CoreParser): (code: number) => boolean {
   const { node } = bare(space);
   if (node.kind === "primitive" && node.comments) return blankTestOf(node.comments.plain);
-  if (readsOneClass(space, /^\*$/)) return startTestFor(space);
+  if (readsOneClass(space, /^\*$/)) return startsOf(space);
   const isLoop = node.kind === "repeat" && !node.children[1] && node.max === Infinity;
   if (!isLoop) return () => false;
   const item = bare(node.children[0]!);
   const alternatives = item.node.kind === "choice" ? alternativesOf(item.node) : [item];
-  const tests = alternatives.map(startTestFor);
+  const tests = alternatives.map(startsOf);
   return (code) => {
     const first = alternatives[tests.findIndex((mayStart) => mayStart(code))];
     return first !== undefined && readsOneClass(first, /^\+?$/);
@@ -72,7 +71,7 @@ interface Habits {
 function habitsOf(space: CoreParser): Habits {
   const found = probe(space.run, "", 0);
   if (!found?.passes) return { atStart: undefined, afterBlanks: undefined, classOf: () => OTHER };
-  const mayStart = startTestFor(space);
+  const mayStart = startsOf(space);
   const isBlank = blankTestOf(space);
   const classOf = (code: number): number =>
     isBlank(code) ? BLANK : mayStart(code) ? OTHER : SOLID;

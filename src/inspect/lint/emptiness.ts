@@ -5,7 +5,7 @@ import { BE_EMPTY } from "../../core/abilities.js";
 import type { CoreParser } from "../../core/node.js";
 import { BYTES, ITEMS, TEXT, type Input } from "../../core/state.js";
 import { dryRunner } from "../grammar/dry-run.js";
-import { patternWriter } from "../sample/pattern.js";
+import { patternSampler } from "../sample/pattern.js";
 import { Random } from "../sample/random.js";
 
 /**
@@ -19,7 +19,7 @@ const MAX_AWAITED = 200;
 /** Inputs that the lookaheads of a grammar wait for, which one unit alone might not satisfy. */
 function awaited(parsers: Iterable<CoreParser>): Input[] {
   const inputs = new Set<Input>();
-  const write = patternWriter(new Random(0));
+  const write = patternSampler(new Random(0));
   for (const parser of parsers) {
     const { node } = parser;
     if (node.kind === "pattern" && node.regexp.source.includes("(?=")) {

@@ -2,7 +2,7 @@ import { isChoice, isAside, partsWhere } from "../../analysis/roles.js";
 import { readGrammar, type Grammar, type Place } from "../../analysis/walk.js";
 import type { CoreParser } from "../../core/node.js";
 import type { Taken } from "./draft.js";
-import type { Route } from "./writing.js";
+import type { Route } from "./drafting.js";
 
 /** How often an alternative is aimed at before it is given up. */
 const MAX_AIMS = 8;

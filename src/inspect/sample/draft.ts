@@ -1,5 +1,4 @@
-import { diagnose } from "../../core/diagnostic.js";
-import { createState, execute } from "../../core/execute.js";
+import { read as readOn, stateOn, type Reading } from "../../analysis/reading.js";
 import type { CoreParser } from "../../core/node.js";
 import { BYTES, ITEMS, type Input } from "../../core/state.js";
 import type { Trail } from "../../core/trail.js";
@@ -57,15 +56,6 @@ export function fromBytes(bytes: Iterable<number>): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
 }
 
-export type Reading =
-  | {
-      readonly ok: true;
-      readonly value: unknown;
-      readonly end: number;
-      readonly trail: Trail;
-    }
-  | { readonly ok: false; readonly reason: () => string };
-
 /** The variables where a draft ends, with the values whose text has since been written again. */
 export function trailAt(draft: Draft, stored: Stored | undefined): Trail {
   const changes: Stored[] = [];
@@ -80,14 +70,5 @@ export function trailAt(draft: Draft, stored: Stored | undefined): Trail {
 /** Runs a parser from where `before` ends, on all that `after` holds and promises. */
 export function read(parser: CoreParser, before: Draft, after: Draft): Reading {
   const whole = after.ahead ? append(after, after.ahead) : after;
-  const state = createState(inputOf(whole), { start: before.out.length, keepBom: true });
-  state.trail = trailAt(before, after.stored);
-  try {
-    const value = execute(parser, state, true);
-    if (state.end < 0) return { ok: false, reason: () => diagnose(state).message };
-    return { ok: true, value, end: state.end, trail: state.trail };
-  } catch (error) {
-    // A callback may well throw on input that nobody meant.
-    return { ok: false, reason: () => String(error) };
-  }
+  return readOn(parser, stateOn(inputOf(whole), trailAt(before, after.stored), before.out.length));
 }

@@ -16,7 +16,7 @@ import { variableIn, withVariable } from "../../core/variables.js";
 import { append, fromBytes, inputOf, read, trailAt, type Draft, type Stored } from "./draft.js";
 import { lengthFields } from "./reparse.js";
 import { writeDynamic } from "./structures.js";
-import type { Route, Writing } from "./writing.js";
+import type { Route, Drafting } from "./drafting.js";
 
 type Written = Draft | undefined;
 
@@ -37,7 +37,7 @@ const CHANCES = 6;
 
 /** Writes a parser so that its value passes a test: as `wanted` is commonly spelt, or by chance. */
 function writeValue(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser,
   draft: Draft,
   wanted: unknown,
@@ -45,7 +45,7 @@ function writeValue(
 ): Written {
   const { node } = parser;
   if (node.kind === "primitive" && node.gets)
-    return rewriteStored(writer, node.gets, draft, wanted, test);
+    return rewriteStored(sampler, node.gets, draft, wanted, test);
   const text = typeof wanted === "symbol" ? "" : String(wanted);
   const spellings = [text, ...(/^-?\d+$/.test(text) ? lengthFields(Number(text), draft.kind) : [])];
   for (const spelling of draft.kind === ITEMS ? [] : spellings) {
@@ -53,7 +53,7 @@ function writeValue(
     if (found && test(found.value)) return found.draft;
   }
   for (let tries = 0; tries < CHANCES; tries++) {
-    const found = valued(parser, draft, writer.write(parser, draft));
+    const found = valued(parser, draft, sampler.write(parser, draft));
     if (found && test(found.value)) return found.draft;
     // It reads nothing, as a variable's `get` does, so it would give the same again.
     if (found?.draft.out.length === draft.out.length) break;
@@ -63,7 +63,7 @@ function writeValue(
 
 /** Gives a variable such a value, by writing again the text that it was stored from. */
 function rewriteStored(
-  writer: Writing,
+  sampler: Drafting,
   variable: Stored["variable"],
   draft: Draft,
   wanted: unknown,
@@ -74,7 +74,7 @@ function rewriteStored(
   while (stored && stored.variable !== variable) stored = stored.earlier;
   if (!stored || typeof draft.out !== "string") return undefined;
   const { parser, before, end } = stored;
-  const found = valued(parser, before, writeValue(writer, parser, before, wanted, test));
+  const found = valued(parser, before, writeValue(sampler, parser, before, wanted, test));
   if (found?.draft.out.length !== end) return undefined;
   const trail = withVariable(draft.trail, variable, found.value, variable.initial);
   const out = (found.draft.out as string) + draft.out.slice(end);
@@ -87,37 +87,43 @@ function rewriteStored(
 }
 
 export function writeCounted(
-  writer: Writing,
+  sampler: Drafting,
   { node }: CoreParser<CountedNode>,
   draft: Draft,
   route: Route,
 ): Written {
   const [count, item] = node.children as [CoreParser, CoreParser];
   const dynamic = chained(count, (size: number) => node.fixed(size, item));
-  return writeDynamic(writer, dynamic.node as DynamicNode, draft, route);
+  return writeDynamic(sampler, dynamic.node as DynamicNode, draft, route);
 }
 
 export function writeDispatch(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser<DispatchNode>,
   draft: Draft,
   route: Route,
 ): Written {
   const { children, tags, select } = parser.node;
-  for (const body of writer.inOrder(children.slice(1), route).slice(0, CHANCES)) {
+  for (const body of sampler.inOrder(children.slice(1), route).slice(0, CHANCES)) {
     const index = children.indexOf(body, 1);
-    const tag = writer.random.pick(tags.filter((each) => select(each) === index));
-    const taken = writer.take(draft, parser, body);
-    const tagged = writeValue(writer, children[0]!, taken, tag, (value) => select(value) === index);
-    const written = tagged && writer.write(body, tagged, route);
-    writer.note(body, !!written);
-    if (written || writer.exhausted) return written;
+    const tag = sampler.random.pick(tags.filter((each) => select(each) === index));
+    const taken = sampler.take(draft, parser, body);
+    const tagged = writeValue(
+      sampler,
+      children[0]!,
+      taken,
+      tag,
+      (value) => select(value) === index,
+    );
+    const written = tagged && sampler.write(body, tagged, route);
+    sampler.note(body, !!written);
+    if (written || sampler.exhausted) return written;
   }
   // No tag could be aimed at, so chance picks the case.
   const dynamic = chained(children[0]!, (tag) =>
     select(tag) ? children[select(tag)] : choice([]),
   );
-  return writeDynamic(writer, dynamic.node as DynamicNode, draft, route);
+  return writeDynamic(sampler, dynamic.node as DynamicNode, draft, route);
 }
 
 function isLarge(value: unknown): boolean {
@@ -125,18 +131,18 @@ function isLarge(value: unknown): boolean {
 }
 
 export function writeStored(
-  writer: Writing,
+  sampler: Drafting,
   { node }: CoreParser<StoreNode>,
   draft: Draft,
   route: Route,
 ): Written {
   const { children, variable } = node;
   const parser = children[0]!;
-  let written = writer.write(parser, draft, route);
+  let written = sampler.write(parser, draft, route);
   let found = valued(parser, draft, written);
   // A number that is stored is likely to be a count, and by then too late to refuse.
   for (let tries = 0; tries < CHANCES && found && isLarge(found.value); tries++) {
-    written = writer.write(parser, draft, route);
+    written = sampler.write(parser, draft, route);
     found = valued(parser, draft, written);
   }
   if (!found) return written;
@@ -153,14 +159,14 @@ export function writeStored(
 }
 
 function writeField(
-  writer: Writing,
+  sampler: Drafting,
   [length, body]: readonly CoreParser[],
   draft: Draft,
   route: Route,
 ): Written {
   // The body goes after a length of the likely width, so that what it aligns stays aligned.
-  const start = writer.write(length!, draft);
-  const written = start && writer.write(body!, { ...start, ahead: "", ended: false }, route);
+  const start = sampler.write(length!, draft);
+  const written = start && sampler.write(body!, { ...start, ahead: "", ended: false }, route);
   if (!written) return undefined;
   const text = written.out.slice(start.out.length);
   // The body may have had earlier text written again.
@@ -173,65 +179,68 @@ function writeField(
     stored: written.stored,
   };
   const prefixed = writeValue(
-    writer,
+    sampler,
     length!,
     taken,
     text.length,
     (size) => Number(size) === text.length,
   );
-  return prefixed ? append(prefixed, text) : writer.stop(() => "no length was found for its field");
+  return prefixed
+    ? append(prefixed, text)
+    : sampler.stop(() => "no length was found for its field");
 }
 
 /** Points back at something that the parser accepts, or else promises that it comes next. */
-function writePointer(writer: Writing, parser: CoreParser, draft: Draft, route: Route): Written {
+function writePointer(sampler: Drafting, parser: CoreParser, draft: Draft, route: Route): Written {
   const [offset, body] = parser.node.children as [CoreParser, CoreParser];
   const pointTo = (target: number): Written =>
-    writeValue(writer, offset, draft, target, (value) => Number(value) === target);
-  const earlier = writer.random.shuffled(Array.from(draft.out, (_, at) => at)).slice(0, CHANCES);
+    writeValue(sampler, offset, draft, target, (value) => Number(value) === target);
+  const earlier = sampler.random.shuffled(Array.from(draft.out, (_, at) => at)).slice(0, CHANCES);
   const target = earlier.find(
     (at) => read(body, { ...draft, out: draft.out.slice(0, at) }, draft).ok,
   );
   const back = target === undefined ? undefined : pointTo(target);
   if (back) return back;
-  const any = writer.write(offset, draft);
+  const any = sampler.write(offset, draft);
   if (valued(parser, draft, any)) return any;
   const start = any && pointTo(any.out.length);
-  if (!start) return writer.stop(() => "no offset was found that leads to what its parser accepts");
-  const written = writer.write(body, start, route);
+  if (!start)
+    return sampler.stop(() => "no offset was found that leads to what its parser accepts");
+  const written = sampler.write(body, start, route);
   return written && { ...start, ahead: written.out.slice(start.out.length) as string };
 }
 
 export function writeRegion(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser<RegionNode>,
   draft: Draft,
   route: Route,
 ): Written {
   const { mode, children } = parser.node;
   return mode === "field"
-    ? writeField(writer, children, draft, route)
-    : writePointer(writer, parser, draft, route);
+    ? writeField(sampler, children, draft, route)
+    : writePointer(sampler, parser, draft, route);
 }
 
 export function writeAscii(
-  writer: Writing,
+  sampler: Drafting,
   { node }: CoreParser<AsciiNode>,
   draft: Draft,
   route: Route,
 ): Written {
-  const written = writer.write(node.children[0]!, { ...draft, kind: TEXT }, route);
+  const written = sampler.write(node.children[0]!, { ...draft, kind: TEXT }, route);
   return written && { ...written, kind: draft.kind };
 }
 
 export function writeBitwise(
-  writer: Writing,
+  sampler: Drafting,
   { node }: CoreParser<BitwiseNode>,
   draft: Draft,
   route: Route,
 ): Written {
   const trail = withVariable(draft.trail, LOW_FIRST, node.lowFirst);
   const start = { kind: ITEMS, out: [], trail, taken: draft.taken };
-  const written = writer.write(node.children[0]!, start, route);
+  const written = sampler.write(node.children[0]!, start, route);
   if (!written) return undefined;
   const bytes = fromBytes(packed(written.out as number[], node.lowFirst));
   return append({ ...draft, taken: written.taken }, bytes);
@@ -239,16 +248,16 @@ export function writeBitwise(
 
 /** Chance would never find the sum, so it is worked out. */
 export function writeChecksummed(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser,
   draft: Draft,
   route: Route,
 ): Written {
   const { body, sum, compute } = checksumParts(parser);
-  const written = writer.write(body, draft, route.slice(route.indexOf(body)));
+  const written = sampler.write(body, draft, route.slice(route.indexOf(body)));
   if (!written) return undefined;
   const wanted = compute((inputOf(written) as Uint8Array).subarray(draft.out.length));
   return typeof wanted === "object"
     ? append(written, fromBytes(wanted as Uint8Array))
-    : writeValue(writer, sum, written, wanted, (value) => value === wanted);
+    : writeValue(sampler, sum, written, wanted, (value) => value === wanted);
 }

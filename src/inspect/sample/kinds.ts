@@ -40,13 +40,13 @@ import {
   writeRow,
   writeWrapped,
 } from "./structures.js";
-import type { Route, Writing } from "./writing.js";
+import type { Route, Drafting } from "./drafting.js";
 
 type Fits = (part: CoreParser | undefined) => boolean;
 
 interface Sampling<N extends Node> {
   /** Adds to a draft something that the parser should accept there. */
-  write(writer: Writing, parser: CoreParser<N>, draft: Draft, route: Route): Draft | undefined;
+  write(sampler: Drafting, parser: CoreParser<N>, draft: Draft, route: Route): Draft | undefined;
   /** Whether it can be written, given which of its parts can. An absent part can. */
   fits(node: N, fits: Fits): boolean;
   /** How often it is written again when it refuses its own text; 0 if it is not checked. */
@@ -61,12 +61,12 @@ const unchecked = (): number => 0;
 const firstFits = ({ children }: Node, fits: Fits): boolean => fits(children[0]);
 
 function writeFirst(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser,
   draft: Draft,
   route: Route,
 ): Draft | undefined {
-  return writer.write(partsOf(parser)[0]!, draft, route);
+  return sampler.write(partsOf(parser)[0]!, draft, route);
 }
 
 function plainLeaf<N extends Node>(write: Sampling<N>["write"]): Sampling<N> {
@@ -82,12 +82,12 @@ type Table = { readonly [Kind in Node["kind"]]: Sampling<Kinds[Kind]> };
 
 function makeTable(): Table {
   return {
-    literal: plainLeaf((writer, { node }, draft) => writeLiteral(writer, node, draft)),
-    pattern: plainLeaf((writer, parser, draft) =>
-      writeMatch(writer, parser, parser.node.regexp, draft),
+    literal: plainLeaf((sampler, { node }, draft) => writeLiteral(sampler, node, draft)),
+    pattern: plainLeaf((sampler, parser, draft) =>
+      writeMatch(sampler, parser, parser.node.regexp, draft),
     ),
     unit: plainLeaf(writeUnit),
-    field: plainLeaf((writer, { node }, draft) => append(draft, fieldBytes(writer, node))),
+    field: plainLeaf((sampler, { node }, draft) => append(draft, fieldBytes(sampler, node))),
     lexer: plainLeaf(writeTokens),
     primitive: {
       ...plainLeaf(writePrimitive),
@@ -95,7 +95,7 @@ function makeTable(): Table {
       decided: ({ like }) => !like,
     },
     sequence: {
-      write: (writer, { node }, draft, route) => writeRow(writer, node.children, draft, route),
+      write: (sampler, { node }, draft, route) => writeRow(sampler, node.children, draft, route),
       fits: ({ children }, fits) => children.every(fits),
       tries: ({ children }) => (children.some((part) => part.node.kind === "look") ? 8 : 0),
       decided: never,
@@ -110,9 +110,9 @@ function makeTable(): Table {
       decided: never,
     },
     transform: {
-      ...plain<TransformNode>((writer, parser, draft, route) =>
+      ...plain<TransformNode>((sampler, parser, draft, route) =>
         (parser.node.does?.type === "checksum" ? writeChecksummed : writeFirst)(
-          writer,
+          sampler,
           parser,
           draft,
           route,
@@ -122,19 +122,21 @@ function makeTable(): Table {
       decided: ({ mode }) => mode === "check",
     },
     look: {
-      ...plain<LookNode>((writer, { node }, draft, route) => writeLook(writer, node, draft, route)),
+      ...plain<LookNode>((sampler, { node }, draft, route) =>
+        writeLook(sampler, node, draft, route),
+      ),
       fits: always,
     },
     annotation: { ...plain<AnnotationNode>(), decided: ({ name }) => name !== undefined },
     commit: plain(),
     memo: plain(),
     recover: plain(),
-    wrapper: plain((writer, parser, draft, route) =>
-      (soleChild(parser) ? writeFirst : writeWrapped)(writer, parser, draft, route),
+    wrapper: plain((sampler, parser, draft, route) =>
+      (soleChild(parser) ? writeFirst : writeWrapped)(sampler, parser, draft, route),
     ),
     rule: { ...plain(), fits: ({ target }, fits) => fits(target()), tries: () => 3 },
     dynamic: {
-      write: (writer, { node }, draft, route) => writeDynamic(writer, node, draft, route),
+      write: (sampler, { node }, draft, route) => writeDynamic(sampler, node, draft, route),
       fits: firstFits,
       tries: () => 8,
       decided: always,
@@ -156,15 +158,15 @@ function makeTable(): Table {
     ascii: { ...plain(writeAscii), tries: () => 8 },
     bitwise: { write: writeBitwise, fits: firstFits, tries: () => 8, decided: always },
     precedence: { ...plain(writeExpression), tries: () => 3 },
-    block: plain((writer, { node }, draft, route) => writeBlock(writer, node, draft, route)),
+    block: plain((sampler, { node }, draft, route) => writeBlock(sampler, node, draft, route)),
     anyOrder: {
-      write: (writer, { node }, draft, route) => writeAnyOrder(writer, node, draft, route),
+      write: (sampler, { node }, draft, route) => writeAnyOrder(sampler, node, draft, route),
       fits: ({ children }, fits) => children.every(fits),
       tries: () => 3,
       decided: never,
     },
-    balanced: plain((writer, { node }, draft) =>
-      writeRow(writer, node.children.slice(0, 2), draft, []),
+    balanced: plain((sampler, { node }, draft) =>
+      writeRow(sampler, node.children.slice(0, 2), draft, []),
     ),
     reparse: { write: writeReparsed, fits: firstFits, tries: () => 3, decided: always },
   };

@@ -7,7 +7,7 @@ import { BYTES, ITEMS, TEXT } from "../../core/state.js";
 import { variableIn } from "../../core/variables.js";
 import { alphabetOf, drawFrom } from "./characters.js";
 import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
-import type { Writing } from "./writing.js";
+import type { Drafting } from "./drafting.js";
 
 const TRIES = 20;
 const MAX_PADDING = 2 ** 16;
@@ -22,7 +22,7 @@ function passes({ test }: UnitNode, unit: unknown): boolean {
 }
 
 /** Mostly a small number, because it may be a length or a count. */
-export function fieldBytes({ random }: Writing, { bytes, littleEndian }: FieldNode): string {
+export function fieldBytes({ random }: Drafting, { bytes, littleEndian }: FieldNode): string {
   const small = random.chance(0.7);
   const values = Array.from({ length: bytes }, (_, index) =>
     small ? (index ? 0 : random.below(9)) : random.below(256),
@@ -31,29 +31,32 @@ export function fieldBytes({ random }: Writing, { bytes, littleEndian }: FieldNo
 }
 
 /** Mostly those of a small number, as for a field of bytes. */
-function someBits({ random }: Writing, size: number, { trail }: Draft): number[] {
+function someBits({ random }: Drafting, size: number, { trail }: Draft): number[] {
   const drawn = random.chance(0.6) ? 3 : size;
   const bits = Array.from({ length: size }, (_, index) => (index < drawn ? random.below(2) : 0));
   return variableIn(trail, LOW_FIRST) ? bits : bits.reverse();
 }
 
 /** The items that the enclosing `reparse` makes of some text. */
-function itemsIn({ tokenizer }: Writing, text: Draft | undefined): readonly unknown[] {
+function itemsIn({ tokenizer }: Drafting, text: Draft | undefined): readonly unknown[] {
   const reading = tokenizer && text && read(tokenizer, emptyDraft(TEXT), text);
   return reading?.ok && Array.isArray(reading.value) ? reading.value : [];
 }
 
-function drawItem(writer: Writing, parser: CoreParser, node: UnitNode): unknown[] | undefined {
-  const { random, tokenizer } = writer;
+function drawItem(sampler: Drafting, parser: CoreParser, node: UnitNode): unknown[] | undefined {
+  const { random, tokenizer } = sampler;
   const token = tokenOf(parser);
   const name = expectationOf(parser)?.[0] ?? "";
   const named = unquote(name) ?? name;
   for (let tries = 0; tries < TRIES; tries++) {
     const source = token?.rule ?? tokenizer;
-    const text = source && writer.write(source, emptyDraft(TEXT));
+    const text = source && sampler.write(source, emptyDraft(TEXT));
     const candidates =
       tokenizer && !token?.modal
-        ? [...itemsIn(writer, text), ...(token ? [] : itemsIn(writer, { kind: TEXT, out: named }))]
+        ? [
+            ...itemsIn(sampler, text),
+            ...(token ? [] : itemsIn(sampler, { kind: TEXT, out: named })),
+          ]
         : token
           ? [{ kind: token.kind, text: text?.out ?? "", start: 0, end: text?.out.length ?? 0 }]
           : [node.example, named, random.below(100), "a", true, false, null, {}, []];
@@ -63,20 +66,20 @@ function drawItem(writer: Writing, parser: CoreParser, node: UnitNode): unknown[
   return undefined;
 }
 
-function drawUnit(writer: Writing, node: UnitNode, bytes: boolean): string | undefined {
-  let alphabet = writer.alphabets.get(node);
+function drawUnit(sampler: Drafting, node: UnitNode, bytes: boolean): string | undefined {
+  let alphabet = sampler.alphabets.get(node);
   alphabet ??= alphabetOf((char) => passes(node, bytes ? char.charCodeAt(0) : char), bytes);
-  writer.alphabets.set(node, alphabet);
-  return drawFrom(alphabet, writer.random);
+  sampler.alphabets.set(node, alphabet);
+  return drawFrom(alphabet, sampler.random);
 }
 
 export function writeMatch(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser,
   regexp: RegExp,
   draft: Draft,
 ): Draft | undefined {
-  const { random, maxCount } = writer;
+  const { random, maxCount } = sampler;
   const bytes = draft.kind === BYTES;
   if (draft.kind === ITEMS) return draft;
   const reads = (text: string): number => {
@@ -84,11 +87,11 @@ export function writeMatch(
     return reading.ok ? reading.end : -1;
   };
   // Optional space is mostly one blank or none: a stray comment would swallow what follows it.
-  if (!bytes && !random.chance(writer.wildSpace) && reads(" a") === 1 && !reads("a")) {
+  if (!bytes && !random.chance(sampler.wildSpace) && reads(" a") === 1 && !reads("a")) {
     const between = /[^\r\n ]$/.test(draft.out as string) && !draft.ended;
     return between && random.chance(0.5) ? append(draft, " ") : { ...draft, gap: true };
   }
-  const match = writer.pattern(regexp, {
+  const match = sampler.pattern(regexp, {
     maxCount,
     bytes,
     before: (draft.out as string).slice(-8),
@@ -97,10 +100,10 @@ export function writeMatch(
 }
 
 /** A leaf that describes nothing of what it reads may still accept something short. */
-function writeUnknown(writer: Writing, parser: CoreParser, draft: Draft): Draft | undefined {
+function writeUnknown(sampler: Drafting, parser: CoreParser, draft: Draft): Draft | undefined {
   const guesses = [/\d+/, /[a-z]+/, /[A-Z]+/, /[ -~]{1,3}/, /(?:)/];
   for (let tries = 0; tries < TRIES && draft.kind !== ITEMS; tries++) {
-    const text = writer.pattern(guesses[tries % guesses.length]!, { maxCount: 1 })!.text;
+    const text = sampler.pattern(guesses[tries % guesses.length]!, { maxCount: 1 })!.text;
     const reading = read(parser, draft, append(draft, text));
     if (reading.ok) return append(draft, text.slice(0, reading.end - draft.out.length));
   }
@@ -108,7 +111,7 @@ function writeUnknown(writer: Writing, parser: CoreParser, draft: Draft): Draft 
 }
 
 export function writeLiteral(
-  { random }: Writing,
+  { random }: Drafting,
   { text, regexp }: LiteralNode,
   draft: Draft,
 ): Draft {
@@ -118,15 +121,15 @@ export function writeLiteral(
 }
 
 export function writeUnit(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser<UnitNode>,
   draft: Draft,
 ): Draft | undefined {
   const { node } = parser;
   const unit =
     draft.kind === ITEMS
-      ? drawItem(writer, parser, node)
-      : drawUnit(writer, node, draft.kind === BYTES);
+      ? drawItem(sampler, parser, node)
+      : drawUnit(sampler, node, draft.kind === BYTES);
   return unit === undefined ? undefined : append(draft, unit);
 }
 
@@ -140,29 +143,29 @@ function writePadding(parser: CoreParser, draft: Draft): Draft | undefined {
 }
 
 export function writePrimitive(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser<PrimitiveNode>,
   draft: Draft,
 ): Draft | undefined {
   const { node } = parser;
   if (node.role === "end") return { ...draft, ended: true };
-  if (!node.like) return writeUnknown(writer, parser, draft);
+  if (!node.like) return writeUnknown(sampler, parser, draft);
   if (node.sized?.units.type === "bits")
-    return append(draft, someBits(writer, node.sized.size, draft));
+    return append(draft, someBits(sampler, node.sized.size, draft));
   if (node.decidesLength) return writePadding(parser, draft);
-  if (node.reads) return writeMatch(writer, parser, writer.likeOf(node), draft);
+  if (node.reads) return writeMatch(sampler, parser, sampler.likeOf(node), draft);
   // It reads nothing, but may set a variable.
   const reading = read(parser, draft, draft);
   return reading.ok ? { ...draft, trail: reading.trail } : undefined;
 }
 
-export function writeTokens(writer: Writing, lexer: CoreParser, draft: Draft): Draft | undefined {
-  const { random } = writer;
+export function writeTokens(sampler: Drafting, lexer: CoreParser, draft: Draft): Draft | undefined {
+  const { random } = sampler;
   const rules = lexer.node.children.slice(1);
   let text: Draft | undefined = draft;
   for (let count = random.count(1, 8); count-- && text;) {
     const spaced: Draft = append(text, " ");
-    text = writer.write(random.pick(rules)!, text);
+    text = sampler.write(random.pick(rules)!, text);
     if (text && count && read(lexer, draft, spaced).ok) text = append(text, " ");
   }
   return text;
@@ -170,7 +173,7 @@ export function writeTokens(writer: Writing, lexer: CoreParser, draft: Draft): D
 
 /** Takes what a lookahead has promised, if the leaf reads that; if not, it calls `afresh`. */
 export function writeLeaf(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser,
   draft: Draft,
   afresh: () => Draft | undefined,
@@ -182,7 +185,7 @@ export function writeLeaf(
     return { ...append(draft, ahead!.slice(0, length)), ahead: ahead!.slice(length) };
   }
   const written = afresh();
-  if (!written) return writer.stop(() => `nothing was found that ${describe(parser)} accepts`);
+  if (!written) return sampler.stop(() => `nothing was found that ${describe(parser)} accepts`);
   const overruns = draft.ended && written.out.length > out.length;
-  return overruns ? writer.stop(() => "it needs input after the end") : written;
+  return overruns ? sampler.stop(() => "it needs input after the end") : written;
 }

@@ -26,12 +26,12 @@ export interface PatternOptions {
   readonly before?: string;
 }
 
-export type PatternWriter = (regexp: RegExp, options: PatternOptions) => PatternMatch | undefined;
+export type PatternSampler = (regexp: RegExp, options: PatternOptions) => PatternMatch | undefined;
 
 const TRIES = 30;
 
 /** Makes a function that gives random text that a pattern matches in full. */
-export function patternWriter(random: Random): PatternWriter {
+export function patternSampler(random: Random): PatternSampler {
   const alphabets = new Map<string, Alphabet>();
   const read = new WeakMap<RegExp, { branches: Branches; groups: Term[]; sticky: RegExp }>();
 

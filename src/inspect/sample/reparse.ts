@@ -2,7 +2,7 @@ import type { CoreParser } from "../../core/node.js";
 import { BYTES, ITEMS, TEXT } from "../../core/state.js";
 import { append, emptyDraft, fromBytes, read, type Draft } from "./draft.js";
 import { kindToWrite } from "./kind.js";
-import type { Route, Writing } from "./writing.js";
+import type { Route, Drafting } from "./drafting.js";
 
 /** A length as it is commonly written before its data. */
 export function lengthFields(length: number, kind: number): string[] {
@@ -32,19 +32,19 @@ function spellings({ out, kind }: Draft, outerKind: number): (string | readonly 
 
 /** Writes what the second parser accepts, then finds input from which the first parser yields it. */
 export function writeReparsed(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser,
   draft: Draft,
   route: Route,
 ): Draft | undefined {
   const [first, second] = parser.node.children as [CoreParser, CoreParser];
   const kind = kindToWrite(second);
-  const { tokenizer } = writer;
-  if (kind === ITEMS && draft.kind === TEXT) writer.tokenizer = first;
+  const { tokenizer } = sampler;
+  if (kind === ITEMS && draft.kind === TEXT) sampler.tokenizer = first;
   const { trail, taken } = draft;
-  const inner = writer.write(second, { ...emptyDraft(kind), trail, taken }, route);
-  writer.tokenizer = tokenizer;
-  if (!inner) return writer.random.chance(0.5) ? undefined : writer.write(first, draft, route);
+  const inner = sampler.write(second, { ...emptyDraft(kind), trail, taken }, route);
+  sampler.tokenizer = tokenizer;
+  if (!inner) return sampler.random.chance(0.5) ? undefined : sampler.write(first, draft, route);
 
   const outer = { ...draft, taken: inner.taken };
   for (const spelling of spellings(inner, draft.kind)) {
@@ -53,6 +53,6 @@ export function writeReparsed(
     if (reading.ok && reading.end === written.out.length) return written;
   }
   const ahead = typeof inner.out === "string" && draft.kind !== ITEMS ? inner.out : "";
-  const written = writer.write(first, { ...outer, ahead }, route);
+  const written = sampler.write(first, { ...outer, ahead }, route);
   return written && { ...written, ahead: "" };
 }

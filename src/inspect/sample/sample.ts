@@ -10,7 +10,7 @@ import { emptyDraft, inputOf, type Draft } from "./draft.js";
 import { excerptsFrom } from "./examples.js";
 import { kindToWrite } from "./kind.js";
 import { Random } from "./random.js";
-import { Writer, type Obstacle } from "./writer.js";
+import { Sampler, type Setback } from "./sampler.js";
 
 /** The options of `sample`. */
 export interface SampleOptions<I = string> {
@@ -39,10 +39,10 @@ function refusal(parser: CoreParser, input: Input): string | undefined {
 }
 
 /** Blames the rule that stopped the most attempts. */
-function cannotSample(obstacles: readonly Obstacle[]): GrammarError {
-  const stops = ({ rule }: Obstacle): number =>
-    rule === undefined ? 0 : obstacles.filter((other) => other.rule === rule).length;
-  const { rule, label, reason } = obstacles.reduce((worst, each) =>
+function cannotSample(setbacks: readonly Setback[]): GrammarError {
+  const stops = ({ rule }: Setback): number =>
+    rule === undefined ? 0 : setbacks.filter((other) => other.rule === rule).length;
+  const { rule, label, reason } = setbacks.reduce((worst, each) =>
     stops(each) > stops(worst) ? each : worst,
   );
   const places = [rule && "in rule " + rule, label && "at " + label].filter(Boolean);
@@ -68,7 +68,7 @@ export function sample<P extends AnyParserLike>(
   demand(Number.isFinite(seed), "sample needs a number as seed");
   const root = toParser(parser);
   const start = emptyDraft(kindToWrite(root));
-  const writer = new Writer(
+  const sampler = new Sampler(
     new Random(seed),
     excerptsFrom(root, examples as readonly unknown[] as Input[]),
   );
@@ -77,16 +77,16 @@ export function sample<P extends AnyParserLike>(
   const inputs: Input[] = [];
 
   const next = (): Input => {
-    const obstacles: Obstacle[] = [];
+    const setbacks: Setback[] = [];
     let repeats = 0;
     let retries = 0;
     for (let attempt = 0; attempt < MAX_ATTEMPTS && retries < MAX_RETRIES; attempt++) {
-      writer.begin(attempt);
-      const draft = writer.writeWhole(root, start, attempt < 20 ? coverage.nextRoute() : []);
-      retries += writer.retries;
+      sampler.begin(attempt);
+      const draft = sampler.writeWhole(root, start, attempt < 20 ? coverage.nextRoute() : []);
+      retries += sampler.retries;
       const reason = draft && refusal(root, inputOf(draft));
       if (!draft || reason !== undefined) {
-        obstacles.push(draft ? { rule: undefined, reason: () => reason! } : writer.obstacle!);
+        setbacks.push(draft ? { rule: undefined, reason: () => reason! } : sampler.setback!);
         continue;
       }
       coverage.record(draft.taken);
@@ -95,8 +95,8 @@ export function sample<P extends AnyParserLike>(
       return inputOf(draft);
     }
     // A grammar that is only seldom satisfied has still been shown to accept these.
-    if (inputs.length) return writer.random.pick(inputs)!.slice();
-    throw cannotSample(obstacles);
+    if (inputs.length) return sampler.random.pick(inputs)!.slice();
+    throw cannotSample(setbacks);
   };
   while (inputs.length < count) inputs.push(next());
   return inputs as never;

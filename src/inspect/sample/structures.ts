@@ -9,7 +9,7 @@ import { TEXT } from "../../core/state.js";
 import { variableIn, withVariable } from "../../core/variables.js";
 import type { AnyOrderNode } from "../../primitives/any-order/kind.js";
 import { append, read, type Draft } from "./draft.js";
-import type { Route, Writing } from "./writing.js";
+import type { Route, Drafting } from "./drafting.js";
 
 type Written = Draft | undefined;
 
@@ -17,14 +17,14 @@ const isWord = (char: unknown): boolean => /[\p{L}\p{N}_]/u.test(String(char ?? 
 
 /** Writes the next part of something that began at `start`, keeping two words apart if space may. */
 function follow(
-  writer: Writing,
+  sampler: Drafting,
   start: Draft,
   draft: Written,
   part: CoreParser,
   route: Route,
 ): Written {
   if (!draft) return undefined;
-  const written = writer.write(part, draft, route);
+  const written = sampler.write(part, draft, route);
   const { length } = draft.out;
   // A gap from before the start belongs to an enclosing parser, which will fill it.
   const ownGap = draft.gap && draft.kind === TEXT && (length > start.out.length || !start.gap);
@@ -35,7 +35,7 @@ function follow(
 }
 
 export function writeRow(
-  writer: Writing,
+  sampler: Drafting,
   parts: readonly CoreParser[],
   start: Draft,
   route: Route,
@@ -43,7 +43,7 @@ export function writeRow(
 ): Written {
   let draft: Written = from;
   for (const part of parts) {
-    draft = follow(writer, start, draft, part, route);
+    draft = follow(sampler, start, draft, part, route);
     // The route is taken once, however often its next parser comes.
     if (part === route[0]) route = [];
   }
@@ -51,23 +51,23 @@ export function writeRow(
 }
 
 export function writeChoice(
-  writer: Writing,
+  sampler: Drafting,
   choice: CoreParser,
   draft: Draft,
   route: Route,
 ): Written {
-  const options = writer.inOrder(choice.node.children, route);
-  if (!options.length) return writer.stop(() => "none of its alternatives can match");
+  const options = sampler.inOrder(choice.node.children, route);
+  if (!options.length) return sampler.stop(() => "none of its alternatives can match");
   for (const option of options) {
-    const written = writer.write(option, writer.take(draft, choice, option), route);
-    writer.note(option, !!written);
-    if (written || writer.exhausted) return written;
+    const written = sampler.write(option, sampler.take(draft, choice, option), route);
+    sampler.note(option, !!written);
+    if (written || sampler.exhausted) return written;
   }
   return undefined;
 }
 
 export function writeRepeat(
-  writer: Writing,
+  sampler: Drafting,
   loop: CoreParser<RepeatNode>,
   start: Draft,
   route: Route,
@@ -75,28 +75,28 @@ export function writeRepeat(
   const { min, max, until, trailing, children } = loop.node;
   const [item, other] = children as [CoreParser, CoreParser?];
   const separator = until ? undefined : other;
-  if (min > writer.maxCount) return writer.stop(() => `it needs ${min} rounds`);
+  if (min > sampler.maxCount) return sampler.stop(() => `it needs ${min} rounds`);
   const routed = route[0] === item ? 1 : separator && route[0] === separator ? 2 : 0;
   const least = Math.min(Math.max(min, routed), max);
-  const count = writer.brief ? least : writer.random.count(least, max);
+  const count = sampler.brief ? least : sampler.random.count(least, max);
 
   let draft = start;
   let done = 0;
   for (; done < count && (done < min || !draft.ended); done++) {
     const round = done && separator ? [separator, item] : [item];
-    const written = writeRow(writer, round, start, done < routed ? route : [], draft);
+    const written = writeRow(sampler, round, start, done < routed ? route : [], draft);
     if (!written) break;
     draft = written;
   }
   if (done < min) return undefined;
-  writer.noteRounds?.(loop, start, done);
-  if (until) return follow(writer, start, draft, other!, route);
-  const ends = trailing && done && writer.random.chance(0.3);
-  return (ends && follow(writer, start, draft, separator!, [])) || draft;
+  sampler.noteRounds?.(loop, start, done);
+  if (until) return follow(sampler, start, draft, other!, route);
+  const ends = trailing && done && sampler.random.chance(0.3);
+  return (ends && follow(sampler, start, draft, separator!, [])) || draft;
 }
 
 export function writeExpression(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser,
   draft: Draft,
   route: Route,
@@ -105,10 +105,10 @@ export function writeExpression(
   const some = (fixity: string, often: number): CoreParser[] => {
     const fit = children.filter((_, i) => operators[i - 1]?.fixity.startsWith(fixity));
     const chosen = fit.filter((operator) => operator === route[0]).slice(0, 1);
-    while (fit.length && !writer.brief && writer.random.chance(often)) {
-      chosen.push(writer.random.pick(fit)!);
+    while (fit.length && !sampler.brief && sampler.random.chance(often)) {
+      chosen.push(sampler.random.pick(fit)!);
     }
-    for (const operator of chosen) draft = writer.take(draft, parser, operator);
+    for (const operator of chosen) draft = sampler.take(draft, parser, operator);
     return chosen;
   };
   const operand = (): CoreParser[] => [
@@ -117,21 +117,21 @@ export function writeExpression(
     ...some("postfix", 0.15),
   ];
   const parts = [...operand(), ...some("infix", 0.4).flatMap((infix) => [infix, ...operand()])];
-  return writeRow(writer, parts, draft, route);
+  return writeRow(sampler, parts, draft, route);
 }
 
 export function writeAnyOrder(
-  writer: Writing,
+  sampler: Drafting,
   { children, keys }: AnyOrderNode,
   start: Draft,
   route: Route,
 ): Written {
   const separator = children[keys.length];
   let draft = start;
-  for (const part of writer.random.shuffled(children.slice(0, keys.length))) {
+  for (const part of sampler.random.shuffled(children.slice(0, keys.length))) {
     const ready =
-      separator && draft !== start ? follow(writer, start, draft, separator, route) : draft;
-    const written = follow(writer, start, ready, part, route);
+      separator && draft !== start ? follow(sampler, start, draft, separator, route) : draft;
+    const written = follow(sampler, start, ready, part, route);
     if (!written) return undefined;
     // A part that is left out takes no separator.
     if (written.out.length > ready!.out.length) draft = written;
@@ -139,32 +139,37 @@ export function writeAnyOrder(
   return draft;
 }
 
-export function writeLook(writer: Writing, node: LookNode, draft: Draft, route: Route): Written {
+export function writeLook(sampler: Drafting, node: LookNode, draft: Draft, route: Route): Written {
   if (node.failure || draft.ahead || typeof draft.out !== "string") return draft;
-  const written = writer.write(node.children[0]!, draft, route);
+  const written = sampler.write(node.children[0]!, draft, route);
   const ahead = written?.out.slice(draft.out.length) as string;
   return written && { ...draft, ahead, ended: !ahead && !!written.ended };
 }
 
-export function writeBlock(writer: Writing, node: BlockNode, start: Draft, route: Route): Written {
+export function writeBlock(
+  sampler: Drafting,
+  node: BlockNode,
+  start: Draft,
+  route: Route,
+): Written {
   const withIndent = (draft: Draft, indent: string | undefined): Draft => ({
     ...draft,
     trail: withVariable(draft.trail, INDENT, indent),
   });
   const outer = variableIn(start.trail, INDENT) as string | undefined;
   const indent = node.aligned || outer === undefined ? (outer ?? "") : outer + "  ";
-  const count = node.aligned || writer.brief ? 1 : writer.random.count(1, 4);
+  const count = node.aligned || sampler.brief ? 1 : sampler.random.count(1, 4);
   let draft: Written = withIndent(start, indent);
   for (let done = 0; done < count && draft; done++) {
     const lineBreak = /(^|\n)$/.test(draft.out as string) ? "" : "\n";
-    draft = writer.write(node.children[0]!, append(draft, lineBreak + indent), done ? [] : route);
+    draft = sampler.write(node.children[0]!, append(draft, lineBreak + indent), done ? [] : route);
   }
   return draft && withIndent(draft, outer);
 }
 
 /** Runs the real callback on the values of what has been written, to learn what comes next. */
 export function writeDynamic(
-  writer: Writing,
+  sampler: Drafting,
   node: DynamicNode,
   start: Draft,
   route: Route,
@@ -172,11 +177,11 @@ export function writeDynamic(
   let draft: Written = start;
   const valueOf = (parser: CoreParser, made: boolean): unknown => {
     const before = draft!;
-    writer.madeDepth += +made;
+    sampler.madeDepth += +made;
     try {
-      draft = follow(writer, start, before, parser, route);
+      draft = follow(sampler, start, before, parser, route);
     } finally {
-      writer.madeDepth -= +made;
+      sampler.madeDepth -= +made;
     }
     if (!draft) return undefined;
     // Space that was put in to keep words apart belongs to what came before.
@@ -189,7 +194,7 @@ export function writeDynamic(
       if (reading && reading.ok && reading.end === draft.out.length) return reading.value;
     }
     const [own] = readings;
-    draft = writer.stop(own.ok ? () => "a part reads less than was written for it" : own.reason);
+    draft = sampler.stop(own.ok ? () => "a part reads less than was written for it" : own.reason);
     return undefined;
   };
   try {
@@ -205,24 +210,24 @@ export function writeDynamic(
     }
     return draft;
   } catch (error) {
-    return writer.stop(() => String(error));
+    return sampler.stop(() => String(error));
   }
 }
 
 /** Runs the wrapper itself around the writing of its child, so that `scoped` sets its variable. */
 export function writeWrapped(
-  writer: Writing,
+  sampler: Drafting,
   parser: CoreParser,
   draft: Draft,
   route: Route,
 ): Written {
   let written: Written;
   const child = primitive({ name: "sample" }, (state, at) => {
-    written = writer.write(parser.node.children[0]!, { ...draft, trail: state.trail }, route);
+    written = sampler.write(parser.node.children[0]!, { ...draft, trail: state.trail }, route);
     state.trail = written?.trail;
     state.end = at;
   });
   const reading = read(withFields(parser, { children: [child] }), draft, draft);
-  if (!reading.ok) return writer.stop(reading.reason);
+  if (!reading.ok) return sampler.stop(reading.reason);
   return written && { ...written, trail: reading.trail };
 }

@@ -1,10 +1,10 @@
 // Parts for which the text itself is given: by `writtenAs`, or as the value of `text()`.
+import { read, stateOn } from "../../analysis/reading.js";
 import type { CoreParser } from "../../core/node.js";
 import { ITEMS, TEXT } from "../../core/state.js";
 import { INVALID } from "../fault.js";
 import { looking } from "../looks.js";
 import { dropped, type Linker, type Part, type Write } from "../part.js";
-import { read, stateOn } from "../reading.js";
 import type { Tail } from "../records.js";
 import { putText } from "../text.js";
 import { ARRAY, BINARY, isBytes, namesOf, show, sortOf, STRING } from "../values.js";

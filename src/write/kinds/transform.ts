@@ -1,3 +1,4 @@
+import { read, stateOn } from "../../analysis/reading.js";
 import { describe } from "../../analysis/table.js";
 import { checksumParts } from "../../binary/checksum.js";
 import type { PrecedenceNode } from "../../combinators/precedence/node.js";
@@ -18,7 +19,6 @@ import {
   type Part,
   type Write,
 } from "../part.js";
-import { read, stateOn } from "../reading.js";
 import { ARRAY, BIGINT, INTEGER, isRecord, NUMBER, OBJECT, show, STRING } from "../values.js";
 import { trailOf } from "../variables.js";
 import { bothWaysOf, bothWaysPart, isRefusal, refuseAs, reject } from "./both-ways.js";

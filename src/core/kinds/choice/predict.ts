@@ -11,7 +11,7 @@ import {
   type State,
 } from "../../state.js";
 import { isRegExp } from "../../to-parser.js";
-import { firstUnitOf, probe, type Terminal } from "./probe.js";
+import { firstUnitOf, probe, type Probe, type Terminal } from "./probe.js";
 
 /** Which of some parsers are worth running before one unit of input: a list, in order. */
 export interface Plan {
@@ -44,15 +44,21 @@ type Guard = (unit: number) => Failure | undefined;
 /** Units from here on are rare enough to go without a plan. */
 const PLANNED = 256;
 
-export function startTestOf(terminal: Terminal): (unit: number) => boolean {
+function startTestOf(terminal: Terminal): (unit: number) => boolean {
   return isRegExp(terminal) ? mayStartWith(terminal) : (unit) => unit === firstUnitOf(terminal);
+}
+
+/** Makes a test of whether a parser that was probed may start with a unit. Only "no" is certain. */
+export function startTestFor(found: Probe | undefined): (unit: number) => boolean {
+  const tests = found?.terminals.map(startTestOf);
+  return (unit) => tests?.some((mayStart) => mayStart(unit)) ?? true;
 }
 
 function guardOf(run: Run, sample: State["input"]): Guard {
   const found = probe(run, sample);
   if (!found || found.passes) return () => undefined;
-  const tests = found.terminals.map(startTestOf);
-  return (unit) => (tests.some((mayStart) => mayStart(unit)) ? undefined : found.failure);
+  const mayStart = startTestFor(found);
+  return (unit) => (mayStart(unit) ? undefined : found.failure);
 }
 
 function makePlan(

@@ -7,8 +7,8 @@ import { routesTo } from "../../sample/coverage.js";
 import { append, emptyDraft, inputOf, read, type Draft } from "../../sample/draft.js";
 import { kindToWrite } from "../../sample/kind.js";
 import { Random } from "../../sample/random.js";
-import { Writer } from "../../sample/writer.js";
-import type { Route } from "../../sample/writing.js";
+import { Sampler } from "../../sample/sampler.js";
+import type { Route } from "../../sample/drafting.js";
 import type { Decision } from "./trials.js";
 
 /** An input, and how it was meant. */
@@ -29,7 +29,7 @@ const MAX_SENTENCES = 1500;
 const MAX_AIMS = 24;
 const CHOICE_TRIES = 16;
 const RIVAL_TRIES = 12;
-/** The later the attempt that a writer is told it is on, the shorter its input. */
+/** The later the attempt that a sampler is told it is on, the shorter its input. */
 const SHORT_ATTEMPT = 19;
 
 function readsAll(parser: CoreParser, before: Draft, after: Draft): boolean {
@@ -37,7 +37,7 @@ function readsAll(parser: CoreParser, before: Draft, after: Draft): boolean {
   return reading.ok && reading.end === after.out.length;
 }
 
-class SentenceWriter extends Writer {
+class SentenceSampler extends Sampler {
   manner: (typeof MANNERS)[number] = "free";
   /** By parser and offset. One for text that was written over is never reached, or is replaced. */
   decisions = new Map<CoreParser, Map<number, Decision>>();
@@ -104,12 +104,12 @@ class SentenceWriter extends Writer {
 
 /** Short inputs that go through each alternative and loop of a grammar, the same on every call. */
 export function* sentencesOf(root: CoreParser): Generator<Sentence, undefined> {
-  const writer = new SentenceWriter(new Random(0));
-  const routes = writer.random.shuffled(routesTo(root));
+  const sampler = new SentenceSampler(new Random(0));
+  const routes = sampler.random.shuffled(routesTo(root));
   const count = Math.min(routes.length * MAX_AIMS, MAX_SENTENCES);
   for (let index = 0; index < count; index++) {
-    writer.manner = MANNERS[Math.floor(index / routes.length) % MANNERS.length]!;
-    const sentence = writer.sentence(root, routes[index % routes.length]!);
+    sampler.manner = MANNERS[Math.floor(index / routes.length) % MANNERS.length]!;
+    const sentence = sampler.sentence(root, routes[index % routes.length]!);
     if (sentence) yield sentence;
   }
 }

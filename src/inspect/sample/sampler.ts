@@ -8,12 +8,12 @@ import type { Excerpts } from "./examples.js";
 import { heights } from "./height.js";
 import { samplingOf } from "./kinds.js";
 import { writeLeaf } from "./leaves.js";
-import { patternWriter, type PatternWriter } from "./pattern.js";
+import { patternSampler, type PatternSampler } from "./pattern.js";
 import type { Random } from "./random.js";
-import type { Route, Writing } from "./writing.js";
+import type { Route, Drafting } from "./drafting.js";
 
 /** Why the writing of a parser failed. */
-export interface Obstacle {
+export interface Setback {
   readonly rule: string | undefined;
   /** The innermost label within that rule. */
   readonly label?: string | undefined;
@@ -37,8 +37,8 @@ function isDynamic({ kind }: Node): boolean {
  * Writes random input by following a grammar. Ordered choice, greed and callbacks can all make a
  * parser refuse such text, so parts are checked as they are written, where a retry is cheap.
  */
-export class Writer implements Writing {
-  readonly pattern: PatternWriter;
+export class Sampler implements Drafting {
+  readonly pattern: PatternSampler;
   readonly alphabets = new WeakMap<Node, Alphabet>();
   /** The first parser of the enclosing `reparse`, where that turns text into items. */
   tokenizer: CoreParser | undefined;
@@ -46,7 +46,7 @@ export class Writer implements Writing {
   madeDepth = 0;
   /** How often optional space is drawn from its whole pattern. */
   wildSpace = 0;
-  obstacle: Obstacle | undefined;
+  setback: Setback | undefined;
 
   /** The failures met in this attempt. */
   retries = 0;
@@ -74,14 +74,14 @@ export class Writer implements Writing {
     readonly random: Random,
     private readonly excerpts?: Excerpts,
   ) {
-    this.pattern = patternWriter(random);
+    this.pattern = patternSampler(random);
   }
 
   /** Begins an input. Later attempts at one allow more, in case the grammar needs it. */
   begin(attempt: number): void {
     this.steps = this.retries = this.madeDepth = this.detours = 0;
     this.height = Infinity;
-    this.obstacle = this.rule = this.label = this.tokenizer = undefined;
+    this.setback = this.rule = this.label = this.tokenizer = undefined;
     this.size = 10 + this.random.below(this.random.below(500 / (1 + attempt / 4)));
     this.wildSpace = this.random.chance(0.3) ? 0.2 : 0;
     this.patient = attempt >= 20 && attempt % 2 === 0;
@@ -114,7 +114,7 @@ export class Writer implements Writing {
   }
 
   stop(reason: () => string): undefined {
-    this.obstacle = { rule: this.rule, label: this.label, reason };
+    this.setback = { rule: this.rule, label: this.label, reason };
     this.retries++;
     return undefined;
   }
@@ -188,7 +188,7 @@ export class Writer implements Writing {
     const isLost = this.detours > (this.patient ? MAX_PATIENT_DETOURS : MAX_DETOURS);
     if (height < Infinity && !isLost) return true;
     // What forced the detours is to blame for them.
-    if (isLost && this.obstacle) this.retries++;
+    if (isLost && this.setback) this.retries++;
     else this.stop(() => "every way through it fails or leads back to it");
     return false;
   }

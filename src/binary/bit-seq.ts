@@ -7,6 +7,7 @@ import { mapped, undoable } from "../core/kinds/transform/transform.js";
 import type { CoreParser } from "../core/node.js";
 import { BYTES } from "../core/state.js";
 import type { Parser } from "../core/types.js";
+import { MAX_WIDTH } from "./bitwise/source.js";
 import { lacks, rawBytes } from "./input.js";
 import { demandEndian, type Endian } from "./numbers.js";
 
@@ -19,9 +20,6 @@ export interface BitOptions {
   /** Takes the fields from that integer's lowest bit up, not from its highest down. */
   lowFirst?: boolean | undefined;
 }
-
-/** The most bits that a `number` holds exactly. */
-const MAX_WIDTH = 53;
 
 /**
  * Reads the field that is `offset` bits below the top of an integer, whose highest byte is at `top`

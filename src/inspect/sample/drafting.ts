@@ -1,16 +1,16 @@
 import type { CoreParser, Node, PrimitiveNode, RepeatNode } from "../../core/node.js";
 import type { Alphabet } from "./characters.js";
 import type { Draft } from "./draft.js";
-import type { PatternWriter } from "./pattern.js";
+import type { PatternSampler } from "./pattern.js";
 import type { Random } from "./random.js";
 
 /** The parsers to pass through next, each a part of the one before, to reach some alternative. */
 export type Route = readonly CoreParser[];
 
-/** What the code for each kind of node may ask of the `Writer` that calls it. */
-export interface Writing {
+/** What the code for each kind of node may ask of the `Sampler` that calls it. */
+export interface Drafting {
   readonly random: Random;
-  readonly pattern: PatternWriter;
+  readonly pattern: PatternSampler;
   readonly alphabets: WeakMap<Node, Alphabet>;
   readonly wildSpace: number;
   readonly brief: boolean;
