@@ -37,7 +37,7 @@ export function applySteps(value: unknown, steps: readonly unknown[]): unknown {
 }
 
 /** Every parser's class. Users see only the `Parser` interface, which has the exact types. */
-export class Parser {
+class Parser {
   declare readonly node: Node;
   declare readonly link: (node: never) => Run;
   declare readonly run: Run;

@@ -9,7 +9,7 @@ import type { CoreParser } from "../../core/node.js";
 import { ropeCopy, type Snapshot } from "../../editing/snapshot.js";
 import { remembered } from "../../regexp/cache.js";
 import { mendedUpTo } from "../repair/follow.js";
-import { unlessThrown } from "../unless-thrown.js";
+import { unlessThrown } from "../../editing/unless-thrown.js";
 import type { TreeBuilder } from "../tree/builder.js";
 
 /** A use that skips the space before its name may begin this far ahead of it. */

@@ -3,7 +3,7 @@ import { partsOf, roleOf } from "../../analysis/roles.js";
 import { meaningOf } from "../../analysis/table.js";
 import { unlessBroken, parsersOf } from "../../analysis/walk.js";
 import type { CoreParser } from "../../core/node.js";
-import { unlessThrown } from "../unless-thrown.js";
+import { unlessThrown } from "../../editing/unless-thrown.js";
 
 /** What an editor writes to make a comment of some text. */
 export interface CommentMarks {

@@ -8,7 +8,7 @@ import type { CoreParser } from "../../core/node.js";
 import { startsWord } from "../../core/words.js";
 import { remembered } from "../../regexp/cache.js";
 
-import { unlessThrown } from "../unless-thrown.js";
+import { unlessThrown } from "../../editing/unless-thrown.js";
 
 /** The literals that open and close a bracket. */
 export interface Bracket {

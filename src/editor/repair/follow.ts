@@ -11,7 +11,7 @@ import { hasLineBreak } from "./lines.js";
 import { mend } from "./mend.js";
 import { spaced } from "./spacing.js";
 import { withoutHoles } from "./unfinished.js";
-import { unlessThrown } from "../unless-thrown.js";
+import { unlessThrown } from "../../editing/unless-thrown.js";
 import { PROVISIONAL, stopOf } from "./workbench.js";
 
 /** A mend this close to an edit, or whose error or key is, may no longer be the right one. */

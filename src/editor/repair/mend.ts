@@ -8,7 +8,7 @@ import { editOf, type Change, type Mended } from "./fixes.js";
 import { findMend, type Found } from "./search.js";
 import { Scene, type Manner } from "./scene.js";
 import { spaced } from "./spacing.js";
-import { unlessThrown } from "../unless-thrown.js";
+import { unlessThrown } from "../../editing/unless-thrown.js";
 import { stopOf, Workbench } from "./workbench.js";
 
 export interface MendOptions extends Manner {

@@ -12,7 +12,7 @@ import { factsOfLeaf } from "../tree/tokens.js";
 import { literalsOf, tokenPartsOf } from "./brackets.js";
 import { bracketsAround, openerOf, type Call } from "./calls.js";
 import type { Piece } from "./fixes.js";
-import { unlessThrown } from "../unless-thrown.js";
+import { unlessThrown } from "../../editing/unless-thrown.js";
 
 export interface Offer extends Piece {
   readonly leaf?: CoreParser;

@@ -21,7 +21,7 @@ import { errorsOf, realLocator } from "./errors.js";
 import { Fixes, type Mended } from "./fixes.js";
 import { mend } from "./mend.js";
 import { withoutHoles } from "./unfinished.js";
-import { unlessThrown } from "../unless-thrown.js";
+import { unlessThrown } from "../../editing/unless-thrown.js";
 import { withoutRecover } from "./without-recover.js";
 
 /** What `parse` would give after a failed run if there were no repair, where the grammar has a `recover`. */

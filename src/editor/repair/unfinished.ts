@@ -9,7 +9,7 @@ import type { Call } from "./calls.js";
 import { Fixes, textOf, type Entry, type Mended } from "./fixes.js";
 import { trimmed } from "./lines.js";
 import { mend } from "./mend.js";
-import { unlessThrown } from "../unless-thrown.js";
+import { unlessThrown } from "../../editing/unless-thrown.js";
 import { PROVISIONAL, stopOf, Workbench } from "./workbench.js";
 
 type Text = Pick<Rope, "slice">;

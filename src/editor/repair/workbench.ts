@@ -13,7 +13,7 @@ import { Budget, maxTrialWork } from "./budget.js";
 import { CallListener, callsCopyOf, type Call } from "./calls.js";
 import { lexiconOf, type Lexicon } from "./lexicon.js";
 import { trimmed } from "./lines.js";
-import { unlessThrown } from "../unless-thrown.js";
+import { unlessThrown } from "../../editing/unless-thrown.js";
 
 /** Where the parse of a text fails. */
 export interface Stop {
