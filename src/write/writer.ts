@@ -20,8 +20,11 @@ export interface WriterOptions {
   verify?: boolean | undefined;
 }
 
-/** What is written for a parser that reads an `I`. One that suits any input writes text. */
-export type Written<I> = string extends I ? string : Uint8Array<ArrayBuffer>;
+/**
+ * What is written for a parser that reads an `I`. One that suits any input writes text. Bytes are a
+ * `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 can read it.
+ */
+export type Written<I> = string extends I ? string : ReturnType<Uint8Array["slice"]>;
 
 /** A larger array is not kept from one call to the next. */
 const MAX_KEPT = 4_194_304;

@@ -23,12 +23,13 @@ describe("without CodeMirror", () => {
 
   test("the tarball brings no other package", () => {
     expect(readdirSync(join(cwd, "node_modules")).sort()).toEqual([
+      ".bin",
       ".package-lock.json",
       "pipeparse",
     ]);
   });
 
-  test.each(entryPoints.filter(({ name }) => name !== "codemirror"))(
+  test.each(entryPoints.filter(({ name }) => name !== "codemirror" && name !== "lsp"))(
     "$specifier loads",
     ({ specifier }) => {
       const program = `import("${specifier}").then((module) =>
@@ -39,9 +40,12 @@ describe("without CodeMirror", () => {
     },
   );
 
-  test("pipeparse/codemirror names what is missing", () => {
-    expect(() => node(["-e", 'import("pipeparse/codemirror")'], cwd)).toThrow(
-      /Cannot find package '@codemirror\//,
+  test.each([
+    ["codemirror", "@codemirror/"],
+    ["lsp", "vscode-languageserver"],
+  ])("pipeparse/%s names what is missing", (entry, peer) => {
+    expect(() => node(["-e", `import("pipeparse/${entry}")`], cwd)).toThrow(
+      `Cannot find package '${peer}`,
     );
   });
 });

@@ -15,13 +15,13 @@ import { anyItem } from "pipeparse/tokens";
 import { writer, type WriteError } from "pipeparse/write";
 import { check, flag, num, octet, str } from "./support.js";
 
+type NewBytes = ReturnType<typeof Uint8Array.of>;
+
 check(num.pipe(many(), writer())).is<(value: number[]) => string>(true);
-check(seqObj(["a", octet]).pipe(writer({ verify: flag }))).is<
-  (value: { a: number }) => Uint8Array<ArrayBuffer>
->(true);
-check(seq(octet, uint(64)).pipe(writer())).is<(value: [number, bigint]) => Uint8Array<ArrayBuffer>>(
+check(seqObj(["a", octet]).pipe(writer({ verify: flag }))).is<(value: { a: number }) => NewBytes>(
   true,
 );
+check(seq(octet, uint(64)).pipe(writer())).is<(value: [number, bigint]) => NewBytes>(true);
 check(succeed(1).pipe(writer())).is<(value: 1) => string>(true);
 declare const error: WriteError;
 check(error.path).is<readonly (string | number)[]>(true);
