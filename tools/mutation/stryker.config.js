@@ -35,6 +35,11 @@ export default {
     exclude: [
       // Opens files and a server, which a stopped test would leave open.
       "test/behaviour/stream/sources",
+      // Count the calls of built-in methods, which a stopped test would leave replaced.
+      "test/inspect/complete-wide",
+      // Bundle the source anew, where no mutant is active.
+      "test/inspect/isolation",
+      "test/core/retention/",
       // Load modules anew, which a bundle cannot.
       "test/compile/permission",
       "test/core/loose-ascii",
