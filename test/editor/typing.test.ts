@@ -107,11 +107,11 @@ describe("a line that stops short", () => {
   test("hides no error further inside its item", () => {
     const typed = "if\n  f(1 2)\nend\ng()";
     const { errors, recovered } = lua.pipe(repair()).parse(typed.replace("if", "if then"));
-    expect([errors.length, errors.every(({ hole }) => hole), recovered.body.length]).toEqual([
-      2,
-      true,
-      1,
+    expect(errors.map(({ found, hole }) => [found, hole.name])).toEqual([
+      ['"then"', "expression"],
+      ['"2"', "expression"],
     ]);
+    expect(recovered.body).toHaveLength(1);
   });
 
   test("is never what nodeAt gives", () => {

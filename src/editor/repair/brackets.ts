@@ -7,7 +7,6 @@ import { wordOfPattern } from "../../completion/candidates.js";
 import type { CoreParser } from "../../core/node.js";
 import { startsWord } from "../../core/words.js";
 import { remembered } from "../../regexp/cache.js";
-
 import { unlessThrown } from "../../editing/unless-thrown.js";
 
 /** The literals that open and close a bracket. */

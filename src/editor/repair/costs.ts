@@ -51,6 +51,8 @@ export const COSTS = {
 
   // Changing a token.
   misspelling: 1.2,
+  /** Added if it is a literal of the grammar as it stands, as `=` is beside `==`. */
+  otherLiteral: 1,
   indentation: 1.1,
   /** Supplying or changing the mark of a string or a comment. */
   quote: 1,

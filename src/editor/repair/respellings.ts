@@ -29,12 +29,14 @@ function* misspellings(
   const endsLine = scene.endsLine(token.to);
   const isCut =
     token.from === scene.at && scene.end === scene.at && (endsLine || !startsWord(written));
+  const least =
+    COSTS.misspelling + (scene.bench.lexicon.isLiteral(written) ? COSTS.otherLiteral : 0);
   for (const offer of scene.outlookAfter({ from: token.from, pieces: [] }).offers) {
     const { text } = offer;
     const changes =
       isCut && text.toLowerCase().startsWith(written.toLowerCase()) ? 0 : distance(written, text);
     // The nearest is tried first.
-    const cost = COSTS.misspelling + changes / 100;
+    const cost = least + changes / 100;
     if (changes <= text.length / 3 && !offer.isHole && text !== written)
       yield { ...token, pieces: [offer], cost, endsLine };
   }

@@ -1,6 +1,5 @@
 import type { Extent } from "../../core/extent.js";
 import { expectedBy } from "../../core/failure.js";
-
 import type { Diagnostic } from "../../core/results.js";
 import type { State } from "../../core/state.js";
 import type { Rope } from "../../editing/rope.js";

@@ -65,6 +65,9 @@ export function stepsAfter(
     !!next &&
     !scene.bench.lexicon.closers.has(scene.textOf(next));
   const isNext = endsLine && (pieces.length > 0 || from < to);
+  const closerCost = isNext && guesses < Infinity ? 0 : COSTS.token;
+  const isOnTrack = reach >= scene.at || from === scene.typed?.to;
+  const tokenCost = isNext && isOnTrack ? COSTS.nextToken : COSTS.token;
   const mayOpen = hangs && !pieces.some(({ closes }) => closes);
 
   return offers.flatMap((offer) => {
@@ -79,14 +82,7 @@ export function stepsAfter(
           (!hasToken || (endsLine && guessCost(offer) === COSTS.optionalSymbol));
     if (!endsLine && !closes && pieces.length >= MAX_IN_LINE) return [];
     if (isGuess ? !mayGuess : isFork && forks >= MAX_FORKS) return [];
-    let cost =
-      isNext && closes
-        ? guesses < Infinity
-          ? 0
-          : COSTS.token
-        : isNext && (reach >= scene.at || from === scene.typed?.to)
-          ? COSTS.nextToken
-          : COSTS.token;
+    let cost: number = closes ? closerCost : tokenCost;
     if (closes)
       cost += misfitOf(scene, closes, from, isAbove ? indentAt(scene.text, from).length : below);
     else if (opens && mayOpen && lacksOpener && offer !== demanded) cost += COSTS.openerOfIndented;

@@ -60,9 +60,13 @@ function* itemsAround(bench: Workbench, at: number): Generator<Extent> {
   }
 }
 
+function mendsIn({ from, to }: Extent, { entries }: Fixes): Entry[] {
+  return entries.filter(({ start, end }) => start <= to && from <= end);
+}
+
 /** An item, cut at a space between each two mends in it, so that each of their errors has a share to delete. */
-function sharesOf(item: Extent, { entries }: Fixes, text: Rope): Extent[] {
-  const inside = entries.filter(({ start, end }) => start <= item.to && item.from <= end);
+function sharesOf(item: Extent, fixes: Fixes, text: Rope): Extent[] {
+  const inside = mendsIn(item, fixes);
   const shares = [item];
   for (const [index, { start }] of inside.entries()) {
     const from = inside[index - 1]?.end ?? start;
@@ -102,7 +106,8 @@ function withoutItem(bench: Workbench, fixes: Fixes, entry: Entry): Mended | und
         !!parsed?.state.failure.message &&
         (stopOf(parsed.state)?.start ?? 0) > item.from + insert.length;
       if (!parsed || (parsed.state.end < 0 && !isMissed)) continue;
-      for (const cut of [...cuts].reverse()) fixes.add(entry.error, { ...cut, pieces: [] });
+      for (const cut of [...cuts].reverse())
+        fixes.add(mendsIn(cut, fixes)[0]!.error, { ...cut, pieces: [] });
       return { parsed: bench.adopt(parsed), fixes };
     }
   }
