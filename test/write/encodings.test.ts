@@ -35,14 +35,15 @@ test.each([
   expect(encode(unicode("utf-8"), char.repeat(60))).toBe(bytes.repeat(60));
 });
 
+const hostEncoder = Object.getOwnPropertyDescriptor(globalThis, "TextEncoder")!;
+afterEach(() => {
+  Object.defineProperty(globalThis, "TextEncoder", hostEncoder);
+  jest.restoreAllMocks();
+});
+
 test("long text needs no TextEncoder", () => {
-  const own = Object.getOwnPropertyDescriptor(globalThis, "TextEncoder")!;
   Object.defineProperty(globalThis, "TextEncoder", { value: undefined, configurable: true });
-  try {
-    expect(encode(unicode("utf-8"), "é".repeat(60))).toBe("c3a9".repeat(60));
-  } finally {
-    Object.defineProperty(globalThis, "TextEncoder", own);
-  }
+  expect(encode(unicode("utf-8"), "é".repeat(60))).toBe("c3a9".repeat(60));
 });
 
 test.each([
@@ -79,12 +80,8 @@ test("pairs of bytes are learnt only as far as they are needed", () => {
 
 test("only long text is left to the host", () => {
   const encodeInto = jest.spyOn(TextEncoder.prototype, "encodeInto");
-  try {
-    encode(unicode("utf-8"), "a".repeat(47));
-    expect(encodeInto).not.toHaveBeenCalled();
-    encode(unicode("utf-8"), "a".repeat(48));
-    expect(encodeInto).toHaveBeenCalledTimes(1);
-  } finally {
-    encodeInto.mockRestore();
-  }
+  encode(unicode("utf-8"), "a".repeat(47));
+  expect(encodeInto).not.toHaveBeenCalled();
+  encode(unicode("utf-8"), "a".repeat(48));
+  expect(encodeInto).toHaveBeenCalledTimes(1);
 });
