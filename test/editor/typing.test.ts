@@ -131,6 +131,15 @@ describe("neighbouring slips", () => {
     expect(fixed(json, text)).toEqual([right, count]);
   });
 
+  test.each([
+    [sql, "SELECT a FROM t WHERE b NOT ( LIKE '%@c' AND d IN ('e', 'f')"],
+    [lua, "local mode = is_bin and = or ''"],
+    [sql, "- The best customers of the year.\nSELECT a FROM t"],
+    [toml, "a = 1979-05-27 07:see:00Z\nb = 1\n"],
+  ])("are not made out of one, by a new string, comment or table: %#", (grammar, text) => {
+    expect(fixed(grammar, text)[1]).toBe(1);
+  });
+
   test("do not use up the search, however many they are", () => {
     const item = JSON.stringify({ text: "x".repeat(170), list: [1, 2, 3] });
     const { errors, recovered } = json
@@ -175,6 +184,17 @@ describe("a bracket", () => {
       text.replace("5.32 }", "5.32}"),
       1,
     ]);
+  });
+
+  test("is closed where a line is less deep than its first, though deeper than its head", () => {
+    const text =
+      "SELECT a FROM t\nWHERE b IN (\n    1,\n    2\n  AND (\n    c > 3\n  )\nORDER BY a";
+    expect(fixed(sql, text)).toEqual([text.replace("2", "2\n)"), 1]);
+  });
+
+  test("is closed above a deeper line, sooner than text is lost", () => {
+    const text = "SELECT a FROM (\n  SELECT b FROM t\n  GROUP BY c\n  AS u;";
+    expect(fixed(sql, text)).toEqual([text.replace("BY c", "BY c\n)"), 1]);
   });
 
   test("loses a closer too many", () => {

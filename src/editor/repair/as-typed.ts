@@ -14,10 +14,12 @@ function isBlock(scene: Scene, opener: Extent, at: number): boolean {
 }
 
 /** The end of a line, and of the comments below it that are indented further than `depth`. */
-function blockEnd({ text, at: errorAt }: Scene, at: number, depth: number): number {
+function blockEnd(scene: Scene, at: number, depth: number): number {
+  const { text } = scene;
+  const next = scene.tokenAfter(at);
   let end = lineEnd(text, at);
-  for (const line of linesBelow(text, end, Math.max(errorAt, end))) {
-    if (line >= errorAt || indentAt(text, line).length <= depth) break;
+  for (const line of linesBelow(text, end, next - 1)) {
+    if (indentAt(text, line).length <= depth) break;
     end = lineEnd(text, line);
   }
   return end;

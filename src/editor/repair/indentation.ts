@@ -21,9 +21,9 @@ function openAt(scene: Scene, from: number): Extent | undefined {
 
 /** Whether a line heads more of a bracket's own lines, as `else` does. */
 function isClause(scene: Scene, line: number, opener: Extent): boolean {
-  const depth = depthAt(scene, opener.from);
+  const depth = depthAt(scene, line);
   const [next] = linesBelow(scene.text, line, scene.at);
-  if (!next || depthAt(scene, line) < depth || depthAt(scene, next) <= depth) return false;
+  if (!next || depth < depthAt(scene, opener.from) || depthAt(scene, next) <= depth) return false;
   return openAt(scene, next)?.from === opener.from;
 }
 
@@ -48,9 +48,11 @@ function closerBefore(scene: Scene, line: number, opener: Extent): Candidate | u
 
 function findCloser(scene: Scene, opener: Extent): Candidate | undefined {
   const depth = depthAt(scene, opener.from);
+  // A block also ends at a line that is less deep than its first, though deeper than its head.
+  const first = scene.endsLine(opener.to) ? scene.indentBelow(opener.to) : 0;
   let lines = 0;
   let tries = 0;
-  for (const line of linesBelow(scene.text, opener.to, scene.at, depth)) {
+  for (const line of linesBelow(scene.text, opener.to, scene.at, Math.max(depth, first - 1))) {
     if (++lines > MAX_LINES || scene.bench.budget.balance < 0) break;
     if (!scene.startsToken(line) || isClause(scene, line, opener)) continue;
     const closer = closerBefore(scene, line, opener);

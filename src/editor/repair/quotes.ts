@@ -42,13 +42,18 @@ function* closings(scene: Scene, { from, to }: Extent): Generator<Candidate> {
   yield deletion(scene, from, inside, 1);
 }
 
+function isPaired(line: string, mark: string): boolean {
+  return line.replace(/\\./g, "").split(mark).length % 2 === 1;
+}
+
 /** Opens one whose closer comes after the error: at a token before that, or at the start of its line. */
 function* openings(scene: Scene, [open, close]: Delimiters): Generator<Candidate> {
   const { at, text } = scene;
   const after = text.slice(at, close.length > 1 ? at + MAX_HIDDEN : lineEnd(text, at));
   const closer = after.indexOf(close);
-  // That closer may have an opener of its own.
+  // That closer may have an opener of its own, or be the opener of a whole string.
   if (closer < 0 || after.slice(0, closer).includes(open)) return;
+  if (open === close && close.length === 1 && isPaired(after, close)) return;
   const starts = [
     at,
     ...scene.before

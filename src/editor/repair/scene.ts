@@ -200,7 +200,10 @@ export class Scene {
 
   /** Whether a change only hides the text after it, as the mark of a comment would. */
   hides(change: Change): boolean {
-    const insert = textOf(spaced(this.text, change).pieces) + GIBBERISH;
+    const pieces = textOf(spaced(this.text, change).pieces);
+    // It may also be the first half of such a mark, as `-` is before `-`.
+    const next = this.text.slice(change.to, change.to + 1);
+    const insert = pieces + (pieces.endsWith(next) ? next : "") + GIBBERISH;
     const stop = this.bench.tryEdit({ from: change.from, to: change.to, insert });
     return !stop || stop.furthest >= change.from + insert.length;
   }

@@ -23,7 +23,7 @@ const CLEAR = 400;
 const NEAR_WORK = 2000 * RUN;
 const STRETCH_WORK = 30 * RUN;
 /** The share of the budget that may go into bettering a mend that has shown itself right. */
-const BETTERING = 1 / 100;
+const BETTERING = 1 / 25;
 
 /** Gives candidates, none of which costs less than this. It is asked only if such a one could win. */
 type Seeds = readonly [least: number, of: (scene: Scene) => Iterable<Candidate>];
@@ -132,7 +132,7 @@ class Search {
   private soundIn({ from, to }: Candidate): number {
     if (!this.best) return 0;
     const { candidate, reach } = this.best;
-    const start = Math.max(from, candidate.hidesTo ?? candidate.to);
+    const start = Math.max(from, this.scene.end, candidate.hidesTo ?? candidate.to);
     return this.scene.after.filter(
       (token) => token.from >= start && token.to <= Math.min(to, reach),
     ).length;

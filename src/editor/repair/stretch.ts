@@ -1,5 +1,5 @@
 // The last resort: seeds that delete ever more text.
-import { lineEnd, lineStart } from "./lines.js";
+import { lineEnd, lineStart, startsLine } from "./lines.js";
 import { deletion } from "./deletions.js";
 import type { Candidate, Scene } from "./scene.js";
 
@@ -49,7 +49,9 @@ export function* stretches(scene: Scene, least: number): Generator<Candidate[]> 
   for (const to of scene.after.length ? endsOf(scene, least) : []) {
     // To delete all the rest would get furthest, however little was missing.
     if (!scene.tokensFrom(to, 1).length) return;
-    yield [...starts].filter((from) => from < to).map((from) => stretch(scene, from, to));
+    // With the line break before the error, a deletion would also hide what indentation says there.
+    const end = to === at && startsLine(text, at) ? (before.at(-1)?.to ?? at) : to;
+    yield [...starts].filter((from) => from < end).map((from) => stretch(scene, from, end));
   }
 }
 

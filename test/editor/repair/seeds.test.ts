@@ -272,16 +272,7 @@ test.each([
     "a b\nc */",
     ["2 «/*»a b\nc */ isFinal", "2.5 a «/*»b\nc */ isFinal", "3 «/*»a b\nc */ isFinal"],
   ],
-  [
-    'a "b"',
-    [
-      '1 a "b"«"» endsLine',
-      '1.3 a "b«"»" isFinal',
-      '4 a ‹"›b" isFinal',
-      '2 a «"»"b" isFinal',
-      '2.5 «"»a "b" isFinal',
-    ],
-  ],
+  ['a "b"', ['1 a "b"«"» endsLine', '1.3 a "b«"»" isFinal', '4 a ‹"›b" isFinal']],
   ["a = 'b';", [`2 a = ‹'b'›«"b"»;`]],
   ["a = “b”;", ['2 a = ‹“b”›«"b"»;']],
   ["a = 'b\"';", [`2 a = «"»'b"'; isFinal`, `2.5 a «"»= 'b"'; isFinal`, `3 «"»a = 'b"'; isFinal`]],
@@ -341,8 +332,8 @@ test.each([
   [
     "a = 1;\n? ?",
     [
-      "29 a = ‹1;\n›? ? noGuesses",
-      "4 a = 1‹;\n›? ? noGuesses",
+      "11.5 a = ‹1;›\n? ? endsLine noGuesses",
+      "6.5 a = 1‹;›\n? ? endsLine noGuesses",
       "4 a = 1;\n‹?› ? noGuesses",
       "34 a = ‹1;\n?› ? noGuesses",
       "29 a = 1‹;\n?› ? noGuesses",
