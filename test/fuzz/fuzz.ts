@@ -9,10 +9,8 @@ import { precompiledForm } from "../support/precompiled.js";
 import { mutate, seeded } from "./mutate.js";
 import { toolChecker } from "./tools.js";
 
-/** A mutant is a few kilobytes, so a parse that takes this long has hung. */
+/** A mutant is a few kilobytes, so one that takes this long has hung. */
 const HANG_MS = 10_000;
-/** The tools repair a text twice, and hundreds of errors use up the whole budget of each repair. */
-const TOOLS_HANG_MS = 60_000;
 const POOL_SIZE = 64;
 /** The tools take far longer than a parse. */
 const TOOLS_ONE_IN = 10;
@@ -77,15 +75,17 @@ export function fuzz(example, seed: number, count: number): number {
   let valid = 0;
   // Only the `vm` module's timeout can stop a loop that never yields.
   const guarded = new Script("run()");
-  const context = createContext();
-  const within = (timeout, run) =>
-    guarded.runInContext(Object.assign(context, { run }), { timeout });
+  const context = createContext({
+    run() {
+      const isValid = check(example.name, engines, input);
+      if (random(TOOLS_ONE_IN) === 0) checkTools(input);
+      return isValid;
+    },
+  });
   for (let round = 0; round < count; round++) {
     input = mutate(pool[random(random(2) ? 2 : pool.length)], random);
     try {
-      const isValid = within(HANG_MS, () => check(example.name, engines, input));
-      if (random(TOOLS_ONE_IN) === 0) within(TOOLS_HANG_MS, () => checkTools(input));
-      if (!isValid) continue;
+      if (!guarded.runInContext(context, { timeout: HANG_MS })) continue;
     } catch (cause) {
       const where = `${example.name}, seed ${seed}, mutant ${round}`;
       throw new Error(`${where}: ${cause.message}\nInput: ${show(input)}`, { cause });
