@@ -2,21 +2,22 @@
 // Parses GitHub's GraphQL schema with minified bundles, in Chromium and in workerd. Only the compiled
 // bundle may use `eval`, and workerd never allows it.
 import { ok } from "node:assert";
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { precompile } from "pipeparse/compile";
 import type { Browser } from "playwright-core";
 import { graphqlWithoutLocations } from "../../examples/graphql/index.js";
 import { root } from "../../scripts/entry-points.js";
 import { launchChromium } from "../../test/browser/chromium.js";
+import { runInWorkerd } from "../../test/support/workerd.js";
 import { figure } from "../harness/report.js";
 import { median } from "../harness/stats.js";
+import { githubSchema } from "../repair/documents.js";
+import { printTable } from "../repair/table.js";
 
 const ROUNDS = 5;
-const WORKERD = `${root}tools/runtimes/node_modules/@cloudflare/workerd-linux-64/bin/workerd`;
 
-const schema = readFileSync(`${root}node_modules/@octokit/graphql-schema/schema.graphql`, "utf8");
+const schema = githubSchema();
 const folder = `${root}.cache/hosts/`;
 mkdirSync(folder, { recursive: true });
 writeFileSync(`${folder}code.js`, precompile(graphqlWithoutLocations));
@@ -59,15 +60,7 @@ async function inChromium(browser: Browser, script: string, policy: string): Pro
 
 function inWorkerd(script: string): Timing {
   const worker = `${script}; export default { test: () => console.log(JSON.stringify(measure())) };`;
-  writeFileSync(`${folder}worker.js`, worker);
-  writeFileSync(
-    `${folder}worker.capnp`,
-    `using Workerd = import "/workerd/workerd.capnp";
-    const config :Workerd.Config = (services = [(name = "main", worker = (
-      modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))]);`,
-  );
-  const options = { cwd: folder, encoding: "utf8", stdio: "pipe" } as const;
-  return JSON.parse(execFileSync(WORKERD, ["test", "worker.capnp"], options)) as Timing;
+  return JSON.parse(runInWorkerd(worker, folder)) as Timing;
 }
 
 const scripts = {
@@ -94,12 +87,12 @@ try {
     }
   }
 
-  console.log("| | MB/s | Against uncompiled |\n| --- | --: | --: |");
-  for (const [index, [host, way]] of entries.entries()) {
+  const rows = entries.map(([host, way], index) => {
     const speed = median(speeds[index]!);
     const uncompiled = median(speeds[entries.findIndex(([other]) => other === host)]!);
-    console.log(`| ${host}, ${way} | ${figure(speed)} | ${figure(speed / uncompiled)}× |`);
-  }
+    return [`${host}, ${way}`, figure(speed), `${figure(speed / uncompiled)}×`];
+  });
+  printTable(["", "MB/s", "Against uncompiled"], rows);
 } finally {
   await browser.close();
 }

@@ -5,13 +5,10 @@ import { compile } from "pipeparse/compile";
 import { openDocument, repair } from "pipeparse/editor";
 import { lexer } from "pipeparse/tokens";
 import { scannerless } from "../../src/editing/lexed/scannerless.js";
-import { OutcomeTree } from "../../src/editing/outcome-tree.js";
-import { Rope } from "../../src/editing/rope.js";
-import { Snapshot } from "../../src/editing/snapshot.js";
 import { styled } from "../editor/support.js";
+import { parsedBy } from "../support/snapshots.js";
 
-const open = (parser, text) =>
-  new Snapshot({ parser }, Rope.of(text), OutcomeTree.empty(1)).parse();
+const open = (parser, text) => parsedBy(parser, text, 1);
 
 function expectAlike(parser, texts) {
   for (const text of texts)

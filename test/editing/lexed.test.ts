@@ -4,17 +4,13 @@ import * as C from "pipeparse/combinators";
 import { anyItem, item, lexer } from "pipeparse/tokens";
 import { diagnose } from "../../src/core/diagnostic.js";
 import { scannerless } from "../../src/editing/lexed/scannerless.js";
-import { OutcomeTree } from "../../src/editing/outcome-tree.js";
 import { RopeInput } from "../../src/editing/rope-input.js";
-import { Rope } from "../../src/editing/rope.js";
-import { ropeCopyOf, Snapshot } from "../../src/editing/snapshot.js";
+import { ropeCopyOf } from "../../src/editing/snapshot.js";
 import { Document } from "../../src/editor/document.js";
 import { recognise } from "../../src/reuse/copy.js";
 import { statement, templates, TEMPLATES, token, tokenize } from "../editor/lexed-support.js";
+import { parsedBy, typing } from "../support/snapshots.js";
 
-const open = (parser, text, grain?) =>
-  new Snapshot({ parser }, Rope.of(text), OutcomeTree.empty(grain)).parse();
-const typing = ({ snapshot }, at, insert) => snapshot.edited({ from: at, to: at, insert });
 const errorsOf = (parser, text) => parser.parse(text).errors ?? [];
 const lexed = (parser) => tokenize.pipe(C.reparse(parser));
 const name = token("name");
@@ -45,7 +41,7 @@ describe("in a text of 3,000 lines", () => {
   const parser = counting.tokenize.pipe(C.reparse(line.pipe(C.many())));
   const LINE = "word <a; b> ;\n";
   const middle = 1500 * LINE.length;
-  const first = open(parser, LINE.repeat(3000));
+  const first = parsedBy(parser, LINE.repeat(3000));
   const whole = { scans, checks };
 
   test("the first pass lexes and checks each token", () => {
@@ -75,7 +71,7 @@ describe("a lexer's error", () => {
     ["a ; b #", 6],
     ["a ; b /* c", 6],
   ])("in %j comes first, unless the pass is provisional", (text, offset) => {
-    const { errors, snapshot } = open(parser, text);
+    const { errors, snapshot } = parsedBy(parser, text);
     expect(errors).toEqual(errorsOf(parser, text));
     expect(errors[0].span.start.offset).toBe(offset);
     expect(provisionalError(snapshot)).toEqual(errorsOf(parser, "a ; b")[0]);
@@ -84,13 +80,13 @@ describe("a lexer's error", () => {
   test.each(["a b #", "a b /* c ", " /*"])(
     "in %j is worded alike by a provisional pass",
     (text) => {
-      expect([provisionalError(open(parser, text).snapshot)]).toEqual(errorsOf(parser, text));
+      expect([provisionalError(parsedBy(parser, text).snapshot)]).toEqual(errorsOf(parser, text));
     },
   );
 
   test("has the annotations of the lexer", () => {
     const annotated = tokenize.pipe(C.label("code"), C.context("lexing"), C.reparse(name));
-    expect(open(annotated, "#").errors).toMatchObject([
+    expect(parsedBy(annotated, "#").errors).toMatchObject([
       { expected: ["code"], context: ["lexing"] },
     ]);
   });
@@ -102,7 +98,7 @@ test.each([
   "let a = `${ 1 } b c` `d e`;",
   "let a = `${ 1 ; } b`; let 2; let b = 345 ;",
 ])("the errors of %j are those of parse", (text) => {
-  const { errors } = open(templates, TEMPLATES + text);
+  const { errors } = parsedBy(templates, TEMPLATES + text);
   expect(errors).not.toEqual([]);
   expect(errors).toEqual(errorsOf(templates, TEMPLATES + text));
 });
@@ -120,7 +116,7 @@ test.each([
 ])("a check of %s runs again when the text before it changes", (_, checked) => {
   const parser = lexed(P.lazy(() => checked).pipe(C.many()));
   const text = "a ".repeat(20);
-  const { errors } = typing(open(parser, text, 1), 0, " ").parse();
+  const { errors } = typing(parsedBy(parser, text, 1), 0, " ").parse();
   expect(errors).toHaveLength(1);
   expect(errors).toEqual(errorsOf(parser, " " + text));
 });
@@ -130,7 +126,7 @@ test("a rejection ends with its last token, although the pass skipped that", () 
   const checked = P.seq(name, long).pipe(C.must(([{ text }]) => text === "a", "not a"));
   const parser = lexed(checked);
   const text = `a ${TEMPLATES.replace("old", "b")} // c`;
-  const { errors } = typing(open(parser, text, 1), 0, "b").parse();
+  const { errors } = typing(parsedBy(parser, text, 1), 0, "b").parse();
   expect(errors).toMatchObject([{ message: "not a" }]);
   expect(errors).toEqual(errorsOf(parser, "b" + text));
 });
@@ -181,7 +177,7 @@ test("a grammar runs as it is once a chain has made what cannot be rewritten", (
       C.many(),
     ),
   );
-  const first = open(parser, "one a ", 1);
+  const first = parsedBy(parser, "one a ", 1);
   expect(first.errors).toEqual([]);
   expect(typing(first, 6, "two b c").parse().errors).toEqual([]);
   expect(typing(first, 6, "two b;").parse().errors).toEqual(errorsOf(parser, "one a two b;"));

@@ -4,13 +4,11 @@ import * as C from "pipeparse/combinators";
 import { expectedBy } from "../../src/core/failure.js";
 import { trimmedEnd, warningsOf } from "../../src/core/trail.js";
 import { variableIn } from "../../src/core/variables.js";
-import { Snapshot, ropeCopyOf } from "../../src/editing/snapshot.js";
-import { OutcomeTree } from "../../src/editing/outcome-tree.js";
+import { ropeCopyOf } from "../../src/editing/snapshot.js";
 import { passOf } from "../../src/reuse/pass.js";
-import { Rope } from "../../src/editing/rope.js";
+import { parsedBy } from "../support/snapshots.js";
 
-const judge = (parser, text, grain = 4, options = {}) =>
-  new Snapshot({ parser, ...options }, Rope.of(text), OutcomeTree.empty(grain)).parse();
+const judge = (parser, text, grain = 4, options?) => parsedBy(parser, text, grain, options);
 const skippedIn = ({ state }) => passOf(state).skipped;
 const typing = ({ snapshot }, at, insert, to = at) =>
   snapshot.edited({ from: at, to, insert }).parse();

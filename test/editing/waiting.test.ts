@@ -2,14 +2,10 @@
 import * as P from "pipeparse";
 import * as C from "pipeparse/combinators";
 import { lexer } from "pipeparse/tokens";
-import { OutcomeTree } from "../../src/editing/outcome-tree.js";
 import { ropeInputOf } from "../../src/editing/rope-input.js";
-import { Rope } from "../../src/editing/rope.js";
-import { Snapshot } from "../../src/editing/snapshot.js";
+import { parsedBy, snapshotOf, typing } from "../support/snapshots.js";
 
 const PROVISIONAL = { provisional: true };
-const open = (parser, text) => new Snapshot({ parser }, Rope.of(text), OutcomeTree.empty()).parse();
-const typing = ({ snapshot }, at, insert) => snapshot.edited({ from: at, to: at, insert });
 const hasWaited = ({ state }) => ropeInputOf(state).hasWaited;
 const messagesOf = ({ errors }) => errors.map(({ message }) => message);
 
@@ -22,19 +18,17 @@ describe("a check", () => {
     [998, false],
     [999, true],
   ])("of %d letters and one more waits: %s", (count, waits) => {
-    const first = open(P.seq(/-+/, checked), "-".repeat(600) + "a".repeat(count));
+    const first = parsedBy(P.seq(/-+/, checked), "-".repeat(600) + "a".repeat(count));
     const parsed = typing(first, 700, "x").parse(undefined, PROVISIONAL);
     expect([hasWaited(parsed), messagesOf(parsed)]).toEqual([waits, waits ? [] : ["has an x"]]);
   });
 
   const TEXT = `${"-".repeat(50)}${"a".repeat(1200)}${"-".repeat(50)}`;
   const between = checked.pipe(C.between(/-*/));
-  const first = open(between, TEXT);
+  const first = parsedBy(between, TEXT);
   const waitsAfter = (at, insert) =>
     hasWaited(
-      new Snapshot({ parser: between }, Rope.of(TEXT), OutcomeTree.empty())
-        .edited({ from: at, to: at, insert })
-        .parse(undefined, PROVISIONAL),
+      snapshotOf(between, TEXT).edited({ from: at, to: at, insert }).parse(undefined, PROVISIONAL),
     );
 
   test("waits only if it starts by the edit's end, and looks as far as its start", () => {
@@ -52,7 +46,7 @@ describe("a check", () => {
 
   test("leaves no outcome that outlives its guess", () => {
     const rule = P.lazy(() => checked).pipe(C.between(/-*/));
-    const { snapshot } = typing(open(rule, TEXT), 60, "x").parse(undefined, PROVISIONAL);
+    const { snapshot } = typing(parsedBy(rule, TEXT), 60, "x").parse(undefined, PROVISIONAL);
     expect(messagesOf(snapshot.settled().parse())).toEqual(["has an x"]);
     for (const at of [0, TEXT.length + 1])
       expect(messagesOf(typing({ snapshot }, at, "-").parse())).toEqual(["has an x"]);
@@ -60,7 +54,7 @@ describe("a check", () => {
 
   test("fails as its part does", () => {
     const parser = P.seq(letters, ";").pipe(C.must(() => true, "never"));
-    const parsed = typing(open(parser, "a".repeat(1200) + ";"), 600, "?").parse(
+    const parsed = typing(parsedBy(parser, "a".repeat(1200) + ";"), 600, "?").parse(
       undefined,
       PROVISIONAL,
     );
@@ -70,7 +64,7 @@ describe("a check", () => {
 
 describe("a chain", () => {
   const chained = letters.pipe(C.chain((all) => P.string(all.join("").includes("x") ? "!" : ".")));
-  const grown = (count) => typing(open(chained, "a".repeat(count) + "."), 5, "a").parse();
+  const grown = (count) => typing(parsedBy(chained, "a".repeat(count) + "."), 5, "a").parse();
 
   test("gives the parser that it last made, while it waits", () => {
     const parsed = typing(grown(999), 5, "x").parse(undefined, PROVISIONAL);
@@ -95,7 +89,7 @@ describe("the value for a long check", () => {
       C.many(),
     );
     const parser = around(part.pipe(C.must((all) => (last = all).length, "empty")));
-    typing(open(parser, text), at, "a").parse();
+    typing(parsedBy(parser, text), at, "a").parse();
     try {
       return !!structuredClone(last[0]);
     } catch {
@@ -139,8 +133,8 @@ describe("the value for a long check", () => {
       /-*/,
       P.lazy(() => placed),
     );
-    const text = Rope.of("30" + "-".repeat(28) + "a".repeat(1200));
-    const first = new Snapshot({ parser, source: "a.txt" }, text, OutcomeTree.empty()).parse();
+    const text = "30" + "-".repeat(28) + "a".repeat(1200);
+    const first = parsedBy(parser, text, undefined, { source: "a.txt" });
     const second = typing(first, 500, "a").parse();
     expect([messagesOf(second), messagesOf(typing(second, 10, "-").parse())]).toEqual([
       [],

@@ -6,7 +6,8 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "@jest/globals";
 import { buildSync } from "esbuild";
-import { devTool, launchChromium, node, project, run, runtimeTool } from "./support.js";
+import { runInWorkerd } from "../support/workerd.js";
+import { devTool, launchChromium, node, project } from "./support.js";
 
 const inProject = (name) => join(project, name);
 const pipeparse = (...args) =>
@@ -100,17 +101,7 @@ test("in workerd", () => {
     try { new Function(""); } catch { forbidsEval = true; }
     console.log(JSON.stringify({ ...report(), forbidsEval }));
   } };`;
-  writeFileSync(inProject("worker.js"), bundle(worker));
-  writeFileSync(
-    inProject("worker.capnp"),
-    `using Workerd = import "/workerd/workerd.capnp";
-    const config :Workerd.Config = (services = [(name = "main", worker = (
-      modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))]);`,
-  );
-  const output = run(runtimeTool("@cloudflare/workerd-linux-64/bin/workerd"), [
-    "test",
-    "worker.capnp",
-  ]);
+  const output = runInWorkerd(bundle(worker), project);
   expect(JSON.parse(output)).toEqual({ ...REPORT, forbidsEval: true });
 });
 

@@ -4,8 +4,9 @@ import { createLocator } from "../../../src/core/position.js";
 import { inRealText } from "../../../src/editor/repair/errors.js";
 import { editOf, Fixes, textOf } from "../../../src/editor/repair/fixes.js";
 import { mendDocument, mendedUpTo } from "../../../src/editor/repair/follow.js";
+import { parsedBy } from "../../support/snapshots.js";
 import { applied } from "../support.js";
-import { braced, parsedBy } from "./support.js";
+import { braced } from "./support.js";
 
 /** A version of a document whose mends are the `«pieces»` of a text. */
 function planted(marked) {

@@ -1,11 +1,9 @@
 import * as P from "pipeparse";
 import * as C from "pipeparse/combinators";
-import { OutcomeTree } from "../../../src/editing/outcome-tree.js";
-import { Rope } from "../../../src/editing/rope.js";
-import { Snapshot } from "../../../src/editing/snapshot.js";
 import { textOf } from "../../../src/editor/repair/fixes.js";
 import { Scene } from "../../../src/editor/repair/scene.js";
 import { Workbench } from "../../../src/editor/repair/workbench.js";
+import { parsedBy } from "../../support/snapshots.js";
 
 export const token = C.lexeme(P.trivia({ line: "//", block: ["/*", "*/"] }));
 export const word = (text) => token(P.keyword(text));
@@ -48,9 +46,6 @@ export const braced = token("").pipe(C.next(statements));
 export const indented = P.lazy(() =>
   P.seq(P.regexp(/[a-z]+/), ":", P.alt(P.seq(" ", P.integer()), indented)).pipe(C.block()),
 );
-
-export const parsedBy = (parser, text) =>
-  new Snapshot({ parser }, Rope.of(text), OutcomeTree.empty()).parse();
 
 /** The scene of a text's error. A `¦` marks where the last edit ended. */
 export function sceneOf(marked, parser = braced, allowsHoles = true) {

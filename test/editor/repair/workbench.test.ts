@@ -2,12 +2,10 @@
 import * as P from "pipeparse";
 import * as C from "pipeparse/combinators";
 import { lexer } from "pipeparse/tokens";
-import { OutcomeTree } from "../../../src/editing/outcome-tree.js";
-import { Rope } from "../../../src/editing/rope.js";
-import { Snapshot } from "../../../src/editing/snapshot.js";
 import { maxTrialWork, RUN } from "../../../src/editor/repair/budget.js";
 import { Workbench } from "../../../src/editor/repair/workbench.js";
-import { braced, name, parsedBy, token } from "./support.js";
+import { parsedBy, snapshotOf } from "../../support/snapshots.js";
+import { braced, name, token } from "./support.js";
 
 const benchOf = (text, parser = braced) => new Workbench(parsedBy(parser, text).snapshot);
 const inserting = (at, insert) => ({ from: at, to: at, insert });
@@ -30,8 +28,7 @@ describe("a trial", () => {
   });
 
   test("of a prefix ranks past every failure, and the longer the further", () => {
-    const setup = { parser: P.regexp(/a+/), prefix: true };
-    const bench = new Workbench(new Snapshot(setup, Rope.of("b"), OutcomeTree.empty()));
+    const bench = new Workbench(snapshotOf(P.regexp(/a+/), "b", undefined, { prefix: true }));
     expect(["a", "aa"].map((insert) => bench.tryEdit(inserting(0, insert)).start)).toEqual([4, 6]);
   });
 
