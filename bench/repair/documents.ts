@@ -38,15 +38,20 @@ export function graphqlDefinitions(): string[][] {
   return inGroups(githubSchema().split(/(?<=^\}\n)/m));
 }
 
+/** The TOML files in a folder, at any depth. */
+export function tomlFiles(folder: string): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names
+    .filter((name) => name.endsWith(".toml"))
+    .sort()
+    .map((name) => read(folder, name));
+}
+
 /** The valid files of the public TOML suite, joined wherever the whole stays valid. */
 export function tomlDocuments(corpus: string, accepts: (text: string) => boolean): string[] {
-  const folder = join(corpus, "toml-suite", "valid");
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".toml"),
-  );
   const documents = [""];
-  for (const name of names.sort()) {
-    const text = read(folder, name).trimEnd() + "\n";
+  for (const file of tomlFiles(join(corpus, "toml-suite", "valid"))) {
+    const text = file.trimEnd() + "\n";
     if (documents.at(-1)!.length > SIZE * 0.8) documents.push("");
     if (accepts(documents.at(-1) + text)) documents[documents.length - 1] += text;
   }

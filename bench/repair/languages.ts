@@ -17,6 +17,7 @@ import {
   scriptPrograms,
   sqlQueries,
   tomlDocuments,
+  tomlFiles,
 } from "./documents.js";
 import type { LanguageId, Options } from "./options.js";
 
@@ -51,6 +52,11 @@ export const LANGUAGES: Record<LanguageId, Language> = {
     grammar: toml,
     documents: ({ corpus }) =>
       corpus ? tomlDocuments(corpus, accepts(toml)) : [sampleOf("toml.toml")],
+  },
+  "toml-files": {
+    name: "TOML, real files",
+    grammar: toml,
+    documents: (options) => tomlFiles(options.toml).filter(accepts(toml)),
   },
   sql: { name: "`sql`", grammar: sql, documents: () => [sampleOf("sql.sql"), ...sqlQueries()] },
   script: {

@@ -30,9 +30,15 @@ try {
   process.exit(2);
 }
 
-const others = options.languages.filter((id) => !id.startsWith("lua"));
-if (others.length < options.languages.length && !existsSync(options.lua)) {
-  console.error(`Lua is left out: ${options.lua} is missing. Install lua-penlight, or give --lua.`);
+/** Leaves out the languages whose files are not installed. */
+function needs(prefix: string, option: "lua" | "toml", debianPackage: string): void {
+  const others = options.languages.filter((id) => !id.startsWith(prefix));
+  if (others.length === options.languages.length || existsSync(options[option])) return;
+  const cure = `Install ${debianPackage}, or give --${option}.`;
+  console.error(`${prefix} is left out: ${options[option]} is missing. ${cure}`);
   options.languages = others;
 }
+
+needs("lua", "lua", "lua-penlight");
+needs("toml-files", "toml", "rust-src");
 for (const section of options.sections) REPORTS[section](options);
