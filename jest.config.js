@@ -56,7 +56,7 @@ const SWEEPS = [
   "decode/hosts",
   "docs/(examples|harness)",
   "codemirror/(editing|tree)",
-  "editor/(properties|broken|deep|dependence|lexed-properties|typing|values)",
+  "editor/(properties|broken|deep|dense|dependence|lexed-properties|typing|values)",
   "editor/names/(properties|real-files)",
   "examples/(graphql|large|log|lua-sweeps)",
   "inspect/(properties|complete-wide|lint-large|no-way-out|sample|strict/(examples|rfcs))",

@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 const SECTIONS = [
   "schema",
   "hopeless",
+  "dense",
   "slip",
   "slips",
   "cuts",

@@ -6,13 +6,14 @@ import { reportLostClosers } from "./lost-closers.js";
 import { reportNames } from "./names.js";
 import { readOptions, USAGE, type Options, type Section } from "./options.js";
 import { reportOneSlip, reportSeveralSlips } from "./quality.js";
-import { reportHopeless, reportSchema } from "./speed.js";
+import { reportDense, reportHopeless, reportSchema } from "./speed.js";
 import { reportTyping } from "./typing.js";
 import { reportWalking } from "./walking.js";
 
 const REPORTS: Record<Section, (options: Options) => void> = {
   schema: reportSchema,
   hopeless: reportHopeless,
+  dense: reportDense,
   slip: reportOneSlip,
   slips: reportSeveralSlips,
   cuts: reportCutLines,

@@ -1,4 +1,4 @@
-// How long repair takes, on a large file with many errors and on hopeless input.
+// How long repair takes, on a large file with many errors, on errors close together and on hopeless input.
 import type { Parser } from "pipeparse";
 import { compile } from "pipeparse/compile";
 import { openDocument, repair } from "pipeparse/editor";
@@ -50,6 +50,28 @@ export function reportSchema({ languages }: Options): void {
   });
   const headings = ["Clean", `${ERRORS} errors`, "A breaking edit", `Among ${ERRORS} errors`];
   printTable(["GitHub's schema", ...headings], rows);
+}
+
+export function reportDense({ languages }: Options): void {
+  const lines = (count: number, line: (index: number) => string): string =>
+    Array.from({ length: count }, (_, index) => line(index) + "\n").join("");
+  const record = (id: number): string => JSON.stringify({ id, name: `item ${id}` });
+  const cases: [LanguageId, string, number, string][] = [
+    ["json", "no commas", 400, `[\n${lines(401, record)}]`],
+    ["json", "no commas", 2000, `[\n${lines(2001, record)}]`],
+    ["json", "no commas", 20_000, `[\n${lines(20_001, record)}]`],
+    ["json", "single quotes", 400, `[\n${lines(400, (id) => `'item ${id}',`)}0]`],
+    ["toml", "`:` for `=`", 400, lines(400, (id) => `key${id}: ${id}`)],
+    ["lua", "no `then`", 400, lines(400, (id) => `if a == ${id}\n  f()\nend`)],
+  ];
+  const chosen = cases.filter(([id]) => languages.includes(id));
+  const rows = chosen.map(([id, slip, count, text]) => {
+    const { name, grammar } = LANGUAGES[id];
+    let errors = 0;
+    const time = medianTime(1, () => (errors = openDocument(grammar, text).errors.length));
+    return [`${name}, ${slip}`, `${count}`, `${errors}`, `${(time / 1000).toFixed(1)} s`];
+  });
+  printTable(["One slip on every line", "Slips", "Errors", "Time"], rows);
 }
 
 export function reportHopeless({ languages }: Options): void {

@@ -121,6 +121,7 @@ export function windowed(leaf: CoreParser): CoreParser {
     const pass = passOf(state);
     if (pass === undefined) return run(state, at, keep);
     const input = ropeInputOf(state);
+    if (whole) pass.opaqueCalls++;
     if (whole && input.window.length < input.length) input.show(0, input.length);
     if (at < input.from || at > input.to) input.showAround(at);
     const { seen } = input;

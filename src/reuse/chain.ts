@@ -22,8 +22,12 @@ export function steadyChain(chain: CoreParser, original: CoreParser): CoreParser
     const value = first.run(state, at, true);
     if (state.end < 0) return undefined;
     guardEffect(state);
-    const tables = passOf(state)?.outcomes.made;
-    if (!tables || Object(value) === value) return toParser(fn(value));
+    const pass = passOf(state);
+    const tables = pass?.outcomes.made;
+    if (!tables || Object(value) === value) {
+      if (pass) pass.opaqueCalls++;
+      return toParser(fn(value));
+    }
     let made = tables.get(original);
     if (!made || made.size > MAX_MADE) tables.set(original, (made = new Map()));
     if (!made.has(value)) made.set(value, toParser(fn(value)));

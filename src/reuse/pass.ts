@@ -36,6 +36,8 @@ export class Pass implements Footprint, Witness {
   spans = 0;
   /** How much of the input it has skipped. */
   skipped = 0;
+  /** How often it has done what takes unknown work: run a leaf on all the text, or had a `chain` make a parser anew. */
+  opaqueCalls = 0;
   /** Where the pass before it stopped, at an error or for lack of input; 0 in text that is edited. */
   lastStop = 0;
   /** Where the last parser ended that was scouted. */

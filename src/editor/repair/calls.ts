@@ -89,12 +89,13 @@ export class CallListener implements Listener {
   }
 }
 
-/** The brackets around a call, innermost first. */
-export function bracketsAround(inner: Call | undefined): Opened[] {
+/** The brackets around a call, innermost first, up to the first that starts before `from`. */
+export function bracketsAround(inner: Call | undefined, from = -1): Opened[] {
   const found: Opened[] = [];
   for (let call = inner; call; call = call.parent) {
     const bracket = call.event.type === "other" && bracketOf(call.event.parser);
     if (bracket) found.push({ ...bracket, call });
+    if (bracket && call.from < from) break;
   }
   return found;
 }

@@ -52,7 +52,8 @@ function restOfLine(scene: Scene): Candidate[] {
   const { text, at, bench } = scene;
   const isProse = (run: string): boolean =>
     run.split(" ").filter((word) => !bench.lexicon.isLiteral(word)).length >= PROSE_WORDS;
-  const earlier = scene.before.filter(({ from }) => from >= lineStart(text, at));
+  const line = lineStart(text, at);
+  const earlier = scene.before.filter(({ from }) => from >= line);
   const starts = [at, earlier.at(-1)?.from, earlier[0]?.from];
   return starts.flatMap((start) => {
     const rest = start !== undefined && trimmed(text, start, lineEnd(text, at));

@@ -29,8 +29,8 @@ export interface Mend extends Change {
 
 /** A mend, with where its pieces start and end in the mended text. */
 export interface Entry extends Mend {
-  readonly start: number;
-  readonly end: number;
+  start: number;
+  end: number;
 }
 
 /** A text with its mends made. */
@@ -58,12 +58,17 @@ function slice(pieces: readonly Piece[], from: number, to = Infinity): Piece[] {
   });
 }
 
+function placed({ error, from, to, pieces, fix, keyAt }: Mend, previous?: Entry): Entry {
+  const start = previous ? previous.end + from - previous.to : from;
+  return { error, from, to, pieces, fix, keyAt, start, end: start + textOf(pieces).length };
+}
+
 /** The mends of one text, in order. They neither overlap nor touch. */
 export class Fixes {
   readonly entries: Entry[] = [];
 
   constructor(mends: readonly Mend[] = []) {
-    for (const mend of mends) this.push(mend);
+    for (const mend of mends) this.entries.push(placed(mend, this.entries.at(-1)));
   }
 
   /** Where something that starts at an offset of the mended text starts in the real one. */
@@ -94,10 +99,8 @@ export class Fixes {
   /** Adds a change of the mended text. It becomes one with any mend that it touches, under the earlier error. */
   add(error: Diagnostic, { from, to, pieces }: Change): void {
     const { entries } = this;
-    const last = this.indexAt(to) + 1;
-    let first = last;
-    while (first && entries[first - 1]!.end >= from) first--;
-    const touched = entries.slice(first, last);
+    const touched = this.touching({ from, to });
+    const first = this.indexAt(to) + 1 - touched.length;
     const head = touched.find(({ start }) => start <= from);
     const tail = touched.find(({ end }) => end >= to);
     const mend: Mend = {
@@ -119,22 +122,27 @@ export class Fixes {
         ...(tail ? slice(tail.pieces, to - tail.start) : []),
       ],
     };
-    const later = entries.splice(first).slice(touched.length);
     // A change may just take an earlier mend back.
-    if (mend.from < mend.to || mend.pieces.length) this.push(mend);
-    for (const entry of later) this.push(entry);
+    const made =
+      mend.from < mend.to || mend.pieces.length ? [placed(mend, entries[first - 1])] : [];
+    entries.splice(first, touched.length, ...made);
+    const shift = textOf(pieces).length - (to - from);
+    for (let index = first + made.length; index < entries.length; index++) {
+      entries[index]!.start += shift;
+      entries[index]!.end += shift;
+    }
+  }
+
+  /** The mends that touch a stretch of the mended text. */
+  touching({ from, to }: Extent): Entry[] {
+    const { entries } = this;
+    const first = lastWhere(entries.length, (index) => entries[index]!.end < from) + 1;
+    return entries.slice(first, this.indexAt(to) + 1);
   }
 
   /** The index of the last mend that starts at or before an offset of the mended text. */
   indexAt(offset: number): number {
     const { entries } = this;
     return lastWhere(entries.length, (index) => entries[index]!.start <= offset);
-  }
-
-  private push({ error, from, to, pieces, fix, keyAt }: Mend): void {
-    const last = this.entries.at(-1);
-    const start = last ? last.end + from - last.to : from;
-    const end = start + textOf(pieces).length;
-    this.entries.push({ error, from, to, pieces, fix, keyAt, start, end });
   }
 }

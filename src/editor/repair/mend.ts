@@ -4,9 +4,10 @@ import { ropeInputOf } from "../../editing/rope-input.js";
 import { passOf } from "../../reuse/pass.js";
 import { asTyped } from "./as-typed.js";
 import { inRealText } from "./errors.js";
+import { findMend } from "./find-mend.js";
 import { editOf, type Change, type Mended } from "./fixes.js";
-import { findMend, type Found } from "./search.js";
 import { Scene, type Manner } from "./scene.js";
+import type { Found } from "./search.js";
 import { spaced } from "./spacing.js";
 import { unlessThrown } from "../../editing/unless-thrown.js";
 import { stopOf, Workbench } from "./workbench.js";
@@ -31,7 +32,6 @@ export function mend(
   { likely, allowsHoles, cursor }: MendOptions,
   bench = new Workbench(parsed.snapshot),
 ): Mended {
-  let passed = 0;
   for (;;) {
     const { state, errors } = parsed;
     const pass = passOf(state)!;
@@ -62,15 +62,14 @@ export function mend(
       parsed = near;
       continue;
     }
-    bench.budget.earn(Math.max(0, real.span.start.offset - passed), 0);
+    bench.budget.readTo(real.span.start.offset);
     const manner = { allowsHoles, cursor: cursor && fixes.mendedOffset(cursor) };
     const scene = new Scene(bench, error, manner, stop?.start !== at);
     const found = findMend(scene);
     const change = found && changeFor(scene, found);
     const next = change && unlessThrown(() => bench.after(editOf(change)));
     if (!next) break;
-    bench.budget.earn(0, change.to - change.from);
-    passed = Math.max(passed, fixes.realEnd(Math.max(at, change.to)));
+    bench.budget.deleteTo(fixes.realEnd(Math.max(at, change.to)), change.to - change.from);
     fixes.add(real, change);
     parsed = bench.adopt(next);
   }

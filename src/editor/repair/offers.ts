@@ -97,11 +97,11 @@ export function outlookOf(attempts: readonly Call[], allowsHoles: boolean): Outl
   for (const attempt of attempts) {
     const leaf = attempt.event.parser;
     const { label, choice, ...facts } = contextOf(attempt);
-    const brackets = bracketsAround(attempt);
+    const brackets = bracketsAround(attempt, attempt.from);
     for (const text of literalsOf(leaf)) {
       const opens = brackets.some(({ call, open }) => call.from === attempt.from && open === text);
-      const closed = facts.isRequired && !opens && brackets.find(({ close }) => close === text);
-      const closes = closed && closed === brackets[0] ? openerOf(closed) : undefined;
+      const isCloser = facts.isRequired && !opens && brackets[0]?.close === text;
+      const closes = isCloser ? openerOf(brackets[0]!) : undefined;
       literals.push([choice, { ...facts, text, name: text.trim() && text, opens, closes }]);
     }
     const text = !literalsOf(leaf).length && sampleOf(leaf);

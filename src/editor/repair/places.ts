@@ -10,7 +10,12 @@ export function place(at: number, cost: number, endsLine: boolean): Candidate {
 
 /** The ends of the last lines above the error, and that of what was rejected. */
 function* lineEnds(scene: Scene): Generator<Candidate> {
-  const ends = scene.before.filter(({ to }) => scene.endsLine(to)).slice(-LINES_BACK);
+  const { before, text } = scene;
+  const endsLine = ({ to }: Extent, index: number): boolean => {
+    const next = before[index + 1];
+    return next ? hasLineBreak(text, to, next.from) : scene.endsLine(to);
+  };
+  const ends = before.filter(endsLine).slice(-LINES_BACK);
   for (const [back, { to }] of ends.reverse().entries())
     yield place(to, back * COSTS.lineBack, true);
   const last = scene.end > scene.at && scene.tokensBefore(scene.end).at(-1);

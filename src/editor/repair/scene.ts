@@ -7,6 +7,7 @@ import type { Call } from "./calls.js";
 import { textOf, type Change } from "./fixes.js";
 import { hasLineBreak, indentAt, lineBreakAt, lineEnd, lineStart } from "./lines.js";
 import { outlookOf, type Offer, type Outlook } from "./offers.js";
+import type { Precedents } from "./precedents.js";
 import { spaced } from "./spacing.js";
 import type { Token, Workbench } from "./workbench.js";
 
@@ -66,6 +67,8 @@ export class Scene {
   readonly after: readonly Extent[];
   /** The token at a document's last edit, if that is not past the error. */
   readonly typed: Extent | undefined;
+  /** Those of the errors before it that look the same. */
+  readonly precedents: Precedents;
   /** Whether the error comes from a check that waits in a trial, and so must be run as well. */
   private readonly isStrict: boolean;
   private readonly isLexical: boolean;
@@ -73,12 +76,14 @@ export class Scene {
   private readonly indents = new Map<number, number>();
   private readonly outlooks = new Map<string, Outlook>();
 
-  constructor(bench: Workbench, { span, expected }: Diagnostic, manner: Manner, isStrict: boolean) {
+  constructor(bench: Workbench, error: Diagnostic, manner: Manner, isStrict: boolean) {
+    const { span, expected } = error;
     const at = (this.at = span.start.offset);
     this.text = bench.text;
     this.bench = bench;
     this.end = expected.length ? at : span.end.offset;
     this.manner = manner;
+    this.precedents = bench.precedentsOf(error);
     this.isStrict = isStrict;
     this.isLexical = expected[0] === "token";
     this.after = this.tokensFrom(at, TOKENS_AHEAD);

@@ -1,47 +1,40 @@
 // Finds the mend for one error, cheapest first. A seed is a place, a deletion or a respelling, and each
 // step supplies one more token that the grammar would read after it.
 import { lastWhere } from "../../core/bisect.js";
-import { RUN } from "./budget.js";
 import { COSTS } from "./costs.js";
-import { deletions } from "./deletions.js";
 import { textOf } from "./fixes.js";
-import { indentationSeeds } from "./indentation.js";
-import { lineEnd } from "./lines.js";
+import { lineEnd, startsLine } from "./lines.js";
 import type { Offer } from "./offers.js";
-import { lastEdit, places } from "./places.js";
-import { quoteSeeds } from "./quotes.js";
-import { respellings } from "./respellings.js";
+import { goesOn, routeTo, type Precedents, type Route } from "./precedents.js";
 import type { Candidate, Scene } from "./scene.js";
 import { stepsAfter } from "./steps.js";
-import { endings, stretches } from "./stretch.js";
 
 /** How many tokens the parse must get past, to show that a long deletion is right and not just lucky. */
-const PROOF = 8;
+export const PROOF = 8;
 /** After a mend that gets this far, the next error is another matter. */
 const CLEAR = 400;
-/** The most work for the seeds near an error, and for those of one stretch. */
-const NEAR_WORK = 2000 * RUN;
-const STRETCH_WORK = 30 * RUN;
-/** The share of the budget that may go into bettering a mend that has shown itself right. */
-const BETTERING = 1 / 25;
 
 /** Gives candidates, none of which costs less than this. It is asked only if such a one could win. */
-type Seeds = readonly [least: number, of: (scene: Scene) => Iterable<Candidate>];
+export type Seeds = readonly [least: number, of: (scene: Scene) => Iterable<Candidate>];
 
-function nearSeeds(): Seeds[] {
-  return [
-    [COSTS.lastEdit, lastEdit],
-    [COSTS.lastEdit + COSTS.quote, quoteSeeds],
-    [0, places],
-    [COSTS.lineBack, indentationSeeds],
-    [COSTS.doubled, deletions],
-    [COSTS.indentation, respellings],
-  ];
+/** How hard a search tries. */
+export interface Effort {
+  /** How many tokens a mend must pass. */
+  readonly proof: number;
+  /** The most work in all, */
+  readonly work: number;
+  /** if it has a mend by then, */
+  readonly ifFound?: number;
+  /** and if that has shown itself right. */
+  readonly ifProved?: number;
+  /** Whether it goes on once the budget is spent, since the text that it deletes will pay. */
+  readonly mayOwe?: boolean;
 }
 
 export interface Found {
   readonly candidate: Candidate;
   readonly reach: number;
+  readonly route: Route;
 }
 
 /** Work that waits its turn: nothing that comes of it can cost less than `cost`. */
@@ -50,31 +43,35 @@ interface Task {
   run(): void;
 }
 
-class Search {
+export class Search {
   best: Found | undefined;
   /** No candidate that costs this much can be better. */
   bound = Infinity;
   private readonly scene: Scene;
+  private readonly precedents: Precedents | undefined;
   /** The cheapest is last. */
   private tasks: Task[] = [];
   private readonly seen = new Set<string>();
   private proof = 1;
   private isProved = false;
 
-  constructor(scene: Scene) {
+  /** With `precedents`, it keeps to their routes. */
+  constructor(scene: Scene, precedents?: Precedents) {
     this.scene = scene;
+    this.precedents = precedents;
   }
 
-  /** A mend must pass `proof` tokens. */
-  run(seeds: readonly Seeds[], work: number, proof: number): void {
+  run(seeds: readonly Seeds[], effort: Effort): void {
+    const { proof, work, ifFound = work, ifProved = work, mayOwe } = effort;
     const { budget } = this.scene.bench;
-    const floor = budget.balance - work;
-    const bettering = proof > 1 ? floor : Math.max(floor, budget.balance * (1 - BETTERING));
+    const before = budget.work;
     this.proof = proof;
     this.tasks = [];
-    for (const [least, of] of seeds) this.add(least, () => this.tryAll(of(this.scene)));
+    for (const [kind, [least, of]] of seeds.entries())
+      if (this.mayGoOn(`${kind}`)) this.add(least, () => this.tryAll(of(this.scene), `${kind}`));
     for (let task; (task = this.tasks.pop()) && task.cost < this.bound;) {
-      if (budget.balance < (this.isProved ? bettering : floor)) return;
+      const limit = this.isProved ? ifProved : this.best ? ifFound : work;
+      if (budget.work - before > Math.min(limit, work) || (!mayOwe && budget.balance <= 0)) return;
       task.run();
     }
   }
@@ -85,24 +82,34 @@ class Search {
       tasks.splice(lastWhere(tasks.length, (i) => tasks[i]!.cost > cost) + 1, 0, { cost, run });
   }
 
-  private tryAll(candidates: Iterable<Candidate>): void {
-    for (const candidate of candidates) this.add(candidate.cost, () => this.try(candidate));
+  private mayGoOn(route: Route): boolean {
+    return !this.precedents || goesOn(this.precedents, route);
   }
 
-  private try(candidate: Candidate): void {
+  private tryAll(candidates: Iterable<Candidate>, from: Route): void {
+    for (const candidate of candidates) {
+      const { pieces, cost } = candidate;
+      const route = routeTo(routeTo(from, pieces.at(-1)?.name ?? ""), cost.toFixed(2));
+      if (this.mayGoOn(route) || this.precedents?.has(route))
+        this.add(cost, () => this.try(candidate, route));
+    }
+  }
+
+  private try(candidate: Candidate, route: Route): void {
     const { scene } = this;
     const { from, to, pieces, cost, endsLine } = candidate;
     if (!this.isNew(`${from} ${to} with ${textOf(pieces)}`)) return;
     const isChange = from < to || pieces.length > 0;
     const { reach, isRead } = isChange ? scene.judge(candidate) : { reach: scene.at, isRead: true };
-    if (!isRead) return this.tryAll(scene.withKnownNames(candidate));
-    if (isChange) this.weigh(candidate, reach);
-    if (candidate.isFinal) return;
+    if (!isRead) return this.tryAll(scene.withKnownNames(candidate), route);
+    if (isChange) this.weigh(candidate, reach, route);
+    if (candidate.isFinal || !this.mayGoOn(route)) return;
     this.add(cost + (endsLine && isChange ? 0 : COSTS.token), () => {
       const outlook = scene.outlookAfter(candidate);
       // Or a cheaper candidate has led to the same place, or the last piece was lost in a comment.
-      if (this.isNew(`${from} ${to} at ${outlook.key}`))
-        this.tryAll(stepsAfter(scene, candidate, outlook, reach));
+      if (!this.isNew(`${from} ${to} at ${outlook.key}`)) return;
+      const isWanted = ({ name }: Offer): boolean => this.mayGoOn(routeTo(route, name));
+      this.tryAll(stepsAfter(scene, candidate, outlook, reach, isWanted), route);
     });
   }
 
@@ -110,7 +117,7 @@ class Search {
     return this.seen.size < this.seen.add(key).size;
   }
 
-  private weigh(tried: Candidate, reach: number): void {
+  private weigh(tried: Candidate, reach: number, route: Route): void {
     const { scene, best } = this;
     if (!(tried.isProgress && reach >= scene.at) && !scene.passes(tried, reach, this.proof)) return;
     const dangles =
@@ -120,9 +127,9 @@ class Search {
     // Of two mends, the one that gets less far leaves one more error.
     if (best && cost + Math.sign(best.reach - reach || 0) * COSTS.error >= best.candidate.cost)
       return;
-    if (best && tried.from < tried.to && this.reachByRepeating(best) >= reach) return;
+    if (best && tried.from < tried.to && this.reachByRepeating(best, tried) >= reach) return;
     if ((tried.guesses || tried.forks) && tried.pieces.length && scene.hides(tried)) return;
-    this.best = { candidate: { ...tried, cost }, reach };
+    this.best = { candidate: { ...tried, cost }, reach, route };
     this.isProved =
       reach === Infinity || (scene.passes(tried, reach, PROOF) && !this.isAtCloser(reach));
     this.bound = cost + (this.isProved && reach >= scene.at + CLEAR ? 0 : COSTS.error);
@@ -138,11 +145,18 @@ class Search {
     ).length;
   }
 
-  /** How far the parse gets if what a mend supplies is also missing at the next error, as in `[1 2 3]`. */
-  private reachByRepeating({ candidate: { from, to, pieces }, reach }: Found): number {
+  /**
+   * How far the parse gets if what a mend supplies is also missing at the next error, as in `[1 2 3]`.
+   * That may lie on a later line only if its rival would delete a whole line, which is no slip.
+   */
+  private reachByRepeating(
+    { candidate: { from, to, pieces }, reach }: Found,
+    rival: Candidate,
+  ): number {
     const { scene } = this;
-    if (from < to || reach > lineEnd(scene.text, to) || pieces.some(({ isHole }) => isHole))
-      return -1;
+    const losesLine = rival.endsLine && startsLine(scene.text, rival.from);
+    const isNear = reach <= (losesLine ? scene.tokenAfter(rival.to) : lineEnd(scene.text, to));
+    if (from < to || !isNear || pieces.some(({ isHole }) => isHole)) return -1;
     const between = { text: scene.textOf({ from, to: reach }), name: "" };
     return scene.judge({ from, to: reach, pieces: [...pieces, between, ...pieces] }).reach;
   }
@@ -153,23 +167,4 @@ class Search {
     const [next] = scene.tokensFrom(reach, 1);
     return !next || scene.bench.lexicon.closers.has(scene.textOf(next));
   }
-}
-
-export function findMend(scene: Scene): Found | undefined {
-  const { budget } = scene.bench;
-  const search = new Search(scene);
-  if (budget.balance > 0) search.run(nearSeeds(), Math.min(NEAR_WORK, budget.balance), 1);
-  // Input that has used up the budget pays for it with the text that is deleted.
-  for (const seeds of search.bound <= COSTS.deletion
-    ? []
-    : stretches(scene, scene.at + (search.best ? 0 : budget.debt))) {
-    if (seeds.length && seeds.every(({ cost }) => cost >= search.bound)) break;
-    if (budget.isOverdrawn(scene.text.length - scene.at)) break;
-    search.run([[0, () => seeds]], STRETCH_WORK, PROOF);
-  }
-  for (const seeds of search.best ? [] : endings(scene)) {
-    if (search.best || budget.isOverdrawn(2 * scene.text.length)) break;
-    search.run([[0, () => seeds]], NEAR_WORK, PROOF);
-  }
-  return search.best;
 }

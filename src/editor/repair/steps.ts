@@ -37,12 +37,13 @@ function guessCost({ opens, isOperator, isHole, text }: Offer): number {
   return opens || isHole || startsWord(text) ? COSTS.optionalStart : COSTS.optionalSymbol;
 }
 
-/** `reach` is how far the parse got after the candidate. */
+/** `reach` is how far the parse got after the candidate. To cost a step may take trials, so one may be left out. */
 export function stepsAfter(
   scene: Scene,
   candidate: Candidate,
   outlook: Outlook,
   reach: number,
+  isWanted: (offer: Offer) => boolean = () => true,
 ): Candidate[] {
   const { from, to, pieces, endsLine, guesses = 0, forks = 0 } = candidate;
   const allowsHole = scene.allowsHole(candidate);
@@ -70,7 +71,7 @@ export function stepsAfter(
   const tokenCost = isNext && isOnTrack ? COSTS.nextToken : COSTS.token;
   const mayOpen = hangs && !pieces.some(({ closes }) => closes);
 
-  return offers.flatMap((offer) => {
+  return offers.filter(isWanted).flatMap((offer) => {
     const { closes, opens } = offer;
     const isFork = offer.isRequired && !demanded;
     const isGuess = !closes && !isFork && offer !== demanded;

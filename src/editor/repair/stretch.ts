@@ -40,7 +40,8 @@ function stretch(scene: Scene, from: number, to: number): Candidate {
 /** For each end from `least` on, nearest first, the deletions up to it. */
 export function* stretches(scene: Scene, least: number): Generator<Candidate[]> {
   const { at, text, before } = scene;
-  const first = before.find(({ from }) => from >= lineStart(text, at));
+  const line = lineStart(text, at);
+  const first = before.find(({ from }) => from >= line);
   const starts = new Set([
     at,
     ...before.slice(-2).map(({ from }) => from),

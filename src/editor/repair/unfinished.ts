@@ -60,13 +60,9 @@ function* itemsAround(bench: Workbench, at: number): Generator<Extent> {
   }
 }
 
-function mendsIn({ from, to }: Extent, { entries }: Fixes): Entry[] {
-  return entries.filter(({ start, end }) => start <= to && from <= end);
-}
-
 /** An item, cut at a space between each two mends in it, so that each of their errors has a share to delete. */
 function sharesOf(item: Extent, fixes: Fixes, text: Rope): Extent[] {
-  const inside = mendsIn(item, fixes);
+  const inside = fixes.touching(item);
   const shares = [item];
   for (const [index, { start }] of inside.entries()) {
     const from = inside[index - 1]?.end ?? start;
@@ -107,7 +103,7 @@ function withoutItem(bench: Workbench, fixes: Fixes, entry: Entry): Mended | und
         (stopOf(parsed.state)?.start ?? 0) > item.from + insert.length;
       if (!parsed || (parsed.state.end < 0 && !isMissed)) continue;
       for (const cut of [...cuts].reverse())
-        fixes.add(mendsIn(cut, fixes)[0]!.error, { ...cut, pieces: [] });
+        fixes.add(fixes.touching(cut)[0]!.error, { ...cut, pieces: [] });
       return { parsed: bench.adopt(parsed), fixes };
     }
   }
@@ -153,6 +149,7 @@ export function withoutHoles(filled: Mended, real: Text, locate: Locator): Mende
     let entry;
     fixed && fixed.parsed.state.end >= 0 && (entry = fixed.fixes.entries.find(hasHole));
   ) {
+    bench.budget.readTo(entry.from);
     // Where no item can go, literals alone must mend the error.
     fixed = withoutItem(bench, fixed.fixes, entry) ?? withoutMend(bench, fixed, entry, real);
     if (fixed && fixed.parsed.state.end < 0) fixed = byLiterals(fixed);

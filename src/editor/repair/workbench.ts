@@ -1,7 +1,7 @@
 import { listenTo } from "../../analysis/observer.js";
 import { recoveryOf } from "../../combinators/recover/state.js";
 import type { Extent } from "../../core/extent.js";
-import type { TextEdit } from "../../core/results.js";
+import type { Diagnostic, TextEdit } from "../../core/results.js";
 import type { State } from "../../core/state.js";
 import { runTogether } from "../../core/words.js";
 import type { Focus } from "../../editing/focus.js";
@@ -13,6 +13,7 @@ import { Budget, maxTrialWork } from "./budget.js";
 import { CallListener, callsCopyOf, type Call } from "./calls.js";
 import { lexiconOf, type Lexicon } from "./lexicon.js";
 import { trimmed } from "./lines.js";
+import { lookOf, type Precedents } from "./precedents.js";
 import { unlessThrown } from "../../editing/unless-thrown.js";
 
 /** Where the parse of a text fails. */
@@ -48,22 +49,30 @@ export function stopOf(state: State): Stop | undefined {
 
 /** A text that is being mended, on which edits can be tried without being made. */
 export class Workbench {
-  readonly budget = new Budget();
+  readonly budget: Budget;
   readonly lexicon: Lexicon;
   /** Where the parse starts. No edit may lie before it. */
   readonly start: number;
   snapshot: Snapshot;
+  private readonly precedents = new Map<string, Precedents>();
   private readonly surveys: (Extent & { readonly text: Rope; readonly tokens: Token[] })[] = [];
 
   constructor(snapshot: Snapshot) {
     const { parser, start = snapshot.text.start } = snapshot.setup;
     this.snapshot = snapshot;
+    this.budget = new Budget(snapshot.text.length);
     this.lexicon = lexiconOf(parser);
     this.start = start;
   }
 
   get text(): Rope {
     return this.snapshot.text;
+  }
+
+  precedentsOf(error: Diagnostic): Precedents {
+    const look = lookOf(error, this.text);
+    if (!this.precedents.has(look)) this.precedents.set(look, new Map());
+    return this.precedents.get(look)!;
   }
 
   /** The parse after an edit, in which long checks around that wait. */
@@ -192,7 +201,8 @@ export class Workbench {
   }
 
   private charge(state: State | undefined): void {
-    const runs = 1 + ((state && recoveryOf(state)?.reached) ?? 0);
-    this.budget.spend(runs, state ? ropeInputOf(state).work : 0);
+    if (!state) return this.budget.spend(1, 0);
+    const { work, pass } = ropeInputOf(state);
+    this.budget.spend(1 + (recoveryOf(state)?.reached ?? 0), work, pass.opaqueCalls);
   }
 }

@@ -154,26 +154,48 @@ describe("a hole", () => {
 });
 
 describe("the budget", () => {
-  test("is earned by text that is read, less by text that is deleted, and only up to a limit", () => {
-    const budget = new Budget();
+  test("is smaller for a short text", () => {
+    const runs = [0, 10_000, 1e6].map((length) => new Budget(length).balance / RUN);
+    expect(runs).toEqual([10_000, 15_000, 30_000]);
+  });
+
+  test("is earned once by text that is read, less by text that is deleted, and only up to a limit", () => {
+    const budget = new Budget(0);
     const full = budget.balance;
     budget.spend(3, 1000);
-    expect(full - budget.balance).toBe(3 * (RUN + 1000));
-    budget.earn(10, 100);
-    expect(full - budget.balance).toBe(3 * (RUN + 1000) - 1400);
-    budget.earn(1e6, 0);
+    expect([full - budget.balance, budget.work]).toEqual([3600, 3600]);
+    budget.readTo(10);
+    budget.deleteTo(110, 100);
+    budget.readTo(50);
+    budget.readTo(111);
+    expect(full - budget.balance).toBe(3600 - 11 * 16 - 100 * 4);
+    budget.readTo(1e6);
     expect([budget.balance, budget.debt]).toEqual([full, 0]);
   });
 
-  test("is overdrawn when even deletion cannot bring it within its limit", () => {
-    const budget = new Budget();
-    const full = budget.balance;
-    budget.spend(1, 2 * full + 400 - RUN);
-    expect([budget.debt, budget.isOverdrawn(99), budget.isOverdrawn(100)]).toEqual([
-      full / 4 + 100,
-      true,
-      false,
-    ]);
+  test.each([
+    [1, 4],
+    [6, 19],
+    [1000, 19],
+  ])("pays for a run with %d opaque calls as for %d, but counts one", (calls, runs) => {
+    const budget = new Budget(0);
+    budget.spend(1, 0, calls);
+    expect([10_000 - budget.balance / RUN, budget.work]).toEqual([runs, RUN]);
+  });
+
+  test("is ample until three tenths have gone", () => {
+    const budget = new Budget(0);
+    budget.spend(2999, 0);
+    expect(budget.isAmple).toBe(true);
+    budget.spend(2, 0);
+    expect(budget.isAmple).toBe(false);
+  });
+
+  test("is overdrawn when even deletion would leave more than the credit unpaid", () => {
+    const budget = new Budget(0);
+    budget.balance = -1400;
+    const overdrawn = [99, 100].map((length) => budget.isOverdrawn(length, 1000));
+    expect([budget.debt, ...overdrawn]).toEqual([350, true, false]);
   });
 
   test("allows a trial work in proportion to the text", () => {

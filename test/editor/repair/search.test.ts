@@ -1,7 +1,7 @@
 // The mend that the search takes for one error, and how few trials that needs.
 import * as P from "pipeparse";
 import * as C from "pipeparse/combinators";
-import { findMend } from "../../../src/editor/repair/search.js";
+import { findMend } from "../../../src/editor/repair/find-mend.js";
 import { changed, name, sceneOf, token } from "./support.js";
 
 const TAIL = "\nz = 1;".repeat(80);
@@ -21,6 +21,7 @@ test.each([
   ["a = [1 2];", ["a = [1 «,»2]; 2", 4]],
   ["a = [1 2];…", ["a = [1 «,»2];… 2", 4]],
   ["a = [1 2 3];", ["a = [1 «,»2 3]; 2", 75]],
+  ["a = [\n  1\n  2\n  3\n];", ["a = [\n  1\n  «,»2\n  3\n]; 2.3", 150]],
   ["a = [1 2] ? b", ["a = [1 «,»2] ? b 2", 72]],
   ["a = [1 2, 3, 4, 5, 6, 7 ?", ["a = [1 «,»2, 3, 4, 5, 6, 7 ? 2", 72]],
   ["a =\nb = 2;", ["a =«zq;»\nb = 2; 2", 5]],

@@ -110,3 +110,14 @@ describe("a survey of tokens", () => {
     expect(counts).toEqual([43, 342]);
   });
 });
+
+test.each([
+  ["a `custom`", P.custom((_, offset) => ({ value: 0, end: offset })), 1],
+  ["a `chain` of an object", P.seq("").pipe(C.chain(() => P.succeed(0))), 1],
+  ["a `chain` of a plain value, whose parser is kept", P.succeed(0).pipe(C.chain(P.succeed)), 0],
+])("a trial pays a guess for %s", (_, part, calls) => {
+  const bench = benchOf("b", P.seq(part, "a"));
+  const before = bench.budget.work;
+  const cost = costOf(bench, () => bench.tryEdit(inserting(0, "a")));
+  expect(cost - (bench.budget.work - before)).toBe(calls * 3 * RUN);
+});
