@@ -3,6 +3,7 @@ import { openDocument, repair } from "pipeparse/editor";
 import { csv } from "../../examples/csv.js";
 import { json } from "../../examples/json.js";
 import { lua } from "../../examples/lua/index.js";
+import { math } from "../../examples/math.js";
 import { Snapshot } from "../../src/editing/snapshot.js";
 import { withFixes } from "../support/fixes.js";
 
@@ -52,6 +53,8 @@ test("each of many holes stays in its item", () => {
 
 test.each([
   ["Lua", lua, `function f()\n  re${"} }".repeat(1000)}\nend\n`, 6000],
+  ["brackets too deep to close", lua, `x = ${"(".repeat(140)}\ny = 1\nz = 2\n`, 3500],
+  ["the same, where no text would be wrong too", math, `1 + ${"(3 ".repeat(300)}`, 5000],
   ["a grammar with a dear `custom`", csv, `a,b\n${"c\n".repeat(700)}`, 1200],
 ])("a short text that is beyond help ends soon, and with fixes: %s", (_, grammar, text, most) => {
   const trials = jest.spyOn(Snapshot.prototype, "trial");

@@ -54,6 +54,28 @@ function setPrecedent(scene: Scene, { candidate, reach, route }: Found): void {
   scene.precedents.set(route, proof);
 }
 
+/** Input that has used up the budget pays for it with the text that is deleted. */
+function searchStretches(scene: Scene, search: Search): void {
+  const { budget } = scene.bench;
+  for (const seeds of stretches(scene, scene.at + (search.best ? 0 : budget.debt))) {
+    if (seeds.length && seeds.every(({ cost }) => cost >= search.bound)) return;
+    if (budget.isOverdrawn(scene.text.length - scene.at, STRETCH_CREDIT)) return;
+    search.run([[0, () => seeds]], { proof: PROOF, work: STRETCH_WORK, mayOwe: true });
+  }
+}
+
+/** An ending with more to close than its work allows is followed by others like it, so each may have half of what is left. */
+function searchEndings(scene: Scene, search: Search): void {
+  const { budget } = scene.bench;
+  const limit = budget.work + 2 * NEAR_WORK;
+  for (const seeds of endings(scene)) {
+    if (budget.isOverdrawn(2 * scene.text.length, ENDING_CREDIT)) return;
+    const work = Math.max((limit - budget.work) / 2, STRETCH_WORK);
+    search.run([[0, () => seeds]], { proof: PROOF, work, mayOwe: true });
+    if (search.best) return;
+  }
+}
+
 export function findMend(scene: Scene): Found | undefined {
   const { budget } = scene.bench;
   const likeOthers = !budget.isAmple && byPrecedent(scene);
@@ -62,18 +84,8 @@ export function findMend(scene: Scene): Found | undefined {
   const search = new Search(scene);
   search.run(nearSeeds(), nearEffort(budget));
   const near = search.best;
-  // Input that has used up the budget pays for it with the text that is deleted.
-  for (const seeds of search.bound <= COSTS.deletion
-    ? []
-    : stretches(scene, scene.at + (search.best ? 0 : budget.debt))) {
-    if (seeds.length && seeds.every(({ cost }) => cost >= search.bound)) break;
-    if (budget.isOverdrawn(scene.text.length - scene.at, STRETCH_CREDIT)) break;
-    search.run([[0, () => seeds]], { proof: PROOF, work: STRETCH_WORK, mayOwe: true });
-  }
-  for (const seeds of search.best ? [] : endings(scene)) {
-    if (search.best || budget.isOverdrawn(2 * scene.text.length, ENDING_CREDIT)) break;
-    search.run([[0, () => seeds]], { proof: PROOF, work: NEAR_WORK, mayOwe: true });
-  }
+  if (search.bound > COSTS.deletion) searchStretches(scene, search);
+  if (!search.best) searchEndings(scene, search);
   if (near && near === search.best) setPrecedent(scene, near);
   return search.best;
 }

@@ -6,6 +6,8 @@ import type { Candidate, Scene } from "./scene.js";
 /** Up to this distance each line is tried as the end of a stretch; after it, ever fewer. */
 const NEAR = 1000;
 const GROWTH = 1.25;
+/** How far before the error an ending starts, once those at the last few tokens have failed. */
+const FIRST_BACK = 32;
 
 /** Where a stretch may end, in order, from `least` on. */
 function* endsOf(scene: Scene, least: number): Generator<number> {
@@ -56,6 +58,13 @@ export function* stretches(scene: Scene, least: number): Generator<Candidate[]> 
   }
 }
 
+/** Ever longer steps back from `at`, but none of more than half the way, since least is open near the `start`. */
+function* offsetsBack(at: number, start: number): Generator<number> {
+  if (at - start <= FIRST_BACK) return;
+  for (let back = FIRST_BACK, offset = at; offset - start > 2; back *= 2)
+    yield (offset = Math.max(at - back, start + ((offset - start) >> 1)));
+}
+
 /** The deletions of all the rest: from the error, or from ever further before it. */
 export function* endings(scene: Scene): Generator<Candidate[]> {
   const { at, text, bench } = scene;
@@ -68,9 +77,9 @@ export function* endings(scene: Scene): Generator<Candidate[]> {
       .reverse(),
   ];
   for (const from of near) yield [stretch(scene, Math.min(from, to), to)];
-  for (let back = 32; back < at - bench.start; back *= 2)
+  for (const offset of offsetsBack(at, bench.start))
     yield scene
-      .tokensBefore(at - back, 3)
+      .tokensBefore(offset, 3)
       .slice(-3)
       .map(({ from }) => stretch(scene, from, to));
   yield [stretch(scene, bench.start, text.length)];

@@ -393,8 +393,9 @@ describe("in a long text", () => {
     ]);
   });
 
-  test("all the rest goes from twice as far back each time, and last from the start", () => {
+  test("all the rest goes from twice as far back each time, then from half as far in, and last from the start", () => {
     const starts = [...endings(sceneOf("a = 1;\n".repeat(40) + "?"))].map(([{ from }]) => from);
-    expect(starts).toEqual([280, 278, 277, 275, 273, 271, 270, 268, 266, 243, 212, 147, 19, 0]);
+    expect(starts.slice(0, 9)).toEqual([280, 278, 277, 275, 273, 271, 270, 268, 266]);
+    expect(starts.slice(9)).toEqual([243, 212, 147, 72, 33, 14, 4, 0, 0, 0]);
   });
 });
