@@ -46,6 +46,7 @@ export default {
       // Slow throughout.
       "test/inspect/properties",
       "test/behaviour/stream/cuts",
+      "test/editor/dense",
     ],
     compiled: ["test/behaviour/"],
     // For each folder, the tests of its internals, which are tried before the others. Only they can
