@@ -42,12 +42,12 @@ export class Budget {
 
   /** Earns for the text up to an offset, once. */
   readTo(offset: number): void {
-    this.pass(offset, PER_UNIT_READ * Math.max(0, offset - this.passed));
+    this.earn(offset, PER_UNIT_READ * Math.max(0, offset - this.passed));
   }
 
   /** Earns less for the text that a mend deletes, and goes on after that. */
   deleteTo(offset: number, deleted: number): void {
-    this.pass(offset, PER_UNIT_DELETED * deleted);
+    this.earn(offset, PER_UNIT_DELETED * deleted);
   }
 
   get isAmple(): boolean {
@@ -64,7 +64,7 @@ export class Budget {
     return this.balance + PER_UNIT_DELETED * length < -credit;
   }
 
-  private pass(offset: number, earned: number): void {
+  private earn(offset: number, earned: number): void {
     this.passed = Math.max(this.passed, offset);
     this.balance = Math.min(this.full, this.balance + earned);
   }

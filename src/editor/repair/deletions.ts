@@ -1,7 +1,7 @@
 // The seeds that take out some text near an error.
 import type { Extent } from "../../core/extent.js";
 import { COSTS } from "./costs.js";
-import { hasLineBreak, lineEnd, lineStart, startsLine, trimmed } from "./lines.js";
+import { hasLineBreak, lineEnd, startsLine, trimmed } from "./lines.js";
 import { nearTokens } from "./places.js";
 import type { Candidate, Scene } from "./scene.js";
 
@@ -52,8 +52,7 @@ function restOfLine(scene: Scene): Candidate[] {
   const { text, at, bench } = scene;
   const isProse = (run: string): boolean =>
     run.split(" ").filter((word) => !bench.lexicon.isLiteral(word)).length >= PROSE_WORDS;
-  const line = lineStart(text, at);
-  const earlier = scene.before.filter(({ from }) => from >= line);
+  const earlier = scene.beforeInLine;
   const starts = [at, earlier.at(-1)?.from, earlier[0]?.from];
   return starts.flatMap((start) => {
     const rest = start !== undefined && trimmed(text, start, lineEnd(text, at));

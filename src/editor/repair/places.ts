@@ -11,6 +11,7 @@ export function place(at: number, cost: number, endsLine: boolean): Candidate {
 /** The ends of the last lines above the error, and that of what was rejected. */
 function* lineEnds(scene: Scene): Generator<Candidate> {
   const { before, text } = scene;
+  // The scene would look for the next token anew, which on a long line is quadratic.
   const endsLine = ({ to }: Extent, index: number): boolean => {
     const next = before[index + 1];
     return next ? hasLineBreak(text, to, next.from) : scene.endsLine(to);

@@ -10,13 +10,13 @@ export type Route = string;
 export type Precedents = Map<Route, number>;
 
 export function routeTo(from: Route, turn: string): Route {
-  return `${from}
-${turn}`;
+  return `${from}\n${turn}`;
 }
 
 /** Whether a precedent goes further along a route. */
 export function goesOn(precedents: Precedents, route: Route): boolean {
-  return [...precedents.keys()].some((known) => known.startsWith(`${route}\n`));
+  const start = routeTo(route, "");
+  return [...precedents.keys()].some((known) => known.startsWith(start));
 }
 
 /** It is the same for errors that expect the same, and meet a word, a number or the same symbol. */

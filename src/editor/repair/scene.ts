@@ -103,6 +103,12 @@ export class Scene {
     return (this.knownBefore = tokens.filter(({ to }) => to <= at));
   }
 
+  /** Those of them that are on its own line. */
+  get beforeInLine(): Token[] {
+    const line = lineStart(this.text, this.at);
+    return this.before.filter(({ from }) => from >= line);
+  }
+
   textOf({ from, to }: Extent): string {
     return this.text.slice(from, to);
   }

@@ -1,5 +1,5 @@
 // The last resort: seeds that delete ever more text.
-import { lineEnd, lineStart, startsLine } from "./lines.js";
+import { lineEnd, startsLine } from "./lines.js";
 import { deletion } from "./deletions.js";
 import type { Candidate, Scene } from "./scene.js";
 
@@ -42,8 +42,7 @@ function stretch(scene: Scene, from: number, to: number): Candidate {
 /** For each end from `least` on, nearest first, the deletions up to it. */
 export function* stretches(scene: Scene, least: number): Generator<Candidate[]> {
   const { at, text, before } = scene;
-  const line = lineStart(text, at);
-  const first = before.find(({ from }) => from >= line);
+  const [first] = scene.beforeInLine;
   const starts = new Set([
     at,
     ...before.slice(-2).map(({ from }) => from),
