@@ -10,7 +10,7 @@ const MOST_HELD = 30_000 * RUN;
 /** Above this share of that, there is no need to save. */
 const AMPLE = 0.7;
 /** What a unit of text earns if it is read, and if it is deleted. */
-const PER_UNIT_READ = 100;
+const PER_UNIT_READ = 30;
 const PER_UNIT_DELETED = 4;
 /** A guess at the work of an opaque call (see `Pass`), and how many count. A grammar with more keeps them slight. */
 const OPAQUE_CALL = 3 * RUN;
@@ -18,7 +18,7 @@ const MAX_OPAQUE = 6;
 
 /** The most work for one trial on a text. A grammar may take exponential time on what a mend leaves unclosed. */
 export function maxTrialWork(length: number): number {
-  return 100 * RUN + PER_UNIT_READ * length;
+  return 100 * (RUN + length);
 }
 
 export class Budget {

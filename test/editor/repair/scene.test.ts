@@ -168,7 +168,7 @@ describe("the budget", () => {
     budget.deleteTo(110, 100);
     budget.readTo(50);
     budget.readTo(111);
-    expect(full - budget.balance).toBe(3600 - 11 * 100 - 100 * 4);
+    expect(full - budget.balance).toBe(3600 - 11 * 30 - 100 * 4);
     budget.readTo(1e6);
     expect([budget.balance, budget.debt]).toEqual([full, 0]);
   });
